@@ -1,1 +1,2 @@
 //! Worked solutions, proved right.
+mod algebra;

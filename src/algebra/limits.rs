@@ -1,0 +1,20 @@
+//! The sizes past which an input is refused. `docs/limits.md` states them.
+
+/// The degree of a polynomial that is typed or asked for.
+pub(crate) const DEGREE: usize = 4096;
+/// The degree of a polynomial in a saved trace, which holds products of the givens.
+pub(crate) const TRACE_DEGREE: usize = 1 << 16;
+/// The decimal digits of an integer that is typed or asked for.
+pub(crate) const DIGITS: usize = 20_000;
+/// The rows of a table, or the members of a list.
+pub(crate) const LISTING: usize = 4096;
+/// The depth of brackets.
+pub(crate) const NESTING: usize = 256;
+/// The elements of a field whose logarithms are tabulated.
+pub(crate) const TABULATED_FIELD: u128 = 1 << 16;
+/// The work of reading one exercise, in the units of [`super::budget`].
+pub(crate) const READING_WORK: u64 = 300_000_000;
+/// The work of solving one exercise.
+pub(crate) const SOLVING_WORK: u64 = 700_000_000;
+/// The work of checking one solution. It is larger so that whatever is solved can be checked.
+pub(crate) const CHECKING_WORK: u64 = 4 * SOLVING_WORK;

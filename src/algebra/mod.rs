@@ -1,0 +1,51 @@
+//! Exact arithmetic. Nothing here knows of steps or text.
+
+pub(crate) mod budget;
+mod domain;
+mod field;
+mod galois;
+pub(crate) mod integers;
+#[cfg(test)]
+mod laws;
+pub(crate) mod limits;
+mod matrix;
+mod poly;
+mod poly_ops;
+mod radical;
+mod ring;
+mod scalar;
+mod words;
+
+pub(crate) use domain::Domain;
+pub(crate) use field::Field;
+pub(crate) use matrix::Matrix;
+pub(crate) use poly::Poly;
+pub(crate) use radical::{Radical, Surd};
+pub(crate) use ring::{Letter, Ring};
+pub(crate) use scalar::Scalar;
+
+/// Implements a binary operator for every mix of owned and borrowed operands.
+macro_rules! operator {
+    ($type:ty, $trait:ident, $method:ident, $body:expr) => {
+        impl std::ops::$trait<&$type> for &$type {
+            type Output = $type;
+            fn $method(self, other: &$type) -> $type {
+                $body(self, other)
+            }
+        }
+        $crate::algebra::operator!(@by_reference $type, $trait, $method, $type, $type);
+        $crate::algebra::operator!(@by_reference $type, $trait, $method, $type, &$type);
+        $crate::algebra::operator!(@by_reference $type, $trait, $method, &$type, $type);
+    };
+    (@by_reference $type:ty, $trait:ident, $method:ident, $left:ty, $right:ty) => {
+        impl std::ops::$trait<$right> for $left {
+            type Output = $type;
+            fn $method(self, other: $right) -> $type {
+                use std::borrow::Borrow;
+                let (left, right): (&$type, &$type) = (self.borrow(), other.borrow());
+                std::ops::$trait::$method(left, right)
+            }
+        }
+    };
+}
+use operator;

@@ -1,0 +1,207 @@
+//! The rings of exercises: a domain, its polynomials, or a quotient of those.
+
+use std::cmp::Ordering;
+
+use dashu_base::{Abs, DivRemEuclid};
+use dashu_int::{IBig, UBig};
+
+use super::{Domain, Field, Poly, Scalar, budget, integers};
+
+/// The indeterminate of a polynomial ring.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Letter {
+    Plain(char),
+    /// Alpha, where GF(p^k) is worked as polynomials over Z_p.
+    Root,
+}
+
+impl Letter {
+    pub(crate) const X: Self = Self::Plain('x');
+}
+
+/// K, K\[x\] or K\[x\]/⟨m⟩. Its elements are [`Poly`]s over K.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Ring {
+    pub(crate) domain: Domain,
+    pub(crate) letter: Option<Letter>,
+    /// Not constant, and with a unit for its leading coefficient.
+    pub(crate) modulus: Option<Poly>,
+    /// Whether the author calls Z_p by the name GF(p).
+    pub(crate) called_galois: bool,
+}
+
+impl Ring {
+    pub(crate) fn constants(domain: Domain) -> Self {
+        Self { domain, letter: None, modulus: None, called_galois: false }
+    }
+
+    pub(crate) fn polynomials(domain: Domain, letter: Letter) -> Self {
+        Self { letter: Some(letter), ..Self::constants(domain) }
+    }
+
+    /// The ring with the same letter over another domain, and with no modulus.
+    pub(crate) fn over(&self, domain: Domain) -> Self {
+        Self { letter: self.letter, ..Self::constants(domain) }
+    }
+
+    /// GF(p^k) as Z_p\[alpha\]/⟨m⟩, and any other ring as itself.
+    pub(crate) fn spelt_out(&self) -> Self {
+        match self.as_extension_field() {
+            Some(field) => Self { modulus: Some(field.modulus()), ..Self::polynomials(field.prime_field(), Letter::Root) },
+            None => self.clone(),
+        }
+    }
+
+    /// An element as one of [`spelt_out`](Self::spelt_out).
+    pub(crate) fn spell_out(&self, element: &Poly) -> Poly {
+        self.as_extension_field().map_or_else(|| element.clone(), |field| field.expand(&element.leading()))
+    }
+
+    /// The element that one of [`spelt_out`](Self::spelt_out) stands for.
+    pub(crate) fn gather(&self, spelt: &Poly) -> Poly {
+        self.as_extension_field().map_or_else(|| spelt.clone(), |field| field.at_alpha(spelt).into())
+    }
+
+    fn as_extension_field(&self) -> Option<Field> {
+        (self.letter.is_none() && self.domain.is_extension()).then(|| Field::of(self.domain))?
+    }
+
+    /// The ring that this is a quotient of, with the modulus: Z for Z_n, and K\[x\] for K\[x\]/⟨m⟩.
+    pub(crate) fn cover(&self) -> Option<(Self, Poly)> {
+        match (&self.modulus, self.letter) {
+            (Some(modulus), _) => Some((Self { modulus: None, ..self.clone() }, modulus.clone())),
+            (None, None) => Some((Self::constants(Domain::Integers), Domain::Integers.integer(self.domain.modulus()?).into())),
+            (None, Some(_)) => None,
+        }
+    }
+
+    pub(crate) fn zero(&self) -> Poly {
+        Poly::zero(self.domain)
+    }
+
+    pub(crate) fn one(&self) -> Poly {
+        Poly::one(self.domain)
+    }
+
+    /// Whether the polynomial is an element in its reduced form.
+    pub(crate) fn holds(&self, element: &Poly) -> bool {
+        element.domain() == self.domain && self.dimension().is_none_or(|n| element.len() <= n)
+    }
+
+    /// The number of coefficients of an element, unless this is a ring of all polynomials.
+    pub(crate) fn dimension(&self) -> Option<usize> {
+        if self.letter.is_none() { Some(1) } else { self.modulus.as_ref()?.degree() }
+    }
+
+    pub(crate) fn is_finite(&self) -> bool {
+        self.domain.is_finite() && self.dimension().is_some()
+    }
+
+    /// The number of elements, if it fits.
+    pub(crate) fn size(&self) -> Option<u128> {
+        self.domain.size()?.checked_pow(self.dimension()? as u32)
+    }
+
+    /// Every element of a ring with a [`size`](Self::size), in base-q order.
+    pub(crate) fn elements(&self) -> impl Iterator<Item = Poly> + use<> {
+        let domain = self.domain;
+        (0..self.size().unwrap_or(0)).map(move |index| Poly::numbered(domain, index))
+    }
+
+    pub(crate) fn reduce(&self, poly: &Poly) -> Poly {
+        self.modulus.as_ref().map_or_else(|| poly.clone(), |modulus| poly.modulo(modulus))
+    }
+
+    pub(crate) fn multiply(&self, a: &Poly, b: &Poly) -> Poly {
+        self.reduce(&(a * b))
+    }
+
+    pub(crate) fn pow(&self, base: &Poly, exponent: &UBig) -> Poly {
+        match &self.modulus {
+            Some(modulus) => base.pow_modulo(exponent.clone(), modulus),
+            None => base.pow(exponent.clone()),
+        }
+    }
+
+    pub(crate) fn inverse(&self, element: &Poly) -> Option<Poly> {
+        match &self.modulus {
+            _ if element.is_constant() => element.leading().inverse().map(Poly::from),
+            Some(modulus) if self.domain.is_field() => element.inverse_modulo(modulus),
+            Some(modulus) if self.domain == Domain::Integers => {
+                let over_q = |poly: &Poly| poly.moved_to(Domain::Rationals);
+                over_q(element)?.inverse_modulo(&over_q(modulus)?)?.moved_to(self.domain)
+            }
+            _ => self.inverse_over_composite(element),
+        }
+    }
+
+    /// Over Z_n: an inverse modulo each prime of n, joined, then corrected by Newton's iteration.
+    fn inverse_over_composite(&self, element: &Poly) -> Option<Poly> {
+        let n = u64::try_from(self.domain.modulus()?).unwrap_or_else(|_| budget::exhaust());
+        let mut inverse = self.zero();
+        for (p, exponent) in integers::factorise(n).into_iter().filter(|&(p, _)| p < n) {
+            let (field, cofactor) = (Domain::modular(p), n / p.pow(exponent));
+            let reduced = Self { modulus: self.modulus.as_ref().and_then(|m| m.moved_to(field)), ..self.over(field) };
+            let part = reduced.inverse(&element.moved_to(field)?.scaled(&field.integer(cofactor)))?;
+            inverse = inverse.plus_multiple(&self.domain.integer(cofactor), &part.moved_to(self.domain)?);
+        }
+        // The error is nilpotent, and each round squares it.
+        for _ in 0..=u64::BITS.ilog2() {
+            let error = self.one() - self.multiply(element, &inverse);
+            if error.is_zero() {
+                return Some(inverse);
+            }
+            inverse = &inverse + self.multiply(&inverse, &error);
+        }
+        None
+    }
+
+    pub(crate) fn is_integers(&self) -> bool {
+        self.domain == Domain::Integers && self.letter.is_none()
+    }
+
+    /// Whether Euclid's algorithm works: Z, or the polynomials over a field.
+    pub(crate) fn is_euclidean(&self) -> bool {
+        self.is_integers() || self.domain.is_field() && self.dimension().is_none()
+    }
+
+    /// Division with remainder in Z, where the remainder is not negative, or in K\[x\].
+    pub(crate) fn div_rem(&self, dividend: &Poly, divisor: &Poly) -> Option<(Poly, Poly)> {
+        if !self.is_integers() || divisor.is_zero() {
+            return dividend.div_rem(divisor);
+        }
+        let (a, b) = (dividend.bits() as u64 / 64, divisor.bits() as u64 / 64);
+        budget::spend(100 + 2 * (1 + b) * (1 + a.saturating_sub(b)));
+        let (quotient, remainder) = integer(dividend).div_rem_euclid(integer(divisor));
+        Some((self.domain.integer(quotient).into(), self.domain.integer(remainder).into()))
+    }
+
+    /// Compares by what Euclid's algorithm makes smaller: absolute value in Z, and otherwise degree.
+    pub(crate) fn compare_sizes(&self, a: &Poly, b: &Poly) -> Ordering {
+        if self.is_integers() { integer(a).abs().cmp(&integer(b).abs()) } else { a.len().cmp(&b.len()) }
+    }
+
+    /// Whether this can be the remainder of a division by `divisor`.
+    pub(crate) fn is_remainder(&self, remainder: &Poly, divisor: &Poly) -> bool {
+        let negative = self.is_integers() && integer(remainder) < IBig::ZERO;
+        !negative && self.compare_sizes(remainder, divisor).is_lt()
+    }
+
+    /// In a Euclidean ring, the unit whose removal leaves the element positive or monic.
+    pub(crate) fn unit_part(&self, element: &Poly) -> Scalar {
+        match () {
+            () if element.is_zero() => self.domain.one(),
+            () if self.is_integers() => self.domain.integer(integer(element).signum()),
+            () => element.leading(),
+        }
+    }
+
+    /// In a Euclidean ring, the associate that is positive or monic.
+    pub(crate) fn normalise(&self, element: &Poly) -> Poly {
+        if self.is_integers() { element.scaled(&self.unit_part(element)) } else { element.monic() }
+    }
+}
+
+fn integer(constant: &Poly) -> IBig {
+    constant.coefficient(0).to_integer().expect("an element of Z is an integer")
+}
