@@ -1,0 +1,172 @@
+//! Writes LaTeX that stays inside the page. Its macros are in `templates/formats/tex/preamble.tex`.
+
+mod characters;
+mod figures;
+mod formula;
+mod prose;
+mod table;
+
+use super::ConvertError;
+use super::tree::{Block, Inline};
+
+/// The narrowest line to allow for, in ems: A4 at 11 pt, inside a solution to a part of a question.
+const LINE: f32 = 34.5;
+/// LaTeX refuses lists nested more than six deep, and an exam's questions and parts use two.
+const DEEPEST_LIST: usize = 4;
+
+type Result<T> = std::result::Result<T, ConvertError>;
+
+/// Where a block is being set.
+#[derive(Clone, Copy)]
+struct Place {
+    /// The width of the line, in ems.
+    room: f32,
+    lists: usize,
+}
+
+impl Place {
+    fn indented(self, ems: f32) -> Self {
+        Self {
+            room: self.room - ems,
+            lists: self.lists + 1,
+        }
+    }
+}
+
+pub(super) fn document(content: &[Block]) -> Result<String> {
+    blocks(
+        content,
+        Place {
+            room: LINE,
+            lists: 0,
+        },
+    )
+}
+
+pub(super) fn line(inlines: &[Inline]) -> Result<String> {
+    prose::inlines(inlines, LINE)
+}
+
+pub(super) fn escape(text: &str) -> String {
+    prose::text(text, LINE)
+}
+
+fn blocks(content: &[Block], place: Place) -> Result<String> {
+    let mut out = String::new();
+    for (index, next) in content.iter().enumerate() {
+        // A blank line before a display would add an empty line to the page.
+        out += match (index.checked_sub(1).map(|index| &content[index]), next) {
+            (None, _) => "",
+            (Some(Block::Paragraph(_)), Block::Display(_)) => "\n",
+            _ => "\n\n",
+        };
+        out += &block(next, place)?;
+    }
+    Ok(out)
+}
+
+fn block(block: &Block, place: Place) -> Result<String> {
+    Ok(match block {
+        Block::Paragraph(inlines) => wrap_source(&prose::inlines(inlines, place.room)?),
+        Block::Heading(level, inlines) => {
+            let name = ["section", "subsection", "subsubsection", "paragraph"]
+                [usize::from(*level).min(4) - 1];
+            // Headings are larger and bold, so less fits.
+            format!("\\{name}*{{{}}}", prose::inlines(inlines, 8.0)?)
+        }
+        Block::Display(latex) => wrap_source(&formula::display(latex, place.room)),
+        Block::Code { text, .. } => {
+            let lines = text
+                .lines()
+                .map(|line| format!("\\codeline{{{}}}", prose::code(line, place.room)));
+            environment("codeblock", "", &lines.collect::<Vec<_>>().join("\n"))
+        }
+        Block::Quote(body) if place.lists >= DEEPEST_LIST => blocks(body, place)?,
+        Block::Quote(body) => environment(
+            "quote",
+            "",
+            &guard_bracket(blocks(body, place.indented(5.0))?),
+        ),
+        Block::List { start, items } => list(*start, items, place)?,
+        Block::Table(content) => wrap_source(&table::table(content, place.room)?),
+        Block::Rule => "\\noindent\\hrulefill".to_owned(),
+        Block::Fold { summary, body } => {
+            let summary = prose::inlines(summary, place.room)?;
+            if place.lists >= DEEPEST_LIST {
+                return Ok(format!("\\emph{{{summary}}}\n\n{}", blocks(body, place)?));
+            }
+            environment(
+                "working",
+                &format!("{{{summary}}}"),
+                &blocks(body, place.indented(1.3))?,
+            )
+        }
+        Block::Division(division) => figures::division(division),
+        Block::Register(register) => figures::register(register),
+    })
+}
+
+fn list(start: Option<u64>, items: &[Vec<Block>], place: Place) -> Result<String> {
+    let nests = place.lists < DEEPEST_LIST;
+    let mut lines = Vec::new();
+    for (index, item) in (0..).zip(items) {
+        let body = guard_bracket(blocks(
+            item,
+            if nests { place.indented(2.5) } else { place },
+        )?);
+        let label = start.map_or("\\textbullet".to_owned(), |start| {
+            format!("{}.", start + index)
+        });
+        lines.push(match start {
+            _ if !nests => format!("{label}\\ {body}\\par"),
+            None | Some(1) => format!("\\item {body}"),
+            Some(_) => format!("\\item[{label}] {body}"),
+        });
+    }
+    let name = if start.is_some() {
+        "enumerate"
+    } else {
+        "itemize"
+    };
+    Ok(if nests {
+        environment(name, "", &lines.join("\n"))
+    } else {
+        lines.join("\n")
+    })
+}
+
+fn environment(name: &str, arguments: &str, body: &str) -> String {
+    let end = if body.is_empty() { "" } else { "\n" };
+    format!("\\begin{{{name}}}{arguments}\n{body}{end}\\end{{{name}}}")
+}
+
+/// Stops `\item` or `\\` from taking what follows for an optional argument or a star.
+fn guard_bracket(latex: String) -> String {
+    if latex.starts_with(['[', '*']) {
+        format!("{{}}{latex}")
+    } else {
+        latex
+    }
+}
+
+/// Breaks long source lines at spaces, for people's editors and for TeX's input buffer.
+fn wrap_source(latex: &str) -> String {
+    const COLUMNS: usize = 100;
+    let mut out = String::with_capacity(latex.len());
+    for line in latex.split_inclusive('\n') {
+        let mut column = 0;
+        for (index, word) in line.split(' ').enumerate() {
+            let breaks = column + word.len() >= COLUMNS && column > 8 && !word.trim().is_empty();
+            if index > 0 && breaks && !out.ends_with('\\') {
+                out.truncate(out.trim_end_matches(' ').len() + usize::from(out.ends_with("\\ ")));
+                out.push('\n');
+                column = 0;
+            } else if index > 0 {
+                out.push(' ');
+            }
+            out.push_str(word);
+            column += word.len() + 1;
+        }
+    }
+    out
+}

@@ -1,0 +1,134 @@
+//! Tables that wrap, split and run over pages as they need to.
+
+use super::{Result, environment, guard_bracket, prose};
+use crate::render::convert::columns::{self, Piece};
+use crate::render::convert::maths;
+use crate::render::convert::tree::{Alignment, Inline, Table};
+
+/// Twice `\tabcolsep`, in ems.
+const GAP: f32 = 1.1;
+const NARROWEST: f32 = 7.0;
+/// A table of up to this many lines is kept on one page.
+const SHORT: f32 = 12.0;
+/// A row cannot break across pages, so it must be well short of one.
+const TALLEST_ROW: f32 = 28.0;
+/// `longtable` needs a second run to align more rows than this, unless the widths are given.
+const CHUNK_ROWS: usize = 200;
+
+pub fn table(table: &Table, room: f32) -> Result<String> {
+    let widths: Vec<Vec<f32>> = table
+        .rows
+        .iter()
+        .map(|row| row.iter().map(|cell| width(cell)).collect())
+        .collect();
+    let widest = |column: usize| widths.iter().map(|row| row[column]).fold(1.0, f32::max);
+    let natural: Vec<f32> = (0..table.alignments.len()).map(widest).collect();
+    let mut parts = Vec::new();
+    for piece in columns::fit(&natural, room, GAP, NARROWEST) {
+        let lines = |row: &Vec<f32>| {
+            let cells = piece
+                .columns
+                .iter()
+                .map(|&(column, width)| (row[column] / width).ceil());
+            cells.fold(1.0, f32::max)
+        };
+        if widths.iter().any(|row| lines(row) > TALLEST_ROW) {
+            return records(table, room);
+        }
+        parts.push(tabular(
+            table,
+            &piece,
+            widths.iter().map(lines).sum::<f32>() <= SHORT,
+            room,
+        )?);
+    }
+    Ok(parts.join("\n"))
+}
+
+fn width(cell: &[Inline]) -> f32 {
+    let part = |inline: &Inline| match inline {
+        Inline::Text(text) => maths::text_width(text),
+        Inline::Code(text) => maths::text_width(text).max(0.53 * text.len() as f32),
+        Inline::Maths(latex) => maths::width(&maths::nodes(latex)),
+        Inline::Styled(_, content) | Inline::Link { content, .. } => 1.15 * width(content),
+        // Too wide to keep its natural size, so that its column bounds it.
+        Inline::Image(_) => super::LINE,
+        Inline::Break => 0.0,
+    };
+    cell.iter().map(part).sum()
+}
+
+fn tabular(table: &Table, piece: &Piece, is_short: bool, room: f32) -> Result<String> {
+    let fixed = piece.wraps || table.rows.len() > CHUNK_ROWS;
+    let specification = piece.columns.iter().map(|&(column, width)| {
+        let (letter, setting) = match table.alignments[column] {
+            Alignment::Left => ("l", "raggedright"),
+            Alignment::Centre => ("c", "centering"),
+            Alignment::Right => ("r", "raggedleft"),
+        };
+        if fixed {
+            format!(
+                ">{{\\{setting}\\arraybackslash}}p{{{:.3}\\linewidth}}",
+                width / room
+            )
+        } else {
+            letter.to_owned()
+        }
+    });
+    let specification = format!(
+        "{{{}}}",
+        specification
+            .collect::<Vec<_>>()
+            .join(if fixed { " " } else { "" })
+    );
+    let mut lines = vec!["\\toprule".to_owned()];
+    for (index, row) in table.rows.iter().enumerate() {
+        if index > 0 || table.has_header() {
+            let cell = |&(column, given): &(usize, f32)| {
+                prose::inlines(
+                    &row[column],
+                    if width(&row[column]) <= given {
+                        f32::INFINITY
+                    } else {
+                        given - 1.5
+                    },
+                )
+            };
+            let cells = piece.columns.iter().map(cell).collect::<Result<Vec<_>>>()?;
+            lines.push(format!("{} \\\\", guard_bracket(cells.join(" & "))));
+            lines.extend((index == 0).then(|| "\\midrule".to_owned()));
+        }
+        lines.extend((index == 0 && !is_short).then(|| "\\endhead".to_owned()));
+    }
+    lines.push("\\bottomrule".to_owned());
+    Ok(environment(
+        if is_short { "shorttable" } else { "pagedtable" },
+        &specification,
+        &lines.join("\n"),
+    ))
+}
+
+/// Sets each row as labelled paragraphs, which can break anywhere.
+fn records(table: &Table, room: f32) -> Result<String> {
+    let mut paragraphs = Vec::new();
+    let labels = &table.rows[0];
+    for row in &table.rows[usize::from(table.rows.len() > 1)..] {
+        let mut lines = Vec::new();
+        for (label, cell) in labels.iter().zip(row) {
+            let label = match prose::inlines(label, room)? {
+                label if label.is_empty() || table.rows.len() == 1 => String::new(),
+                label => label + ": ",
+            };
+            lines.push(format!(
+                "\\noindent {label}{}\\par",
+                prose::inlines(cell, room)?
+            ));
+        }
+        paragraphs.push(lines.join("\n"));
+    }
+    Ok(environment(
+        "flushleft",
+        "",
+        &paragraphs.join("\n\\medskip\n"),
+    ))
+}

@@ -1,0 +1,191 @@
+//! Writes Markdown that GitHub shows as it was meant.
+
+mod figures;
+mod github;
+mod template;
+
+use super::tree::{Alignment, Block, Inline, Style, Table};
+use github::MathsWriter;
+pub(super) use template::from_template;
+
+pub(super) fn blocks(blocks: &[Block]) -> String {
+    blocks.iter().map(block).collect::<Vec<_>>().join("\n\n")
+}
+
+fn block(block: &Block) -> String {
+    match block {
+        Block::Paragraph(inlines) => line(inlines),
+        Block::Heading(level, inlines) => {
+            format!(
+                "{} {}",
+                "#".repeat(usize::from(*level)),
+                line(inlines).replace("\\\n", " ")
+            )
+        }
+        Block::Display(latex) => github::display(latex),
+        Block::Code { language, text } => {
+            let fence = backticks_round(text, 3);
+            format!("{fence}{language}\n{text}\n{fence}")
+        }
+        Block::Quote(body) => prefixed(&blocks(body), "> ", "> "),
+        Block::List { start, items } => {
+            let item = |(index, item): (usize, &Vec<Block>)| {
+                let marker = start.map_or("- ".to_owned(), |start| {
+                    format!("{}. ", start + index as u64)
+                });
+                prefixed(&blocks(item), &marker, &" ".repeat(marker.len()))
+            };
+            let gap = if items.iter().all(|item| item.len() <= 1) {
+                "\n"
+            } else {
+                "\n\n"
+            };
+            items
+                .iter()
+                .enumerate()
+                .map(item)
+                .collect::<Vec<_>>()
+                .join(gap)
+        }
+        Block::Table(content) => table(content),
+        Block::Rule => "***".to_owned(),
+        Block::Fold { summary, body } => prefixed(
+            &format!("**{}**\n\n{}", line(summary), blocks(body)),
+            "> ",
+            "> ",
+        ),
+        Block::Division(division) => figures::division(division),
+        Block::Register(register) => figures::register(register),
+    }
+}
+
+/// Puts `first` before the first line and `others` before the rest.
+pub(super) fn prefixed(text: &str, first: &str, others: &str) -> String {
+    let lines = text.split('\n').enumerate().map(|(index, line)| {
+        let prefix = if index == 0 { first } else { others };
+        if line.is_empty() {
+            prefix.trim_end().to_owned()
+        } else {
+            format!("{prefix}{line}")
+        }
+    });
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+fn table(table: &Table) -> String {
+    let cell = |cell: &Vec<Inline>| {
+        let mut out = String::new();
+        write_inlines(cell, true, &mut MathsWriter::default(), &mut out);
+        out
+    };
+    let mut rows: Vec<Vec<String>> = table
+        .rows
+        .iter()
+        .map(|row| row.iter().map(cell).collect())
+        .collect();
+    let rule = table.alignments.iter().map(|alignment| match alignment {
+        Alignment::Left => "---".to_owned(),
+        Alignment::Centre => ":-:".to_owned(),
+        Alignment::Right => "--:".to_owned(),
+    });
+    rows.insert(1, rule.collect());
+    rows.iter()
+        .map(|row| format!("| {} |", row.join(" | ")))
+        .collect::<Vec<_>>()
+        .join("\n")
+}
+
+pub(super) fn line(inlines: &[Inline]) -> String {
+    let mut out = String::new();
+    write_inlines(inlines, false, &mut MathsWriter::default(), &mut out);
+    out
+}
+
+fn write_inlines(inlines: &[Inline], in_table: bool, maths: &mut MathsWriter, out: &mut String) {
+    for inline in inlines {
+        match inline {
+            Inline::Text(text) => write_text(text, out),
+            Inline::Code(code) => {
+                let fence = backticks_round(code, 1);
+                let pad = if code.contains('`') { " " } else { "" };
+                let code = if in_table {
+                    code.replace('|', "\\|")
+                } else {
+                    code.clone()
+                };
+                *out += &format!("{fence}{pad}{code}{pad}{fence}");
+            }
+            Inline::Maths(latex) => maths.inline(latex, out),
+            Inline::Styled(style, content) => {
+                let mark = match style {
+                    Style::Emphasis => "*",
+                    Style::Strong => "**",
+                };
+                out.push_str(mark);
+                write_inlines(content, in_table, maths, out);
+                out.push_str(mark);
+            }
+            Inline::Link { url, content } => {
+                if out.ends_with('!') {
+                    out.insert(out.len() - 1, '\\');
+                }
+                out.push('[');
+                write_inlines(content, in_table, maths, out);
+                // An entity in an address would be decoded again, and could spell a scheme.
+                let url = if url.contains(';') {
+                    url.replace('&', "&amp;")
+                } else {
+                    url.clone()
+                };
+                *out += &format!("]({url})");
+            }
+            Inline::Image(image) => {
+                *out += &format!("![{}]({})", escape(&image.description), image.address)
+            }
+            Inline::Break => out.push_str("\\\n"),
+        }
+    }
+}
+
+/// A run of backticks longer than any in `code`.
+fn backticks_round(code: &str, least: usize) -> String {
+    let longest = code
+        .split(|letter| letter != '`')
+        .map(str::len)
+        .max()
+        .unwrap_or(0);
+    "`".repeat(least.max(longest + 1))
+}
+
+pub(super) fn escape(text: &str) -> String {
+    let mut out = String::new();
+    write_text(text, &mut out);
+    out
+}
+
+fn write_text(text: &str, out: &mut String) {
+    let starts_line = out.is_empty() || out.ends_with('\n');
+    let digits = text.bytes().take_while(u8::is_ascii_digit).count();
+    for (at, letter) in text.char_indices() {
+        let next = text[at + letter.len_utf8()..].chars().next();
+        let special = match letter {
+            '<' => {
+                out.push_str("&lt;");
+                continue;
+            }
+            '\\' | '`' | '*' | '[' | ']' | '$' | '|' | '~' => true,
+            '_' => {
+                !(out.ends_with(char::is_alphanumeric) && next.is_some_and(char::is_alphanumeric))
+            }
+            '&' => next != Some(' '),
+            '#' => (starts_line && at == 0) || next.is_none(),
+            '>' | '-' | '+' | '=' | ':' => starts_line && at == 0,
+            '.' | ')' => starts_line && at == digits && at > 0 && next == Some(' '),
+            _ => false,
+        };
+        if special {
+            out.push('\\');
+        }
+        out.push(letter);
+    }
+}

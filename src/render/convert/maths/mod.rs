@@ -1,0 +1,15 @@
+//! What the writers need to know about LaTeX maths: its structure, its width and where it breaks.
+
+mod breaks;
+mod parse;
+mod rows;
+mod symbols;
+mod vet;
+mod width;
+
+pub(super) use breaks::{Piece, fill, pieces};
+pub(super) use parse::{Environment, Kind, Node, class, nodes, parse, source, trim};
+pub(super) use rows::Rows;
+pub(super) use symbols::{Class, command_for, is_operator_name, symbol};
+pub(super) use vet::vet;
+pub(super) use width::{text_width, width};

@@ -1,0 +1,103 @@
+//! Turns Markdown, from a template or from an author, into a fragment of one of four formats.
+//!
+//! `read` builds a [`tree`], and each format has a writer for it. `docs/markdown.md` describes the
+//! dialect.
+
+mod columns;
+mod division;
+mod image;
+mod latex;
+mod markdown;
+mod maths;
+mod read;
+mod register;
+mod tree;
+
+use std::fmt;
+use std::path::Path;
+
+/// The format to write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Target {
+    Markdown,
+    Latex,
+    Html,
+    Text,
+}
+
+/// Who wrote the Markdown, which decides how far it is trusted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Source {
+    /// May use folds and layout blocks, and any LaTeX in its maths.
+    Template,
+    /// Prose whose maths is vetted.
+    Author,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Options<'a> {
+    pub target: Target,
+    pub source: Source,
+    /// Added to the level of every heading.
+    pub heading_shift: u8,
+    /// The folder that an author's images are relative to.
+    pub base: Option<&'a Path>,
+    /// The terminal's width, for [`Target::Text`].
+    pub columns: usize,
+}
+
+/// Why some Markdown cannot be converted, and how to mend it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct ConvertError {
+    /// A byte offset into the Markdown, on a character boundary.
+    pub offset: usize,
+    pub message: String,
+}
+
+impl ConvertError {
+    fn new(offset: usize, message: impl Into<String>) -> Self {
+        Self {
+            offset,
+            message: message.into(),
+        }
+    }
+}
+
+impl fmt::Display for ConvertError {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for ConvertError {}
+
+/// Converts block content. The result has no trailing newline.
+pub(crate) fn convert(markdown: &str, options: &Options) -> Result<String, ConvertError> {
+    let blocks = || read::blocks(markdown, options);
+    match (options.target, options.source) {
+        (Target::Markdown, Source::Template) => markdown::from_template(markdown, options),
+        (Target::Markdown, Source::Author) => Ok(markdown::blocks(&blocks()?)),
+        (Target::Latex, _) => latex::document(&blocks()?),
+        (Target::Html | Target::Text, _) => Ok(markdown::blocks(&blocks()?)),
+    }
+}
+
+/// Converts one line, such as a title or a name, in which only maths and emphasis count.
+pub(crate) fn convert_inline(markdown: &str, options: &Options) -> Result<String, ConvertError> {
+    let inlines = read::line(markdown, options)?;
+    match options.target {
+        Target::Markdown => Ok(markdown::line(&inlines)),
+        Target::Latex => latex::line(&inlines),
+        Target::Html | Target::Text => Ok(markdown::line(&inlines)),
+    }
+}
+
+/// Writes plain text, on one line, so that it can inject nothing.
+pub(crate) fn escape(text: &str, target: Target) -> String {
+    let text = read::printable(text).replace(['\n', '\t'], " ");
+    match target {
+        Target::Markdown => markdown::escape(&text),
+        Target::Latex => latex::escape(&text),
+        Target::Html | Target::Text => text,
+    }
+}
