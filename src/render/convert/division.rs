@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::maths;
+
 /// A tableau. Its cells are LaTeX, and all its rows have the same length.
 pub(super) struct Division {
     pub divisor: String,
@@ -42,6 +44,22 @@ impl Division {
 
     pub fn columns(&self) -> usize {
         self.rows[0].len()
+    }
+
+    /// An estimate of the whole width, in ems.
+    pub fn width(&self) -> f32 {
+        let width = |latex: &str| maths::width(&maths::nodes(latex));
+        let widest = |column: usize| {
+            self.rows
+                .iter()
+                .map(|row| width(&row[column]))
+                .fold(0.0, f32::max)
+        };
+        width(&self.divisor)
+            + 1.0
+            + (0..self.columns())
+                .map(|column| widest(column) + 0.15)
+                .sum::<f32>()
     }
 
     /// The columns from a row's first term to its last.

@@ -5,12 +5,17 @@
 
 mod columns;
 mod division;
+mod html;
 mod image;
+mod indent;
 mod latex;
 mod markdown;
 mod maths;
 mod read;
 mod register;
+#[cfg(test)]
+mod tests;
+mod text;
 mod tree;
 
 use std::fmt;
@@ -78,7 +83,8 @@ pub(crate) fn convert(markdown: &str, options: &Options) -> Result<String, Conve
         (Target::Markdown, Source::Template) => markdown::from_template(markdown, options),
         (Target::Markdown, Source::Author) => Ok(markdown::blocks(&blocks()?)),
         (Target::Latex, _) => latex::document(&blocks()?),
-        (Target::Html | Target::Text, _) => Ok(markdown::blocks(&blocks()?)),
+        (Target::Html, _) => html::blocks(&blocks()?),
+        (Target::Text, _) => Ok(text::blocks(&blocks()?, options.columns)),
     }
 }
 
@@ -88,7 +94,8 @@ pub(crate) fn convert_inline(markdown: &str, options: &Options) -> Result<String
     match options.target {
         Target::Markdown => Ok(markdown::line(&inlines)),
         Target::Latex => latex::line(&inlines),
-        Target::Html | Target::Text => Ok(markdown::line(&inlines)),
+        Target::Html => html::inlines(&inlines),
+        Target::Text => Ok(text::line(&inlines)),
     }
 }
 
@@ -98,6 +105,7 @@ pub(crate) fn escape(text: &str, target: Target) -> String {
     match target {
         Target::Markdown => markdown::escape(&text),
         Target::Latex => latex::escape(&text),
-        Target::Html | Target::Text => text,
+        Target::Html => html::escape(&text),
+        Target::Text => text,
     }
 }

@@ -2,8 +2,8 @@
 
 use super::{Result, environment, guard_bracket, prose};
 use crate::render::convert::columns::{self, Piece};
-use crate::render::convert::maths;
-use crate::render::convert::tree::{Alignment, Inline, Table};
+use crate::render::convert::maths::prose_width;
+use crate::render::convert::tree::{Alignment, Table};
 
 /// Twice `\tabcolsep`, in ems.
 const GAP: f32 = 1.1;
@@ -19,7 +19,7 @@ pub fn table(table: &Table, room: f32) -> Result<String> {
     let widths: Vec<Vec<f32>> = table
         .rows
         .iter()
-        .map(|row| row.iter().map(|cell| width(cell)).collect())
+        .map(|row| row.iter().map(|cell| prose_width(cell)).collect())
         .collect();
     let widest = |column: usize| widths.iter().map(|row| row[column]).fold(1.0, f32::max);
     let natural: Vec<f32> = (0..table.alignments.len()).map(widest).collect();
@@ -43,19 +43,6 @@ pub fn table(table: &Table, room: f32) -> Result<String> {
         )?);
     }
     Ok(parts.join("\n"))
-}
-
-fn width(cell: &[Inline]) -> f32 {
-    let part = |inline: &Inline| match inline {
-        Inline::Text(text) => maths::text_width(text),
-        Inline::Code(text) => maths::text_width(text).max(0.53 * text.len() as f32),
-        Inline::Maths(latex) => maths::width(&maths::nodes(latex)),
-        Inline::Styled(_, content) | Inline::Link { content, .. } => 1.15 * width(content),
-        // Too wide to keep its natural size, so that its column bounds it.
-        Inline::Image(_) => super::LINE,
-        Inline::Break => 0.0,
-    };
-    cell.iter().map(part).sum()
 }
 
 fn tabular(table: &Table, piece: &Piece, is_short: bool, room: f32) -> Result<String> {
@@ -87,7 +74,7 @@ fn tabular(table: &Table, piece: &Piece, is_short: bool, room: f32) -> Result<St
             let cell = |&(column, given): &(usize, f32)| {
                 prose::inlines(
                     &row[column],
-                    if width(&row[column]) <= given {
+                    if prose_width(&row[column]) <= given {
                         f32::INFINITY
                     } else {
                         given - 1.5

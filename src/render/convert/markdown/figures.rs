@@ -3,6 +3,7 @@
 use super::github;
 use crate::render::convert::division::Division;
 use crate::render::convert::register::Register;
+use crate::render::convert::text;
 
 /// An array that needs neither `\cline`, which KaTeX lacks, nor `\phantom`, which GitHub refuses.
 pub fn division(division: &Division) -> String {
@@ -58,5 +59,5 @@ fn row_of_bits(division: &Division, row: usize) -> String {
 }
 
 pub fn register(register: &Register) -> String {
-    format!("```text\n{}\n```", register.taps.len())
+    format!("```text\n{}\n```", text::register(register, 100))
 }

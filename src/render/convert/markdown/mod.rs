@@ -4,6 +4,7 @@ mod figures;
 mod github;
 mod template;
 
+use super::indent::{list, prefixed};
 use super::tree::{Alignment, Block, Inline, Style, Table};
 use github::MathsWriter;
 pub(super) use template::from_template;
@@ -28,25 +29,7 @@ fn block(block: &Block) -> String {
             format!("{fence}{language}\n{text}\n{fence}")
         }
         Block::Quote(body) => prefixed(&blocks(body), "> ", "> "),
-        Block::List { start, items } => {
-            let item = |(index, item): (usize, &Vec<Block>)| {
-                let marker = start.map_or("- ".to_owned(), |start| {
-                    format!("{}. ", start + index as u64)
-                });
-                prefixed(&blocks(item), &marker, &" ".repeat(marker.len()))
-            };
-            let gap = if items.iter().all(|item| item.len() <= 1) {
-                "\n"
-            } else {
-                "\n\n"
-            };
-            items
-                .iter()
-                .enumerate()
-                .map(item)
-                .collect::<Vec<_>>()
-                .join(gap)
-        }
+        Block::List { start, items } => list(*start, items, "-", |item, _| blocks(item)),
         Block::Table(content) => table(content),
         Block::Rule => "***".to_owned(),
         Block::Fold { summary, body } => prefixed(
@@ -57,19 +40,6 @@ fn block(block: &Block) -> String {
         Block::Division(division) => figures::division(division),
         Block::Register(register) => figures::register(register),
     }
-}
-
-/// Puts `first` before the first line and `others` before the rest.
-pub(super) fn prefixed(text: &str, first: &str, others: &str) -> String {
-    let lines = text.split('\n').enumerate().map(|(index, line)| {
-        let prefix = if index == 0 { first } else { others };
-        if line.is_empty() {
-            prefix.trim_end().to_owned()
-        } else {
-            format!("{prefix}{line}")
-        }
-    });
-    lines.collect::<Vec<_>>().join("\n")
 }
 
 fn table(table: &Table) -> String {

@@ -35,7 +35,7 @@ impl Piece {
         matches!(self.class, Class::Binary | Class::Relation)
     }
 
-    fn append(&mut self, next: &Piece) {
+    pub fn append(&mut self, next: &Piece) {
         self.latex += &next.latex;
         self.width += next.width;
     }

@@ -104,7 +104,7 @@ pub fn class(node: &Node) -> Class {
     }
 }
 
-fn is_sized_delimiter(name: &str) -> bool {
+pub fn is_sized_delimiter(name: &str) -> bool {
     matches!(
         name.trim_end_matches(['l', 'r', 'm']),
         "big" | "Big" | "bigg" | "Bigg" | "middle"

@@ -1,12 +1,26 @@
 //! Estimates widths in ems of Computer Modern, erring on the wide side.
 
-use super::parse::{Environment, Kind, Node, class};
+use super::parse::{Environment, Kind, Node, class, nodes};
 use super::symbols::{Class, is_operator_name, symbol};
+use crate::render::convert::tree::Inline;
 
 const SCRIPT_SCALE: f32 = 0.8;
 
 pub fn width(nodes: &[Node]) -> f32 {
     nodes.iter().map(node_width).sum()
+}
+
+pub fn prose_width(inlines: &[Inline]) -> f32 {
+    let part = |inline: &Inline| match inline {
+        Inline::Text(text) => text_width(text),
+        Inline::Code(text) => text_width(text).max(0.53 * text.len() as f32),
+        Inline::Maths(latex) => width(&nodes(latex)),
+        Inline::Styled(_, content) | Inline::Link { content, .. } => 1.15 * prose_width(content),
+        // Too wide to keep its natural size, so that its column bounds it.
+        Inline::Image(_) => 40.0,
+        Inline::Break => 0.0,
+    };
+    inlines.iter().map(part).sum()
 }
 
 pub fn text_width(text: &str) -> f32 {

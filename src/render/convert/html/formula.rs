@@ -1,0 +1,143 @@
+//! MathML that wraps. Browsers do not break a `<math>`, so a long formula becomes several.
+
+use std::sync::LazyLock;
+
+use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
+
+use super::escape;
+use crate::render::convert::maths::{self, Node, Piece};
+use crate::render::convert::text;
+
+/// The widest formula, in ems, that stays whole. It fits a phone even inside folds.
+const WIDEST_UNBROKEN: f32 = 11.0;
+/// Neighbouring pieces share an element up to this width, which keeps the file small.
+const SHARED: f32 = 5.0;
+
+/// math-core cannot set a class, so these commands set a colour that is then swapped for one.
+const CLASSES: [(&str, &str, &str); 2] = [
+    (
+        "changed",
+        r"{\color[RGB]{1,2,3}\boldsymbol{#1}}",
+        "style=\"color:#010203;\"",
+    ),
+    (
+        "boxed",
+        r"{\color[RGB]{1,2,4}#1}",
+        "style=\"color:#010204;\"",
+    ),
+];
+
+static CONVERTER: LazyLock<LatexToMathML> = LazyLock::new(|| {
+    let macros = CLASSES
+        .iter()
+        .map(|(name, body, _)| (name.to_string(), body.to_string()))
+        .collect();
+    let config = MathCoreConfig {
+        macros,
+        allow_unreliable_rendering: true,
+        ..Default::default()
+    };
+    LatexToMathML::new(config).expect("the macros above are sound")
+});
+
+/// One `<math>`, or the formula in Unicode if math-core cannot read it.
+pub fn mathml(latex: &str, display_style: bool) -> String {
+    let Ok(converted) = CONVERTER.convert_with_local_state(latex, MathDisplay::Inline) else {
+        return format!(
+            "<span class=\"plain-maths\">{}</span>",
+            escape(&text::formula(latex))
+        );
+    };
+    let mut mathml = converted.mathml;
+    for (name, _, colour) in CLASSES {
+        if latex.contains(name) {
+            mathml = mathml.replace(colour, &format!("class=\"{name}\""));
+        }
+    }
+    if display_style {
+        mathml.insert_str("<math".len(), " displaystyle=\"true\"");
+    }
+    mathml
+}
+
+/// Inline maths, with the punctuation that must stay on its line.
+pub fn inline(latex: &str, punctuation: &str) -> String {
+    let mut parts = parts(&maths::nodes(latex), false, "");
+    if let Some(last) = parts.last_mut().filter(|_| !punctuation.is_empty()) {
+        *last = format!("<span class=\"together\">{last}{punctuation}</span>");
+    }
+    parts.join("<wbr>")
+}
+
+pub fn display(latex: &str) -> String {
+    let nodes = maths::nodes(latex);
+    let Some(rows) = maths::Rows::of(&nodes) else {
+        return format!(
+            "<div class=\"wide display\">{}</div>",
+            parts(&nodes, true, "").join("<wbr>")
+        );
+    };
+    let maths::Environment {
+        name, rows: cells, ..
+    } = rows.environment;
+    let mut out = format!("<div class=\"wide\"><table class=\"{name}\" role=\"presentation\">\n");
+    for (index, row) in cells.iter().enumerate() {
+        out += "<tr>";
+        for (column, cell) in row.iter().enumerate() {
+            let is_last = index + 1 == cells.len() && column + 1 == row.len();
+            let latex = maths::source(cell) + if is_last { &rows.punctuation } else { "" };
+            let before = if column % 2 == 1 { "{}" } else { "" };
+            out += &format!(
+                "<td>{}</td>",
+                parts(&maths::nodes(&latex), true, before).join("<wbr>")
+            );
+        }
+        out += "</tr>\n";
+    }
+    out + "</table></div>"
+}
+
+/// The elements of a formula, between which a line may break. `before` goes before the first.
+fn parts(nodes: &[Node], display_style: bool, before: &str) -> Vec<String> {
+    if nodes.is_empty() {
+        return Vec::new();
+    }
+    if maths::width(nodes) <= WIDEST_UNBROKEN {
+        return vec![mathml(
+            &format!("{before}{}", maths::source(nodes)),
+            display_style,
+        )];
+    }
+    let mut groups: Vec<Piece> = Vec::new();
+    for mut piece in maths::pieces(nodes, WIDEST_UNBROKEN) {
+        match groups.last_mut() {
+            Some(last) if last.width + piece.width <= SHARED => last.append(&piece),
+            last => {
+                // An empty group keeps the spaces round a sign at either end.
+                let start = if last.is_none() {
+                    before
+                } else if piece.starts_with_sign() {
+                    "{}"
+                } else {
+                    ""
+                };
+                piece.latex.insert_str(0, start);
+                groups.push(piece);
+            }
+        }
+    }
+    let element = |group: &Piece| {
+        let end = if group.latex.ends_with([',', ';']) {
+            "{}"
+        } else {
+            ""
+        };
+        match mathml(&format!("{}{end}", group.latex), display_style) {
+            wide if group.width > WIDEST_UNBROKEN + 1.0 => {
+                format!("<span class=\"wide\">{wide}</span>")
+            }
+            narrow => narrow,
+        }
+    };
+    groups.iter().map(element).collect()
+}

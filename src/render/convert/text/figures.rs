@@ -1,0 +1,99 @@
+//! The tableau and the shift register in Unicode.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::drawing::{Drawing, join, pad};
+use super::spell::formula;
+use crate::render::convert::division::Division;
+use crate::render::convert::register::{Register, Tap};
+use crate::render::convert::tree::Alignment;
+
+pub fn division(division: &Division, room: usize) -> String {
+    let spell_row = |row| {
+        (0..division.columns())
+            .map(|column| formula(&division.spaced_cell(row, column)))
+            .collect()
+    };
+    let cells: Vec<Vec<String>> = (0..division.rows.len()).map(spell_row).collect();
+    let widest = |column: usize| {
+        cells
+            .iter()
+            .map(|row| row[column].width())
+            .max()
+            .unwrap_or(0)
+    };
+    let widths: Vec<usize> = (0..division.columns()).map(widest).collect();
+    let gap = if division.bits { "" } else { " " };
+    let divisor = formula(&division.divisor);
+    let margin = " ".repeat(divisor.width() + 3);
+    let span = |widths: &[usize]| widths.iter().map(|width| width + gap.len()).sum::<usize>();
+    let mut lines = Vec::new();
+    for (index, row) in cells.iter().enumerate() {
+        let terms = row
+            .iter()
+            .zip(&widths)
+            .map(|(cell, width)| pad(cell, *width, Alignment::Right));
+        let start = if index == 1 {
+            format!("{divisor} │ ")
+        } else {
+            margin.clone()
+        };
+        lines.push(start + &terms.collect::<Vec<_>>().join(gap));
+        let rule = division.rule_under(index);
+        if !rule.is_empty() {
+            let start = match index {
+                0 => format!("{}┌─", &margin[2..]),
+                _ => margin.clone() + &" ".repeat(span(&widths[..rule.start])),
+            };
+            lines.push(start + &"─".repeat(span(&widths[rule]) - gap.len()));
+        }
+    }
+    // A strip of a wide tableau is mostly empty above and below its diagonal.
+    let mut strips = Drawing { lines, baseline: 2 }.strips(room);
+    strips.dedup_by(|next, last| next.trim().is_empty() && last.trim().is_empty());
+    join(&strips)
+}
+
+pub fn register(register: &Register, room: usize) -> String {
+    let first_tap = register.first_tap();
+    let mut rows = ["   ", "   ", "in "].map(String::from);
+    let mut push = |top: String, middle: &str, bottom: &str| {
+        rows[0] += &top;
+        rows[1] += &pad(middle, top.width(), Alignment::Left);
+        rows[2] += bottom;
+    };
+    for (index, tap) in register.taps.iter().enumerate() {
+        let is_fed = |index| first_tap.is_some_and(|first| first < index);
+        let line = |fed: bool, width: usize| if fed { "─" } else { " " }.repeat(width);
+        if !matches!(tap, Tap::Absent) {
+            let factor = match tap {
+                Tap::Multiplier(latex) => format!("×{}", formula(latex)),
+                _ => String::new(),
+            };
+            // The label runs on over the cell, and any more of it needs a longer wire.
+            let extra = factor.width().saturating_sub(5);
+            let cell = format!("[{}]", formula(&format!("r_{{{index}}}")));
+            let corner = if is_fed(index) { "─┬" } else { " ┌" };
+            let top = format!("{corner}{}", line(true, extra + 1 + cell.width()));
+            push(
+                top,
+                &format!(" ↓{factor}"),
+                &format!("→⊕{}→{cell}", line(true, extra)),
+            );
+        } else {
+            let cell = format!("→[{}]", formula(&format!("r_{{{index}}}")));
+            push(line(is_fed(index), cell.width()), "", &cell);
+        }
+    }
+    match first_tap {
+        Some(_) => push("─┐".to_owned(), " │", "─┴→ out"),
+        None => push(String::new(), "", "→ out"),
+    }
+    join(
+        &Drawing {
+            lines: rows.into(),
+            baseline: 2,
+        }
+        .strips(room),
+    )
+}
