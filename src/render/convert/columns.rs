@@ -37,15 +37,8 @@ pub(super) fn fit(natural: &[f32], room: f32, gap: f32, narrowest: f32) -> Vec<P
     };
     let greedy = split(usize::MAX);
     let even = split((natural.len() - 1).div_ceil(greedy.len()));
-    let groups = if even.len() == greedy.len() {
-        even
-    } else {
-        greedy
-    };
-    groups
-        .into_iter()
-        .map(|group| share(group, natural, room, gap))
-        .collect()
+    let groups = if even.len() == greedy.len() { even } else { greedy };
+    groups.into_iter().map(|group| share(group, natural, room, gap)).collect()
 }
 
 /// Narrow columns keep their width, and the others share what is left equally.
@@ -62,14 +55,8 @@ fn share(group: Vec<usize>, natural: &[f32], room: f32, gap: f32) -> Piece {
         }
         left -= width;
     }
-    let columns = group
-        .into_iter()
-        .map(|column| (column, natural[column].min(cap)))
-        .collect();
-    Piece {
-        columns,
-        wraps: cap.is_finite(),
-    }
+    let columns = group.into_iter().map(|column| (column, natural[column].min(cap))).collect();
+    Piece { columns, wraps: cap.is_finite() }
 }
 
 #[cfg(test)]
@@ -79,13 +66,7 @@ mod tests {
     #[test]
     fn only_the_wide_column_wraps() {
         let columns = vec![(0, 2.0), (1, 30.0), (2, 5.0)];
-        assert_eq!(
-            fit(&[2.0, 90.0, 5.0], 40.0, 1.0, 8.0),
-            [Piece {
-                columns,
-                wraps: true
-            }]
-        );
+        assert_eq!(fit(&[2.0, 90.0, 5.0], 40.0, 1.0, 8.0), [Piece { columns, wraps: true }]);
     }
 
     #[test]

@@ -20,11 +20,9 @@ impl Division {
         let cells = |line: &str| line.split('&').map(|cell| cell.trim().to_owned()).collect();
         let rows: Vec<Vec<String>> = lines.map(cells).collect();
         if rows.len() < 2 {
-            return Err(
-                "a long division needs a divisor, a quotient and a dividend; \
+            return Err("a long division needs a divisor, a quotient and a dividend; \
                         give each a line"
-                    .into(),
-            );
+                .into());
         }
         if let Some(index) = rows.iter().position(|row| row.len() != rows[0].len()) {
             return Err(format!(
@@ -35,11 +33,7 @@ impl Division {
                 rows[0].len()
             ));
         }
-        Ok(Self {
-            divisor,
-            rows,
-            bits,
-        })
+        Ok(Self { divisor, rows, bits })
     }
 
     pub fn columns(&self) -> usize {
@@ -49,28 +43,18 @@ impl Division {
     /// An estimate of the whole width, in ems.
     pub fn width(&self) -> f32 {
         let width = |latex: &str| maths::width(&maths::nodes(latex));
-        let widest = |column: usize| {
-            self.rows
-                .iter()
-                .map(|row| width(&row[column]))
-                .fold(0.0, f32::max)
-        };
+        let widest =
+            |column: usize| self.rows.iter().map(|row| width(&row[column])).fold(0.0, f32::max);
         width(&self.divisor)
             + 1.0
-            + (0..self.columns())
-                .map(|column| widest(column) + 0.15)
-                .sum::<f32>()
+            + (0..self.columns()).map(|column| widest(column) + 0.15).sum::<f32>()
     }
 
     /// The columns from a row's first term to its last.
     pub fn filled(&self, row: usize) -> Range<usize> {
         let cells = &self.rows[row];
         let start = cells.iter().position(|cell| !cell.is_empty()).unwrap_or(0);
-        start
-            ..cells
-                .iter()
-                .rposition(|cell| !cell.is_empty())
-                .map_or(0, |last| last + 1)
+        start..cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
     }
 
     /// The columns with a rule under them: all of the quotient's, and a subtracted row's terms.

@@ -23,9 +23,7 @@ impl Image {
         base: Option<&Path>,
         offset: usize,
     ) -> Result<Self, ConvertError> {
-        let path = base
-            .unwrap_or(Path::new(""))
-            .join(percent_decoded(&address));
+        let path = base.unwrap_or(Path::new("")).join(percent_decoded(&address));
         let mut head = Vec::new();
         let mut read = || File::open(&path)?.take(1024).read_to_end(&mut head);
         if !path.is_file() || read().is_err() {
@@ -40,13 +38,7 @@ impl Image {
                 format!("`{address}` is not a PNG, JPEG, GIF, WebP or SVG image; save it as PNG");
             ConvertError::new(offset, message)
         })?;
-        Ok(Self {
-            address,
-            path,
-            media_type,
-            description,
-            offset,
-        })
+        Ok(Self { address, path, media_type, description, offset })
     }
 
     pub fn data_uri(&self) -> Result<String, ConvertError> {
@@ -54,11 +46,7 @@ impl Image {
             let message = format!("cannot read the image `{}`: {error}", self.path.display());
             ConvertError::new(self.offset, message)
         })?;
-        Ok(format!(
-            "data:{};base64,{}",
-            self.media_type,
-            base64(&bytes)
-        ))
+        Ok(format!("data:{};base64,{}", self.media_type, base64(&bytes)))
     }
 }
 
@@ -77,10 +65,7 @@ fn percent_decoded(address: &str) -> String {
     let mut parts = address.split('%');
     let mut bytes = parts.next().unwrap_or_default().as_bytes().to_vec();
     for part in parts {
-        match part
-            .get(..2)
-            .and_then(|hex| u8::from_str_radix(hex, 16).ok())
-        {
+        match part.get(..2).and_then(|hex| u8::from_str_radix(hex, 16).ok()) {
             Some(byte) => bytes.extend([byte].iter().chain(&part.as_bytes()[2..])),
             None => bytes.extend(b"%".iter().chain(part.as_bytes())),
         }
@@ -96,11 +81,7 @@ fn base64(bytes: &[u8]) -> String {
         let bits = byte(0) << 16 | byte(1) << 8 | byte(2);
         for place in 0..4 {
             let digit = DIGITS[bits >> (18 - 6 * place) & 63];
-            encoded.push(if place <= chunk.len() {
-                digit.into()
-            } else {
-                '='
-            });
+            encoded.push(if place <= chunk.len() { digit.into() } else { '=' });
         }
     }
     encoded
@@ -112,10 +93,7 @@ mod tests {
 
     #[test]
     fn base64_pads() {
-        assert_eq!(
-            [b"foo", &b"fo"[..], b"f"].map(base64),
-            ["Zm9v", "Zm8=", "Zg=="]
-        );
+        assert_eq!([b"foo", &b"fo"[..], b"f"].map(base64), ["Zm9v", "Zm8=", "Zg=="]);
     }
 
     #[test]

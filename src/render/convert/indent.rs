@@ -6,11 +6,7 @@ use super::tree::Block;
 pub(super) fn prefixed(text: &str, first: &str, others: &str) -> String {
     let lines = text.split('\n').enumerate().map(|(index, line)| {
         let prefix = if index == 0 { first } else { others };
-        if line.is_empty() {
-            prefix.trim_end().to_owned()
-        } else {
-            format!("{prefix}{line}")
-        }
+        if line.is_empty() { prefix.trim_end().to_owned() } else { format!("{prefix}{line}") }
     });
     lines.collect::<Vec<_>>().join("\n")
 }
@@ -27,10 +23,6 @@ pub(super) fn list(
         let width = marker.chars().count();
         prefixed(&write(item, width), &marker, &" ".repeat(width))
     };
-    let gap = if items.iter().all(|item| item.len() <= 1) {
-        "\n"
-    } else {
-        "\n\n"
-    };
+    let gap = if items.iter().all(|item| item.len() <= 1) { "\n" } else { "\n\n" };
     (0..).zip(items).map(item).collect::<Vec<_>>().join(gap)
 }

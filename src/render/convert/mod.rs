@@ -61,10 +61,7 @@ pub(crate) struct ConvertError {
 
 impl ConvertError {
     fn new(offset: usize, message: impl Into<String>) -> Self {
-        Self {
-            offset,
-            message: message.into(),
-        }
+        Self { offset, message: message.into() }
     }
 }
 

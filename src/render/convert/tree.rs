@@ -53,9 +53,7 @@ pub(super) struct Table {
 impl Table {
     /// A pipe table must have a header, so one without is written with an empty one.
     pub fn has_header(&self) -> bool {
-        self.rows
-            .first()
-            .is_some_and(|row| row.iter().any(|cell| !cell.is_empty()))
+        self.rows.first().is_some_and(|row| row.iter().any(|cell| !cell.is_empty()))
     }
 }
 

@@ -15,23 +15,13 @@ pub fn division(division: &Division) -> String {
     );
     for (index, row) in division.rows.iter().enumerate() {
         out += &match index {
-            1 => format!(
-                "<tr><td class=\"divisor\">{}</td>",
-                mathml(&division.divisor, false)
-            ),
+            1 => format!("<tr><td class=\"divisor\">{}</td>", mathml(&division.divisor, false)),
             _ => "<tr><td></td>".to_owned(),
         };
         let rule = division.rule_under(index);
-        for (column, cell) in row
-            .iter()
-            .enumerate()
-            .take(division.filled(index).end.max(rule.end))
+        for (column, cell) in row.iter().enumerate().take(division.filled(index).end.max(rule.end))
         {
-            out += if rule.contains(&column) {
-                "<td class=\"ruled\">"
-            } else {
-                "<td>"
-            };
+            out += if rule.contains(&column) { "<td class=\"ruled\">" } else { "<td>" };
             if cell.is_empty() || (division.bits && cell.bytes().all(|byte| byte.is_ascii_digit()))
             {
                 out += cell;
@@ -74,11 +64,7 @@ pub fn register(register: &Register) -> String {
                 ));
                 shapes.push(label(centre, 34, &factor));
             }
-            let wire = if factor.is_empty() {
-                String::new()
-            } else {
-                "V22m0 24".to_owned()
-            };
+            let wire = if factor.is_empty() { String::new() } else { "V22m0 24".to_owned() };
             shapes.push(format!(
                 "<path d=\"M{centre} {TOP}{wire}V{}m-3-6l3 6l3-6\"/>",
                 AXIS - RADIUS
@@ -92,11 +78,7 @@ pub fn register(register: &Register) -> String {
             "<rect x=\"{x}\" y=\"{}\" width=\"{CELL}\" height=\"{CELL}\"/>",
             AXIS - CELL / 2
         ));
-        shapes.push(label(
-            x + CELL / 2,
-            AXIS,
-            &text::formula(&format!("r_{{{index}}}")),
-        ));
+        shapes.push(label(x + CELL / 2, AXIS, &text::formula(&format!("r_{{{index}}}"))));
         x += CELL;
     }
     shapes

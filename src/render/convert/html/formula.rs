@@ -15,38 +15,21 @@ const SHARED: f32 = 5.0;
 
 /// math-core cannot set a class, so these commands set a colour that is then swapped for one.
 const CLASSES: [(&str, &str, &str); 2] = [
-    (
-        "changed",
-        r"{\color[RGB]{1,2,3}\boldsymbol{#1}}",
-        "style=\"color:#010203;\"",
-    ),
-    (
-        "boxed",
-        r"{\color[RGB]{1,2,4}#1}",
-        "style=\"color:#010204;\"",
-    ),
+    ("changed", r"{\color[RGB]{1,2,3}\boldsymbol{#1}}", "style=\"color:#010203;\""),
+    ("boxed", r"{\color[RGB]{1,2,4}#1}", "style=\"color:#010204;\""),
 ];
 
 static CONVERTER: LazyLock<LatexToMathML> = LazyLock::new(|| {
-    let macros = CLASSES
-        .iter()
-        .map(|(name, body, _)| (name.to_string(), body.to_string()))
-        .collect();
-    let config = MathCoreConfig {
-        macros,
-        allow_unreliable_rendering: true,
-        ..Default::default()
-    };
+    let macros =
+        CLASSES.iter().map(|(name, body, _)| (name.to_string(), body.to_string())).collect();
+    let config = MathCoreConfig { macros, allow_unreliable_rendering: true, ..Default::default() };
     LatexToMathML::new(config).expect("the macros above are sound")
 });
 
 /// One `<math>`, or the formula in Unicode if math-core cannot read it.
 pub fn mathml(latex: &str, display_style: bool) -> String {
     let Ok(converted) = CONVERTER.convert_with_local_state(latex, MathDisplay::Inline) else {
-        return format!(
-            "<span class=\"plain-maths\">{}</span>",
-            escape(&text::formula(latex))
-        );
+        return format!("<span class=\"plain-maths\">{}</span>", escape(&text::formula(latex)));
     };
     let mut mathml = converted.mathml;
     for (name, _, colour) in CLASSES {
@@ -77,9 +60,7 @@ pub fn display(latex: &str) -> String {
             parts(&nodes, true, "").join("<wbr>")
         );
     };
-    let maths::Environment {
-        name, rows: cells, ..
-    } = rows.environment;
+    let maths::Environment { name, rows: cells, .. } = rows.environment;
     let mut out = format!("<div class=\"wide\"><table class=\"{name}\" role=\"presentation\">\n");
     for (index, row) in cells.iter().enumerate() {
         out += "<tr>";
@@ -87,10 +68,8 @@ pub fn display(latex: &str) -> String {
             let is_last = index + 1 == cells.len() && column + 1 == row.len();
             let latex = maths::source(cell) + if is_last { &rows.punctuation } else { "" };
             let before = if column % 2 == 1 { "{}" } else { "" };
-            out += &format!(
-                "<td>{}</td>",
-                parts(&maths::nodes(&latex), true, before).join("<wbr>")
-            );
+            out +=
+                &format!("<td>{}</td>", parts(&maths::nodes(&latex), true, before).join("<wbr>"));
         }
         out += "</tr>\n";
     }
@@ -103,10 +82,7 @@ fn parts(nodes: &[Node], display_style: bool, before: &str) -> Vec<String> {
         return Vec::new();
     }
     if maths::width(nodes) <= WIDEST_UNBROKEN {
-        return vec![mathml(
-            &format!("{before}{}", maths::source(nodes)),
-            display_style,
-        )];
+        return vec![mathml(&format!("{before}{}", maths::source(nodes)), display_style)];
     }
     let mut groups: Vec<Piece> = Vec::new();
     for mut piece in maths::pieces(nodes, WIDEST_UNBROKEN) {
@@ -127,11 +103,7 @@ fn parts(nodes: &[Node], display_style: bool, before: &str) -> Vec<String> {
         }
     }
     let element = |group: &Piece| {
-        let end = if group.latex.ends_with([',', ';']) {
-            "{}"
-        } else {
-            ""
-        };
+        let end = if group.latex.ends_with([',', ';']) { "{}" } else { "" };
         match mathml(&format!("{}{end}", group.latex), display_style) {
             wide if group.width > WIDEST_UNBROKEN + 1.0 => {
                 format!("<span class=\"wide\">{wide}</span>")

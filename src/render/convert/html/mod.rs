@@ -14,11 +14,7 @@ const LINE: f32 = 40.0;
 type Result<T> = std::result::Result<T, ConvertError>;
 
 pub(super) fn blocks(content: &[Block]) -> Result<String> {
-    Ok(content
-        .iter()
-        .map(block)
-        .collect::<Result<Vec<_>>>()?
-        .join("\n"))
+    Ok(content.iter().map(block).collect::<Result<Vec<_>>>()?.join("\n"))
 }
 
 fn block(block: &Block) -> Result<String> {
@@ -60,18 +56,12 @@ fn table(table: &Table) -> Result<String> {
             .map(|row: &Vec<Vec<_>>| maths::prose_width(&row[column]))
             .fold(1.0, f32::max)
     };
-    let natural: Vec<f32> = (0..table.alignments.len())
-        .map(|column: usize| widest(column))
-        .collect();
+    let natural: Vec<f32> =
+        (0..table.alignments.len()).map(|column: usize| widest(column)).collect();
     let mut parts = Vec::new();
     for piece in columns::fit(&natural, LINE, 1.2, 9.0) {
         let mut out = "<div class=\"wide\"><table class=\"data\">\n".to_owned();
-        for (index, row) in table
-            .rows
-            .iter()
-            .enumerate()
-            .skip(usize::from(!table.has_header()))
-        {
+        for (index, row) in table.rows.iter().enumerate().skip(usize::from(!table.has_header())) {
             let tag = if index == 0 { "th" } else { "td" };
             out += if index == 0 { "<thead><tr>" } else { "<tr>" };
             for &(column, _) in &piece.columns {
@@ -82,11 +72,7 @@ fn table(table: &Table) -> Result<String> {
                 };
                 out += &format!("<{tag}{class}>{}</{tag}>", inlines(&row[column])?);
             }
-            out += if index == 0 {
-                "</tr></thead>\n"
-            } else {
-                "</tr>\n"
-            };
+            out += if index == 0 { "</tr></thead>\n" } else { "</tr>\n" };
         }
         parts.push(out + "</table></div>");
     }

@@ -97,11 +97,8 @@ pub fn in_maths(latex: &str) -> String {
         let mut parts = out.split(name);
         let mut respelt = parts.next().unwrap_or_default().to_owned();
         for part in parts {
-            respelt += if part.starts_with(|next: char| next.is_ascii_alphabetic()) {
-                name
-            } else {
-                sign
-            };
+            respelt +=
+                if part.starts_with(|next: char| next.is_ascii_alphabetic()) { name } else { sign };
             respelt += part;
         }
         out = respelt;

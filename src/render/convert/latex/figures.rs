@@ -34,16 +34,16 @@ pub fn division(division: &Division) -> String {
 pub fn register(register: &Register) -> String {
     let mut lines = vec!["\\node (in) at (-0.7, 0) {in};".to_owned()];
     let (mut x, mut previous) = (0.0, "in".to_owned());
-    let mut advance =
-        |name: String, style: &str, label: &str, width: f32, lines: &mut Vec<String>| {
-            lines.push(format!(
-                "\\node[{style}] ({name}) at ({:.2}, 0) {{{label}}};",
-                x + width / 2.0
-            ));
-            lines.push(format!("\\draw[->] ({previous}) -- ({name});"));
-            x += width;
-            previous = name;
-        };
+    let mut advance = |name: String,
+                       style: &str,
+                       label: &str,
+                       width: f32,
+                       lines: &mut Vec<String>| {
+        lines.push(format!("\\node[{style}] ({name}) at ({:.2}, 0) {{{label}}};", x + width / 2.0));
+        lines.push(format!("\\draw[->] ({previous}) -- ({name});"));
+        x += width;
+        previous = name;
+    };
     for (index, tap) in register.taps.iter().enumerate() {
         let width = match tap {
             Tap::Multiplier(latex) => {
@@ -52,13 +52,7 @@ pub fn register(register: &Register) -> String {
             _ => 0.7,
         };
         if !matches!(tap, Tap::Absent) {
-            advance(
-                format!("sum{index}"),
-                "register sum",
-                "$+$",
-                width,
-                &mut lines,
-            );
+            advance(format!("sum{index}"), "register sum", "$+$", width, &mut lines);
         }
         advance(
             format!("cell{index}"),
@@ -72,23 +66,17 @@ pub fn register(register: &Register) -> String {
     lines.push(format!("\\draw[->] ({previous}) -- (out);"));
     if let Some(first) = register.first_tap() {
         lines.push(format!("\\coordinate (top) at ({:.2}, 1.6);", x + 0.2));
-        lines.push(format!(
-            "\\draw ({:.2}, 0) -- (top) -- (top -| sum{first});",
-            x + 0.2
-        ));
+        lines.push(format!("\\draw ({:.2}, 0) -- (top) -- (top -| sum{first});", x + 0.2));
     }
     for (index, tap) in register.taps.iter().enumerate() {
         let label = match tap {
             Tap::Absent => continue,
             Tap::Wire => String::new(),
-            Tap::Multiplier(latex) => format!(
-                " node[register factor] {{${}$}}",
-                characters::in_maths(latex)
-            ),
+            Tap::Multiplier(latex) => {
+                format!(" node[register factor] {{${}$}}", characters::in_maths(latex))
+            }
         };
-        lines.push(format!(
-            "\\draw[->] (top -| sum{index}) --{label} (sum{index});"
-        ));
+        lines.push(format!("\\draw[->] (top -| sum{index}) --{label} (sum{index});"));
     }
     environment("shiftregister", "", &lines.join("\n"))
 }

@@ -7,11 +7,7 @@ use crate::render::convert::maths::{self, Environment, Node, Piece};
 pub fn inline(latex: &str, room: f32) -> String {
     let (nodes, limit) = (maths::nodes(latex), room.min(WIDEST_UNBROKEN));
     let fits = room.is_infinite() || maths::width(&nodes) <= limit;
-    let body = if fits {
-        latex.to_owned()
-    } else {
-        breakable(&nodes, limit)
-    };
+    let body = if fits { latex.to_owned() } else { breakable(&nodes, limit) };
     format!("${}$", characters::in_maths(&body))
 }
 
@@ -22,11 +18,7 @@ fn breakable(nodes: &[Node], limit: f32) -> String {
         // TeX breaks after a sign, which adds the sign to the run before it.
         if !out.is_empty() && (!piece.starts_with_sign() || limit < WIDEST_UNBROKEN) {
             out.push_str("\\wrap");
-            out.push_str(if piece.latex.starts_with(' ') {
-                ""
-            } else {
-                " "
-            });
+            out.push_str(if piece.latex.starts_with(' ') { "" } else { " " });
         }
         if piece.width > limit + 1.0 {
             out += &format!("\\fitinline{{${}$}}", maths::trim(&piece.latex));
@@ -45,10 +37,7 @@ pub fn display(latex: &str, room: f32) -> String {
         None if fits && !latex.contains("\\begin") => format!("\\[ {latex} \\]"),
         // The width of an array is hard to estimate, and it may also be too tall.
         None if latex.contains("\\begin") && maths::width(&nodes) <= 1.3 * room => {
-            format!(
-                "\\[ \\fit{{$\\displaystyle {}$}} \\]",
-                latex.replace("\\\\ ", "\\\\\n  ")
-            )
+            format!("\\[ \\fit{{$\\displaystyle {}$}} \\]", latex.replace("\\\\ ", "\\\\\n  "))
         }
         None => environment("longmaths", "", &long_line(&nodes)),
     };
@@ -61,14 +50,8 @@ fn long_line(nodes: &[Node]) -> String {
 
 /// Sets `aligned` or `gathered` so that a page may break between its rows.
 fn equations(rows: &maths::Rows, fits: bool, room: f32) -> String {
-    let Environment {
-        name, rows: cells, ..
-    } = rows.environment;
-    let name = if *name == "gathered" {
-        "gather*"
-    } else {
-        "align*"
-    };
+    let Environment { name, rows: cells, .. } = rows.environment;
+    let name = if *name == "gathered" { "gather*" } else { "align*" };
     let join = |row: &Vec<Vec<Node>>, gap: &str| {
         let cells = row.iter().map(|cell| maths::source(cell));
         cells.collect::<Vec<_>>().join(gap).trim_start().to_owned()
@@ -89,40 +72,22 @@ fn equations(rows: &maths::Rows, fits: bool, room: f32) -> String {
         );
     }
     let line = |(index, row): (usize, &Vec<Vec<Node>>)| {
-        let end = if index + 1 == cells.len() {
-            &rows.punctuation
-        } else {
-            ""
-        };
+        let end = if index + 1 == cells.len() { &rows.punctuation } else { "" };
         let indent = if row[0].is_empty() { "\\quad " } else { "" };
-        let pairs = row.chunks(2).map(|pair| {
-            pair.iter()
-                .map(|cell| maths::source(cell) + " ")
-                .collect::<String>()
-        });
+        let pairs = row
+            .chunks(2)
+            .map(|pair| pair.iter().map(|cell| maths::source(cell) + " ").collect::<String>());
         long_line(&maths::nodes(&format!(
             "{indent}{}{end}",
             pairs.collect::<Vec<_>>().join("\\quad ")
         )))
     };
-    environment(
-        "longmaths",
-        "",
-        &cells
-            .iter()
-            .enumerate()
-            .map(line)
-            .collect::<Vec<_>>()
-            .join("\n"),
-    )
+    environment("longmaths", "", &cells.iter().enumerate().map(line).collect::<Vec<_>>().join("\n"))
 }
 
 /// Keeps the alignment and breaks the right sides, if the left sides leave room for that.
 fn broken_rows(rows: &[Vec<Vec<Node>>], room: f32) -> Option<Vec<String>> {
-    let left = rows
-        .iter()
-        .map(|row| maths::width(&row[0]))
-        .fold(0.0, f32::max);
+    let left = rows.iter().map(|row| maths::width(&row[0])).fold(0.0, f32::max);
     if left > 0.4 * room || rows.iter().any(|row| row.len() > 2) {
         return None;
     }
@@ -135,17 +100,13 @@ fn broken_rows(rows: &[Vec<Vec<Node>>], room: f32) -> Option<Vec<String>> {
         if widths.iter().any(|width| *width > room) {
             return None;
         }
-        let mut start = format!("{} &", maths::source(&row[0]))
-            .trim_start()
-            .to_owned();
+        let mut start = format!("{} &", maths::source(&row[0])).trim_start().to_owned();
         if pieces.is_empty() {
             lines.push(start.clone());
         }
         for range in maths::fill(&pieces, &widths, room) {
-            let line: String = pieces[range]
-                .iter()
-                .map(|piece: &Piece| piece.latex.as_str())
-                .collect();
+            let line: String =
+                pieces[range].iter().map(|piece: &Piece| piece.latex.as_str()).collect();
             lines.push(start + maths::trim(&line));
             start = "&\\qquad ".to_owned();
         }

@@ -26,21 +26,12 @@ struct Place {
 
 impl Place {
     fn indented(self, ems: f32) -> Self {
-        Self {
-            room: self.room - ems,
-            lists: self.lists + 1,
-        }
+        Self { room: self.room - ems, lists: self.lists + 1 }
     }
 }
 
 pub(super) fn document(content: &[Block]) -> Result<String> {
-    blocks(
-        content,
-        Place {
-            room: LINE,
-            lists: 0,
-        },
-    )
+    blocks(content, Place { room: LINE, lists: 0 })
 }
 
 pub(super) fn line(inlines: &[Inline]) -> Result<String> {
@@ -76,17 +67,14 @@ fn block(block: &Block, place: Place) -> Result<String> {
         }
         Block::Display(latex) => wrap_source(&formula::display(latex, place.room)),
         Block::Code { text, .. } => {
-            let lines = text
-                .lines()
-                .map(|line| format!("\\codeline{{{}}}", prose::code(line, place.room)));
+            let lines =
+                text.lines().map(|line| format!("\\codeline{{{}}}", prose::code(line, place.room)));
             environment("codeblock", "", &lines.collect::<Vec<_>>().join("\n"))
         }
         Block::Quote(body) if place.lists >= DEEPEST_LIST => blocks(body, place)?,
-        Block::Quote(body) => environment(
-            "quote",
-            "",
-            &guard_bracket(blocks(body, place.indented(5.0))?),
-        ),
+        Block::Quote(body) => {
+            environment("quote", "", &guard_bracket(blocks(body, place.indented(5.0))?))
+        }
         Block::List { start, items } => list(*start, items, place)?,
         Block::Table(content) => wrap_source(&table::table(content, place.room)?),
         Block::Rule => "\\noindent\\hrulefill".to_owned(),
@@ -95,11 +83,7 @@ fn block(block: &Block, place: Place) -> Result<String> {
             if place.lists >= DEEPEST_LIST {
                 return Ok(format!("\\emph{{{summary}}}\n\n{}", blocks(body, place)?));
             }
-            environment(
-                "working",
-                &format!("{{{summary}}}"),
-                &blocks(body, place.indented(1.3))?,
-            )
+            environment("working", &format!("{{{summary}}}"), &blocks(body, place.indented(1.3))?)
         }
         Block::Division(division) => figures::division(division),
         Block::Register(register) => figures::register(register),
@@ -110,29 +94,16 @@ fn list(start: Option<u64>, items: &[Vec<Block>], place: Place) -> Result<String
     let nests = place.lists < DEEPEST_LIST;
     let mut lines = Vec::new();
     for (index, item) in (0..).zip(items) {
-        let body = guard_bracket(blocks(
-            item,
-            if nests { place.indented(2.5) } else { place },
-        )?);
-        let label = start.map_or("\\textbullet".to_owned(), |start| {
-            format!("{}.", start + index)
-        });
+        let body = guard_bracket(blocks(item, if nests { place.indented(2.5) } else { place })?);
+        let label = start.map_or("\\textbullet".to_owned(), |start| format!("{}.", start + index));
         lines.push(match start {
             _ if !nests => format!("{label}\\ {body}\\par"),
             None | Some(1) => format!("\\item {body}"),
             Some(_) => format!("\\item[{label}] {body}"),
         });
     }
-    let name = if start.is_some() {
-        "enumerate"
-    } else {
-        "itemize"
-    };
-    Ok(if nests {
-        environment(name, "", &lines.join("\n"))
-    } else {
-        lines.join("\n")
-    })
+    let name = if start.is_some() { "enumerate" } else { "itemize" };
+    Ok(if nests { environment(name, "", &lines.join("\n")) } else { lines.join("\n") })
 }
 
 fn environment(name: &str, arguments: &str, body: &str) -> String {
@@ -142,11 +113,7 @@ fn environment(name: &str, arguments: &str, body: &str) -> String {
 
 /// Stops `\item` or `\\` from taking what follows for an optional argument or a star.
 fn guard_bracket(latex: String) -> String {
-    if latex.starts_with(['[', '*']) {
-        format!("{{}}{latex}")
-    } else {
-        latex
-    }
+    if latex.starts_with(['[', '*']) { format!("{{}}{latex}") } else { latex }
 }
 
 /// Breaks long source lines at spaces, for people's editors and for TeX's input buffer.

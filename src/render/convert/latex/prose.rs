@@ -51,19 +51,12 @@ fn image_path(image: &Image) -> Result<String> {
         _ => candidates.iter().find(|path| path.is_file()),
     };
     let refuse = |why: &str| {
-        ConvertError::new(
-            image.offset,
-            format!("LaTeX cannot include `{}`; {why}", image.address),
-        )
+        ConvertError::new(image.offset, format!("LaTeX cannot include `{}`; {why}", image.address))
     };
     let path = path.ok_or_else(|| refuse("put a PDF or PNG copy with the same name beside it"))?;
-    let path = path
-        .to_string_lossy()
-        .replace(std::path::MAIN_SEPARATOR, "/");
+    let path = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
     if path.contains(['%', '#', '{', '}', '\\', '^', '"', '|']) || path.contains(char::is_control) {
-        return Err(refuse(
-            "rename it so that its path has none of % # { } \\ ^ \" |",
-        ));
+        return Err(refuse("rename it so that its path has none of % # { } \\ ^ \" |"));
     }
     Ok(path)
 }
@@ -112,12 +105,7 @@ fn write_word(word: &str, room: f32, verbatim: bool, out: &mut String) {
             '-' | ',' if verbatim && out.ends_with(letter) => out.extend(['{', '}', letter]),
             ' ' if verbatim && word == " " => out.push_str("\\ "),
             '"' => out.push_str(
-                if opens
-                    && word
-                        .trim_end_matches(|end: char| !end.is_alphanumeric())
-                        .len()
-                        > 1
-                {
+                if opens && word.trim_end_matches(|end: char| !end.is_alphanumeric()).len() > 1 {
                     "``"
                 } else {
                     "''"

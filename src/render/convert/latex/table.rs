@@ -16,31 +16,20 @@ const TALLEST_ROW: f32 = 28.0;
 const CHUNK_ROWS: usize = 200;
 
 pub fn table(table: &Table, room: f32) -> Result<String> {
-    let widths: Vec<Vec<f32>> = table
-        .rows
-        .iter()
-        .map(|row| row.iter().map(|cell| prose_width(cell)).collect())
-        .collect();
+    let widths: Vec<Vec<f32>> =
+        table.rows.iter().map(|row| row.iter().map(|cell| prose_width(cell)).collect()).collect();
     let widest = |column: usize| widths.iter().map(|row| row[column]).fold(1.0, f32::max);
     let natural: Vec<f32> = (0..table.alignments.len()).map(widest).collect();
     let mut parts = Vec::new();
     for piece in columns::fit(&natural, room, GAP, NARROWEST) {
         let lines = |row: &Vec<f32>| {
-            let cells = piece
-                .columns
-                .iter()
-                .map(|&(column, width)| (row[column] / width).ceil());
+            let cells = piece.columns.iter().map(|&(column, width)| (row[column] / width).ceil());
             cells.fold(1.0, f32::max)
         };
         if widths.iter().any(|row| lines(row) > TALLEST_ROW) {
             return records(table, room);
         }
-        parts.push(tabular(
-            table,
-            &piece,
-            widths.iter().map(lines).sum::<f32>() <= SHORT,
-            room,
-        )?);
+        parts.push(tabular(table, &piece, widths.iter().map(lines).sum::<f32>() <= SHORT, room)?);
     }
     Ok(parts.join("\n"))
 }
@@ -54,31 +43,20 @@ fn tabular(table: &Table, piece: &Piece, is_short: bool, room: f32) -> Result<St
             Alignment::Right => ("r", "raggedleft"),
         };
         if fixed {
-            format!(
-                ">{{\\{setting}\\arraybackslash}}p{{{:.3}\\linewidth}}",
-                width / room
-            )
+            format!(">{{\\{setting}\\arraybackslash}}p{{{:.3}\\linewidth}}", width / room)
         } else {
             letter.to_owned()
         }
     });
-    let specification = format!(
-        "{{{}}}",
-        specification
-            .collect::<Vec<_>>()
-            .join(if fixed { " " } else { "" })
-    );
+    let specification =
+        format!("{{{}}}", specification.collect::<Vec<_>>().join(if fixed { " " } else { "" }));
     let mut lines = vec!["\\toprule".to_owned()];
     for (index, row) in table.rows.iter().enumerate() {
         if index > 0 || table.has_header() {
             let cell = |&(column, given): &(usize, f32)| {
                 prose::inlines(
                     &row[column],
-                    if prose_width(&row[column]) <= given {
-                        f32::INFINITY
-                    } else {
-                        given - 1.5
-                    },
+                    if prose_width(&row[column]) <= given { f32::INFINITY } else { given - 1.5 },
                 )
             };
             let cells = piece.columns.iter().map(cell).collect::<Result<Vec<_>>>()?;
@@ -106,16 +84,9 @@ fn records(table: &Table, room: f32) -> Result<String> {
                 label if label.is_empty() || table.rows.len() == 1 => String::new(),
                 label => label + ": ",
             };
-            lines.push(format!(
-                "\\noindent {label}{}\\par",
-                prose::inlines(cell, room)?
-            ));
+            lines.push(format!("\\noindent {label}{}\\par", prose::inlines(cell, room)?));
         }
         paragraphs.push(lines.join("\n"));
     }
-    Ok(environment(
-        "flushleft",
-        "",
-        &paragraphs.join("\n\\medskip\n"),
-    ))
+    Ok(environment("flushleft", "", &paragraphs.join("\n\\medskip\n")))
 }

@@ -14,17 +14,11 @@ pub fn division(division: &Division) -> String {
     };
     let rows = (0..division.rows.len()).map(|index| match index {
         1 if division.bits => format!("{} & {}", division.divisor, row(division, index)),
-        1 => format!(
-            "\\hline {} \\ \\big) & {}",
-            division.divisor,
-            row(division, index)
-        ),
+        1 => format!("\\hline {} \\ \\big) & {}", division.divisor, row(division, index)),
         _ => format!("& {}", row(division, index)),
     });
     let body = rows.collect::<Vec<_>>().join(" \\\\ ");
-    github::display(&format!(
-        "\\begin{{array}}{{{columns}}} {body} \\end{{array}}"
-    ))
+    github::display(&format!("\\begin{{array}}{{{columns}}} {body} \\end{{array}}"))
 }
 
 fn row_of_terms(division: &Division, row: usize) -> String {
@@ -41,18 +35,14 @@ fn row_of_bits(division: &Division, row: usize) -> String {
     const BRACKET_WIDTH: f32 = 0.389;
     let filled = division.filled(row);
     let cells = division.rows[row][filled.clone()].iter();
-    let digits: String = cells
-        .map(|cell| if cell.is_empty() { "\\enspace " } else { cell })
-        .collect();
+    let digits: String =
+        cells.map(|cell| if cell.is_empty() { "\\enspace " } else { cell }).collect();
     let indent = filled.start as f32 / 2.0;
     match row {
         1 if filled.start == 0 => format!("\\overline{{){digits}}}"),
         1 => format!("\\overline{{)\\hspace{{{indent}em}}{digits}}}"),
         _ if row > 0 && row.is_multiple_of(2) => {
-            format!(
-                "\\hspace{{{:.2}em}}\\underline{{{digits}}}",
-                indent + BRACKET_WIDTH
-            )
+            format!("\\hspace{{{:.2}em}}\\underline{{{digits}}}", indent + BRACKET_WIDTH)
         }
         _ => format!("\\hspace{{{:.2}em}}{digits}", indent + BRACKET_WIDTH),
     }

@@ -58,11 +58,7 @@ impl MathsWriter {
                 b'>' => push_command("\\gt", rest, out),
                 b'*' => push_command("\\ast", rest, out),
                 b'`' => out.push('\''),
-                b']' => out.push_str(if rest.starts_with(['(', '[']) {
-                    "] "
-                } else {
-                    "]"
-                }),
+                b']' => out.push_str(if rest.starts_with(['(', '[']) { "] " } else { "]" }),
                 _ => self.underscore(rest, out),
             }
         }
@@ -90,11 +86,8 @@ impl MathsWriter {
             ";" | ":" => out.push_str("\\ "),
             "\\" if !display => push_command("\\cr", rest, out),
             "\\" => {
-                let spacing = if rest.starts_with('[') {
-                    rest.find(']').map_or(0, |end| end + 1)
-                } else {
-                    0
-                };
+                let spacing =
+                    if rest.starts_with('[') { rest.find(']').map_or(0, |end| end + 1) } else { 0 };
                 out.push_str("\\\\\n");
                 return &rest[spacing..];
             }
@@ -170,10 +163,7 @@ fn braced(text: &str) -> (&str, &str) {
     let text = text.trim_start();
     if !text.starts_with('{') {
         return text.split_at(
-            text.chars()
-                .next()
-                .filter(|first| *first != '\\')
-                .map_or(0, char::len_utf8),
+            text.chars().next().filter(|first| *first != '\\').map_or(0, char::len_utf8),
         );
     }
     let (mut depth, mut escaped) = (0, false);

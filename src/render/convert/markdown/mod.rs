@@ -17,11 +17,7 @@ fn block(block: &Block) -> String {
     match block {
         Block::Paragraph(inlines) => line(inlines),
         Block::Heading(level, inlines) => {
-            format!(
-                "{} {}",
-                "#".repeat(usize::from(*level)),
-                line(inlines).replace("\\\n", " ")
-            )
+            format!("{} {}", "#".repeat(usize::from(*level)), line(inlines).replace("\\\n", " "))
         }
         Block::Display(latex) => github::display(latex),
         Block::Code { language, text } => {
@@ -32,11 +28,9 @@ fn block(block: &Block) -> String {
         Block::List { start, items } => list(*start, items, "-", |item, _| blocks(item)),
         Block::Table(content) => table(content),
         Block::Rule => "***".to_owned(),
-        Block::Fold { summary, body } => prefixed(
-            &format!("**{}**\n\n{}", line(summary), blocks(body)),
-            "> ",
-            "> ",
-        ),
+        Block::Fold { summary, body } => {
+            prefixed(&format!("**{}**\n\n{}", line(summary), blocks(body)), "> ", "> ")
+        }
         Block::Division(division) => figures::division(division),
         Block::Register(register) => figures::register(register),
     }
@@ -48,21 +42,15 @@ fn table(table: &Table) -> String {
         write_inlines(cell, true, &mut MathsWriter::default(), &mut out);
         out
     };
-    let mut rows: Vec<Vec<String>> = table
-        .rows
-        .iter()
-        .map(|row| row.iter().map(cell).collect())
-        .collect();
+    let mut rows: Vec<Vec<String>> =
+        table.rows.iter().map(|row| row.iter().map(cell).collect()).collect();
     let rule = table.alignments.iter().map(|alignment| match alignment {
         Alignment::Left => "---".to_owned(),
         Alignment::Centre => ":-:".to_owned(),
         Alignment::Right => "--:".to_owned(),
     });
     rows.insert(1, rule.collect());
-    rows.iter()
-        .map(|row| format!("| {} |", row.join(" | ")))
-        .collect::<Vec<_>>()
-        .join("\n")
+    rows.iter().map(|row| format!("| {} |", row.join(" | "))).collect::<Vec<_>>().join("\n")
 }
 
 pub(super) fn line(inlines: &[Inline]) -> String {
@@ -78,11 +66,7 @@ fn write_inlines(inlines: &[Inline], in_table: bool, maths: &mut MathsWriter, ou
             Inline::Code(code) => {
                 let fence = backticks_round(code, 1);
                 let pad = if code.contains('`') { " " } else { "" };
-                let code = if in_table {
-                    code.replace('|', "\\|")
-                } else {
-                    code.clone()
-                };
+                let code = if in_table { code.replace('|', "\\|") } else { code.clone() };
                 *out += &format!("{fence}{pad}{code}{pad}{fence}");
             }
             Inline::Maths(latex) => maths.inline(latex, out),
@@ -102,11 +86,7 @@ fn write_inlines(inlines: &[Inline], in_table: bool, maths: &mut MathsWriter, ou
                 out.push('[');
                 write_inlines(content, in_table, maths, out);
                 // An entity in an address would be decoded again, and could spell a scheme.
-                let url = if url.contains(';') {
-                    url.replace('&', "&amp;")
-                } else {
-                    url.clone()
-                };
+                let url = if url.contains(';') { url.replace('&', "&amp;") } else { url.clone() };
                 *out += &format!("]({url})");
             }
             Inline::Image(image) => {
@@ -119,11 +99,7 @@ fn write_inlines(inlines: &[Inline], in_table: bool, maths: &mut MathsWriter, ou
 
 /// A run of backticks longer than any in `code`.
 fn backticks_round(code: &str, least: usize) -> String {
-    let longest = code
-        .split(|letter| letter != '`')
-        .map(str::len)
-        .max()
-        .unwrap_or(0);
+    let longest = code.split(|letter| letter != '`').map(str::len).max().unwrap_or(0);
     "`".repeat(least.max(longest + 1))
 }
 

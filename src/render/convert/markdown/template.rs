@@ -8,11 +8,8 @@ use crate::render::convert::{ConvertError, Options, read};
 
 pub fn from_template(markdown: &str, options: &Options) -> Result<String, ConvertError> {
     let tidied = read::tidy(markdown);
-    let mut writer = Writer {
-        out: String::with_capacity(tidied.len() * 9 / 8),
-        folds: 0,
-        blank_at: None,
-    };
+    let mut writer =
+        Writer { out: String::with_capacity(tidied.len() * 9 / 8), folds: 0, blank_at: None };
     let mut lines = tidied.split('\n');
     while let Some(line) = lines.next() {
         let text = line.trim_ascii_start();
@@ -21,15 +18,11 @@ pub fn from_template(markdown: &str, options: &Options) -> Result<String, Conver
             writer.blank_at = Some(writer.folds);
         } else if let Some(summary) = text.strip_prefix(":::") {
             writer.fold_line(summary.trim_start_matches([':', ' ']));
-        } else if let Some(latex) = text
-            .strip_prefix("$$")
-            .and_then(|rest| rest.strip_suffix("$$"))
+        } else if let Some(latex) = text.strip_prefix("$$").and_then(|rest| rest.strip_suffix("$$"))
         {
             writer.lines(&github::display(latex), indent);
         } else if let Some(info) = text.strip_prefix("```") {
-            let body = lines
-                .by_ref()
-                .map(|line| line.strip_prefix(indent).unwrap_or(line));
+            let body = lines.by_ref().map(|line| line.strip_prefix(indent).unwrap_or(line));
             let body: Vec<&str> = body.take_while(|line| *line != "```").collect();
             let block = fenced(info.trim(), &body.join("\n")).map_err(|message| {
                 let offset = text.as_ptr().addr() - tidied.as_ptr().addr();
@@ -121,8 +114,6 @@ impl Writer {
 
 /// Splits at the first `$` that is not escaped.
 fn split_at_dollar(text: &str) -> Option<(&str, &str)> {
-    let (at, _) = text
-        .match_indices('$')
-        .find(|(at, _)| !text[..*at].ends_with('\\'))?;
+    let (at, _) = text.match_indices('$').find(|(at, _)| !text[..*at].ends_with('\\'))?;
     Some((&text[..at], &text[at + 1..]))
 }

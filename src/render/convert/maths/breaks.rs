@@ -23,12 +23,7 @@ pub struct Piece {
 
 impl Piece {
     fn new(latex: impl Into<String>, width: f32, class: Class) -> Self {
-        Self {
-            latex: latex.into(),
-            width,
-            class,
-            cost: 0,
-        }
+        Self { latex: latex.into(), width, class, cost: 0 }
     }
 
     pub fn starts_with_sign(&self) -> bool {
@@ -132,18 +127,11 @@ fn open_up(node: &Node, node_width: f32, limit: f32, atoms: &mut Vec<Piece>) -> 
     match &node.kind {
         Kind::Group(body) => flatten(body, limit, atoms),
         Kind::Fenced(open, body, close) => {
-            let tall = ["\\begin", "\\middle"]
-                .iter()
-                .any(|name| node.source.contains(name));
+            let tall = ["\\begin", "\\middle"].iter().any(|name| node.source.contains(name));
             if tall {
                 return false;
             }
-            bracket(
-                &format!("\\bigl{open} "),
-                body,
-                &format!("\\bigr{close} "),
-                atoms,
-            );
+            bracket(&format!("\\bigl{open} "), body, &format!("\\bigr{close} "), atoms);
         }
         Kind::Command("pmod", arguments) => {
             atoms.push(Piece::new("\\quad ", 1.0, Class::Space));
@@ -169,11 +157,7 @@ fn open_up(node: &Node, node_width: f32, limit: f32, atoms: &mut Vec<Piece>) -> 
         Kind::Text(name, text) if name.starts_with("text") && !text.contains(['$', '{', '\\']) => {
             for word in text.split_inclusive(' ') {
                 let latex = format!("\\{name}{{{word}}}");
-                atoms.push(Piece::new(
-                    latex,
-                    1.05 * text_width(word) + 0.2,
-                    Class::Ordinary,
-                ));
+                atoms.push(Piece::new(latex, 1.05 * text_width(word) + 0.2, Class::Ordinary));
             }
         }
         _ => return false,
@@ -220,18 +204,12 @@ mod tests {
 
     #[test]
     fn cuts_at_binary_signs_commas_and_products() {
-        assert_eq!(
-            cut("f = -x^{n+1} + (a, b)(c)"),
-            ["f", "= -x^{n+1}", "+ (a,", "b)", "(c)"]
-        );
+        assert_eq!(cut("f = -x^{n+1} + (a, b)(c)"), ["f", "= -x^{n+1}", "+ (a,", "b)", "(c)"]);
     }
 
     #[test]
     fn cuts_a_long_number_but_not_a_short_one() {
         assert_eq!(cut("123456789012"), ["123456789012"]);
-        assert_eq!(
-            cut("12345678901234567890123"),
-            ["1234567890", "1234567890", "123"]
-        );
+        assert_eq!(cut("12345678901234567890123"), ["1234567890", "1234567890", "123"]);
     }
 }

@@ -33,11 +33,7 @@ pub struct Environment<'a> {
 
 /// Parses a formula, or says what is wrong with it and how to mend it.
 pub fn parse(latex: &str) -> Result<Vec<Node<'_>>, String> {
-    let mut parser = Parser {
-        latex,
-        at: 0,
-        depth: 0,
-    };
+    let mut parser = Parser { latex, at: 0, depth: 0 };
     let nodes = parser.list()?;
     parser.expect("")?;
     Ok(nodes)
@@ -45,32 +41,18 @@ pub fn parse(latex: &str) -> Result<Vec<Node<'_>>, String> {
 
 /// Parses a formula that is known to be sound. Any other comes back as text.
 pub fn nodes(latex: &str) -> Vec<Node<'_>> {
-    parse(latex).unwrap_or_else(|_| {
-        vec![Node {
-            source: latex,
-            kind: Kind::Text("text", latex),
-        }]
-    })
+    parse(latex).unwrap_or_else(|_| vec![Node { source: latex, kind: Kind::Text("text", latex) }])
 }
 
 pub fn source(nodes: &[Node]) -> String {
-    nodes
-        .iter()
-        .map(|node| node.source)
-        .collect::<String>()
-        .trim_start()
-        .to_owned()
+    nodes.iter().map(|node| node.source).collect::<String>().trim_start().to_owned()
 }
 
 /// Trims white space, but not the space of a final `\ `.
 pub fn trim(latex: &str) -> &str {
     let latex = latex.trim_start();
     let end = latex.trim_end().len();
-    let backslashes = latex[..end]
-        .bytes()
-        .rev()
-        .take_while(|&byte| byte == b'\\')
-        .count();
+    let backslashes = latex[..end].bytes().rev().take_while(|&byte| byte == b'\\').count();
     latex.get(..end + backslashes % 2).unwrap_or(&latex[..end])
 }
 
@@ -105,10 +87,7 @@ pub fn class(node: &Node) -> Class {
 }
 
 pub fn is_sized_delimiter(name: &str) -> bool {
-    matches!(
-        name.trim_end_matches(['l', 'r', 'm']),
-        "big" | "Big" | "bigg" | "Bigg" | "middle"
-    )
+    matches!(name.trim_end_matches(['l', 'r', 'm']), "big" | "Big" | "bigg" | "Bigg" | "middle")
 }
 
 fn takes_text(name: &str) -> bool {
@@ -160,11 +139,7 @@ impl<'a> Parser<'a> {
         let first = |text: &str| text.chars().next().map_or(0, char::len_utf8);
         let length = match rest.strip_prefix('\\') {
             Some(name) => {
-                1 + name
-                    .bytes()
-                    .take_while(u8::is_ascii_alphabetic)
-                    .count()
-                    .max(first(name))
+                1 + name.bytes().take_while(u8::is_ascii_alphabetic).count().max(first(name))
             }
             None => first(rest),
         };
@@ -225,10 +200,7 @@ impl<'a> Parser<'a> {
             token => Kind::Character(token.chars().next().unwrap_or(' ')),
         };
         self.depth -= 1;
-        Ok(Node {
-            source: &self.latex[start..self.at],
-            kind,
-        })
+        Ok(Node { source: &self.latex[start..self.at], kind })
     }
 
     fn command(&mut self, token: &'a str) -> Result<Kind<'a>, String> {
@@ -243,11 +215,7 @@ impl<'a> Parser<'a> {
             self.expect("{")?;
             let rows = self.rows()?;
             self.expect("}")?;
-            return Ok(Kind::Environment(Environment {
-                name,
-                columns: "",
-                rows,
-            }));
+            return Ok(Kind::Environment(Environment { name, columns: "", rows }));
         }
         let mut optional = None;
         if matches!(name, "sqrt" | "xrightarrow" | "xleftarrow") && self.peek() == "[" {
@@ -259,25 +227,15 @@ impl<'a> Parser<'a> {
             self.expect("]")?;
         }
         let arguments = (0..arity(name)).map(|_| self.argument(token));
-        Ok(Kind::Command(
-            name,
-            arguments
-                .chain(optional.map(Ok))
-                .collect::<Result<_, _>>()?,
-        ))
+        Ok(Kind::Command(name, arguments.chain(optional.map(Ok)).collect::<Result<_, _>>()?))
     }
 
     fn argument(&mut self, owner: &str) -> Result<Vec<Node<'a>>, String> {
         if self.at_end_of_list() {
-            return Err(format!(
-                "`{owner}` lacks an argument; give it one in braces"
-            ));
+            return Err(format!("`{owner}` lacks an argument; give it one in braces"));
         }
         Ok(match self.node()? {
-            Node {
-                kind: Kind::Group(nodes),
-                ..
-            } => nodes,
+            Node { kind: Kind::Group(nodes), .. } => nodes,
             node => vec![node],
         })
     }
@@ -299,10 +257,8 @@ impl<'a> Parser<'a> {
 
     fn environment(&mut self) -> Result<Environment<'a>, String> {
         let name = self.verbatim()?;
-        let has_columns = matches!(
-            name,
-            "array" | "subarray" | "alignedat" | "alignat" | "alignat*"
-        );
+        let has_columns =
+            matches!(name, "array" | "subarray" | "alignedat" | "alignat" | "alignat*");
         let columns = if has_columns { self.verbatim()? } else { "" };
         let rows = self.rows()?;
         if self.take() != "\\end" || self.verbatim()? != name {
@@ -310,11 +266,7 @@ impl<'a> Parser<'a> {
                 "`\\begin{{{name}}}` is not closed; end it with `\\end{{{name}}}`"
             ));
         }
-        Ok(Environment {
-            name,
-            columns,
-            rows,
-        })
+        Ok(Environment { name, columns, rows })
     }
 
     fn rows(&mut self) -> Result<Vec<Vec<Vec<Node<'a>>>>, String> {

@@ -11,22 +11,14 @@ pub struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     pub fn of(nodes: &'a [Node<'a>]) -> Option<Self> {
-        let (
-            Node {
-                kind: Kind::Environment(environment),
-                ..
-            },
-            after,
-        ) = nodes.split_first()?
+        let (Node { kind: Kind::Environment(environment), .. }, after) = nodes.split_first()?
         else {
             return None;
         };
         let is_stack =
             matches!(environment.name, "aligned" | "gathered") && !environment.rows.is_empty();
         let is_punctuation = |node: &Node| matches!(node.kind, Kind::Character('.' | ',' | ';'));
-        (is_stack && after.iter().all(is_punctuation)).then(|| Self {
-            environment,
-            punctuation: source(after),
-        })
+        (is_stack && after.iter().all(is_punctuation))
+            .then(|| Self { environment, punctuation: source(after) })
     }
 }

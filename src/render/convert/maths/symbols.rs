@@ -51,14 +51,8 @@ const SYMBOLS: [(Class, &str); 6] = [
          Longleftarrow ⟸ impliedby ⟸ Longleftrightarrow ⟺ iff ⟺ uparrow ↑ downarrow ↓ \
          rightsquigarrow ⇝ vdash ⊢ models ⊨ therefore ∴ because ∵",
     ),
-    (
-        Class::Open,
-        "lbrace { { { lbrack [ langle ⟨ lfloor ⌊ lceil ⌈ lvert | lVert ‖",
-    ),
-    (
-        Class::Close,
-        "rbrace } } } rbrack ] rangle ⟩ rfloor ⌋ rceil ⌉ rvert | rVert ‖",
-    ),
+    (Class::Open, "lbrace { { { lbrack [ langle ⟨ lfloor ⌊ lceil ⌈ lvert | lVert ‖"),
+    (Class::Close, "rbrace } } } rbrack ] rangle ⟩ rfloor ⌋ rceil ⌉ rvert | rVert ‖"),
 ];
 
 const OPERATOR_NAMES: &str = "arccos arcsin arctan arg cos cosh cot csc deg det dim exp gcd hom \
@@ -73,19 +67,14 @@ fn entries() -> impl Iterator<Item = (&'static str, char, Class)> {
 
 /// The character that a command stands for.
 pub fn symbol(name: &str) -> Option<(char, Class)> {
-    static BY_NAME: LazyLock<HashMap<&str, (char, Class)>> = LazyLock::new(|| {
-        entries()
-            .map(|(name, letter, class)| (name, (letter, class)))
-            .collect()
-    });
+    static BY_NAME: LazyLock<HashMap<&str, (char, Class)>> =
+        LazyLock::new(|| entries().map(|(name, letter, class)| (name, (letter, class))).collect());
     BY_NAME.get(name).copied()
 }
 
 /// The command that stands for a character.
 pub fn command_for(letter: char) -> Option<(&'static str, Class)> {
-    entries()
-        .find(|entry| entry.1 == letter)
-        .map(|(name, _, class)| (name, class))
+    entries().find(|entry| entry.1 == letter).map(|(name, _, class)| (name, class))
 }
 
 /// Whether a command is set as its own name, like `\gcd`.

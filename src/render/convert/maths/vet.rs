@@ -17,13 +17,7 @@ const COMMANDS: &str = "begin end left right middle big Big bigg Bigg bigl bigr 
     nolimits hline label tag ref eqref nonumber notag";
 
 /// Commands that change the rest of their group. Parsers recurse on them, so they are counted.
-const SWITCHES: [&str; 5] = [
-    "displaystyle",
-    "textstyle",
-    "scriptstyle",
-    "color",
-    "textcolor",
-];
+const SWITCHES: [&str; 5] = ["displaystyle", "textstyle", "scriptstyle", "color", "textcolor"];
 const MOST_SWITCHES: usize = 64;
 
 const ENVIRONMENTS: [&str; 9] = [
@@ -42,15 +36,11 @@ const ENVIRONMENTS: [&str; 9] = [
 pub fn vet(latex: &str, display: bool) -> Result<String, String> {
     if latex.contains("^^") {
         return Err(
-            "`^^` is TeX's way to disguise a command, and is refused; write `^{...}`".into(),
+            "`^^` is TeX's way to disguise a command, and is refused; write `^{...}`".into()
         );
     }
     let latex = checked_tokens(latex)?;
-    let wrapper = if latex.contains('&') {
-        "aligned"
-    } else {
-        "gathered"
-    };
+    let wrapper = if latex.contains('&') { "aligned" } else { "gathered" };
     let wrapped = format!("\\begin{{{wrapper}}}{latex}\\end{{{wrapper}}}");
     // Many authors break the lines of a display without an environment.
     let nodes =
@@ -181,11 +171,7 @@ fn checked_text(text: &str) -> Result<String, String> {
         }
         in_maths ^= letter == '$';
     }
-    if in_maths {
-        Err("this maths has a stray `$`; write `\\$`".into())
-    } else {
-        Ok(out)
-    }
+    if in_maths { Err("this maths has a stray `$`; write `\\$`".into()) } else { Ok(out) }
 }
 
 /// Gives the numbered and outer environments the inner form that may go inside `$$`.
@@ -219,11 +205,8 @@ fn rewrite_environment(environment: &Environment) -> Result<String, String> {
             ));
         }
     };
-    let columns = if name == "array" {
-        format!("{{{}}}", environment.columns)
-    } else {
-        String::new()
-    };
+    let columns =
+        if name == "array" { format!("{{{}}}", environment.columns) } else { String::new() };
     if columns.contains("\\begin") || columns.contains("\\end") {
         return Err("the columns of this array hold an environment; use l, c, r and |".into());
     }

@@ -50,10 +50,7 @@ pub(super) fn node_width(node: &Node) -> f32 {
         Kind::Fenced(_, nodes, _) => width(nodes) + 1.8,
         Kind::Environment(environment) => environment_width(environment),
         Kind::Command(name, arguments) => {
-            let widest = arguments
-                .iter()
-                .map(|nodes| width(nodes))
-                .fold(0.0, f32::max);
+            let widest = arguments.iter().map(|nodes| width(nodes)).fold(0.0, f32::max);
             match *name {
                 "," | ";" | ":" | " " | "!" => 0.34,
                 "quad" => 1.0,

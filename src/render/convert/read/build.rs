@@ -27,27 +27,14 @@ struct Builder<'a> {
 
 pub fn blocks(lifted: &Lifted, options: &Options) -> Result<Vec<Block>> {
     let extensions = cmark::Options::ENABLE_TABLES | cmark::Options::ENABLE_FOOTNOTES;
-    let events = cmark::Parser::new_ext(&lifted.text, extensions)
-        .into_offset_iter()
-        .peekable();
-    Builder {
-        events,
-        lifted,
-        options,
-        offset: 0,
-        depth: 0,
-        footnotes: Vec::new(),
-    }
-    .blocks()
+    let events = cmark::Parser::new_ext(&lifted.text, extensions).into_offset_iter().peekable();
+    Builder { events, lifted, options, offset: 0, depth: 0, footnotes: Vec::new() }.blocks()
 }
 
 fn is_inline(event: &Event) -> bool {
     match event {
         Event::Start(tag) => {
-            matches!(
-                tag,
-                Tag::Emphasis | Tag::Strong | Tag::Link { .. } | Tag::Image { .. }
-            )
+            matches!(tag, Tag::Emphasis | Tag::Strong | Tag::Link { .. } | Tag::Image { .. })
         }
         Event::End(_) | Event::Rule => false,
         _ => true,
@@ -75,10 +62,7 @@ impl<'a> Builder<'a> {
     fn descend(&mut self) -> Result<()> {
         self.depth += 1;
         if self.depth > DEEPEST {
-            return Err(ConvertError::new(
-                self.offset,
-                "this is nested too deeply; flatten it",
-            ));
+            return Err(ConvertError::new(self.offset, "this is nested too deeply; flatten it"));
         }
         Ok(())
     }
@@ -88,11 +72,7 @@ impl<'a> Builder<'a> {
         // Each open fold's summary, and where its body starts in `blocks`.
         let mut folds: Vec<(Vec<Inline>, usize)> = Vec::new();
         loop {
-            if self
-                .events
-                .peek()
-                .is_some_and(|(event, _)| is_inline(event))
-            {
+            if self.events.peek().is_some_and(|(event, _)| is_inline(event)) {
                 // The items of a tight list have no paragraph round their text.
                 self.paragraph(&mut blocks)?;
                 continue;
@@ -136,9 +116,7 @@ impl<'a> Builder<'a> {
     fn block(&mut self, tag: Tag, blocks: &mut Vec<Block>) -> Result<()> {
         match tag {
             Tag::Heading { level, .. } => {
-                let level = (level as u8)
-                    .saturating_add(self.options.heading_shift)
-                    .min(6);
+                let level = (level as u8).saturating_add(self.options.heading_shift).min(6);
                 blocks.push(Block::Heading(level, self.inlines()?));
             }
             Tag::BlockQuote(_) => blocks.push(Block::Quote(self.blocks()?)),
@@ -171,14 +149,10 @@ impl<'a> Builder<'a> {
     }
 
     fn footnote_mark(&mut self, label: &str) -> String {
-        let index = self
-            .footnotes
-            .iter()
-            .position(|known| known == label)
-            .unwrap_or_else(|| {
-                self.footnotes.push(label.to_owned());
-                self.footnotes.len() - 1
-            });
+        let index = self.footnotes.iter().position(|known| known == label).unwrap_or_else(|| {
+            self.footnotes.push(label.to_owned());
+            self.footnotes.len() - 1
+        });
         format!("[{}]", index + 1)
     }
 
@@ -199,14 +173,8 @@ impl<'a> Builder<'a> {
             // GitHub's other way to write a display.
             (_, "math") => return self.latex(&text, true, offset).map(Block::Display),
             _ => {
-                let language = info
-                    .chars()
-                    .take_while(char::is_ascii_alphanumeric)
-                    .collect();
-                Ok(Block::Code {
-                    language,
-                    text: text.trim_end().to_owned(),
-                })
+                let language = info.chars().take_while(char::is_ascii_alphanumeric).collect();
+                Ok(Block::Code { language, text: text.trim_end().to_owned() })
             }
         };
         block.map_err(|message| ConvertError::new(offset, message))
@@ -227,20 +195,13 @@ impl<'a> Builder<'a> {
             cmark::Alignment::Center => Alignment::Centre,
             cmark::Alignment::Right => Alignment::Right,
         });
-        Ok(Table {
-            alignments: alignments.collect(),
-            rows,
-        })
+        Ok(Table { alignments: alignments.collect(), rows })
     }
 
     /// Reads a run of inline events, which each display splits into separate paragraphs.
     fn paragraph(&mut self, blocks: &mut Vec<Block>) -> Result<()> {
         let mut inlines = Vec::new();
-        while self
-            .events
-            .peek()
-            .is_some_and(|(event, _)| is_inline(event))
-        {
+        while self.events.peek().is_some_and(|(event, _)| is_inline(event)) {
             match self.next()? {
                 Some(Event::Text(text)) => self.text(&text, &mut inlines, Some(blocks))?,
                 Some(event) => self.inline(event, &mut inlines)?,
@@ -270,16 +231,8 @@ impl<'a> Builder<'a> {
             Event::Start(Tag::Strong) => {
                 inlines.push(Inline::Styled(Style::Strong, self.inlines()?))
             }
-            Event::Start(Tag::Link {
-                link_type,
-                dest_url,
-                ..
-            }) => {
-                let scheme = if link_type == LinkType::Email {
-                    "mailto:"
-                } else {
-                    ""
-                };
+            Event::Start(Tag::Link { link_type, dest_url, .. }) => {
+                let scheme = if link_type == LinkType::Email { "mailto:" } else { "" };
                 let url = scheme.to_owned() + &self.lifted.restore(&dest_url);
                 link::push(inlines, &url, self.inlines()?);
             }
@@ -303,13 +256,7 @@ impl<'a> Builder<'a> {
     ) -> Result<()> {
         for (prose, formula) in self.lifted.runs(text) {
             push_text(inlines, &printable(prose).replace(['\n', '\t'], " "));
-            let Some(Formula {
-                latex,
-                display,
-                offset,
-                ..
-            }) = formula
-            else {
+            let Some(Formula { latex, display, offset, .. }) = formula else {
                 continue;
             };
             let latex = self.latex(latex, *display, *offset)?;

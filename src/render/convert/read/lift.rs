@@ -9,15 +9,8 @@ pub const FORMULA_END: char = '\u{e001}';
 pub const FOLD: char = '\u{e002}';
 
 /// The environments that are maths without any `$$` round them.
-const BARE_ENVIRONMENTS: [&str; 7] = [
-    "equation",
-    "align",
-    "gather",
-    "multline",
-    "eqnarray",
-    "displaymath",
-    "alignat",
-];
+const BARE_ENVIRONMENTS: [&str; 7] =
+    ["equation", "align", "gather", "multline", "eqnarray", "displaymath", "alignat"];
 
 pub struct Lifted {
     pub text: String,
@@ -65,11 +58,7 @@ impl Lifted {
 }
 
 pub fn lift(markdown: &str, source: Source) -> Lifted {
-    let mut lifted = Lifted {
-        text: String::new(),
-        formulas: Vec::new(),
-        anchors: vec![(0, 0)],
-    };
+    let mut lifted = Lifted { text: String::new(), formulas: Vec::new(), anchors: vec![(0, 0)] };
     let (mut at, mut quoted) = (0, false);
     while let Some(letter) = markdown[at..].chars().next() {
         let rest = &markdown[at..];
@@ -107,12 +96,10 @@ pub fn lift(markdown: &str, source: Source) -> Lifted {
                 _ => letter.len_utf8(),
             };
             // The replacement is as long as a placeholder, so offsets stay in step.
-            lifted
-                .text
-                .extend(rest[..length].chars().map(|letter| match letter {
-                    FORMULA_START..=FOLD => char::REPLACEMENT_CHARACTER,
-                    _ => letter,
-                }));
+            lifted.text.extend(rest[..length].chars().map(|letter| match letter {
+                FORMULA_START..=FOLD => char::REPLACEMENT_CHARACTER,
+                _ => letter,
+            }));
             at += length;
         }
     }
@@ -122,12 +109,7 @@ pub fn lift(markdown: &str, source: Source) -> Lifted {
 /// The length of the code span or fenced block at an offset, or of its opening run if it is neither.
 fn code_length(markdown: &str, start: usize) -> usize {
     let bytes = &markdown.as_bytes()[start..];
-    let run_at = |at: usize| {
-        bytes[at..]
-            .iter()
-            .take_while(|&&byte| byte == bytes[0])
-            .count()
-    };
+    let run_at = |at: usize| bytes[at..].iter().take_while(|&&byte| byte == bytes[0]).count();
     let opening = run_at(0);
     let before = markdown[..start].trim_end_matches([' ', '>']);
     let fenced = opening >= 3 && (before.is_empty() || before.ends_with('\n'));
@@ -144,10 +126,7 @@ fn code_length(markdown: &str, start: usize) -> usize {
 
 fn ends_paragraph(bytes: &[u8]) -> bool {
     bytes[0] == b'\n'
-        && bytes[1..]
-            .iter()
-            .find(|byte| !b" \t\r".contains(byte))
-            .is_none_or(|&byte| byte == b'\n')
+        && bytes[1..].iter().find(|byte| !b" \t\r".contains(byte)).is_none_or(|&byte| byte == b'\n')
 }
 
 /// The formula that starts `text`: its length, its LaTeX, and whether it is displayed.
@@ -171,11 +150,8 @@ fn formula(text: &str, source: Source) -> Option<(usize, &str, bool)> {
             if !BARE_ENVIRONMENTS.contains(&name.trim_end_matches('*')) {
                 return None;
             }
-            let (length, ..) = between(
-                &format!("\\begin{{{name}}}"),
-                &format!("\\end{{{name}}}"),
-                true,
-            )?;
+            let (length, ..) =
+                between(&format!("\\begin{{{name}}}"), &format!("\\end{{{name}}}"), true)?;
             Some((length, &text[..length], true))
         }
     }

@@ -10,19 +10,12 @@ const SAFE_SCHEMES: [&str; 5] = ["http", "https", "mailto", "ftp", "doi"];
 
 /// Adds a link, or only its text if following it could run something.
 pub fn push(inlines: &mut Vec<Inline>, url: &str, mut content: Vec<Inline>) {
-    let is_safe = |scheme: &str| {
-        SAFE_SCHEMES
-            .iter()
-            .any(|safe| safe.eq_ignore_ascii_case(scheme))
-    };
+    let is_safe = |scheme: &str| SAFE_SCHEMES.iter().any(|safe| safe.eq_ignore_ascii_case(scheme));
     if scheme(url).is_none_or(is_safe) {
         if content.is_empty() {
             content.push(Inline::Text(url.to_owned()));
         }
-        inlines.push(Inline::Link {
-            url: encode(url),
-            content,
-        });
+        inlines.push(Inline::Link { url: encode(url), content });
     } else {
         inlines.append(&mut content);
     }
@@ -51,9 +44,7 @@ pub fn push_image(
 }
 
 fn scheme(url: &str) -> Option<&str> {
-    url.split_once(':')
-        .map(|(scheme, _)| scheme)
-        .filter(|scheme| !scheme.contains(['/', '?', '#']))
+    url.split_once(':').map(|(scheme, _)| scheme).filter(|scheme| !scheme.contains(['/', '?', '#']))
 }
 
 /// Percent-encodes whatever could end the address in any of the formats.

@@ -24,13 +24,8 @@ struct Tidy {
 
 pub fn tidy(source: &str) -> String {
     let out = String::with_capacity(source.len());
-    let mut tidy = Tidy {
-        out,
-        last: Kind::Alone,
-        after_blank: false,
-        in_maths: false,
-        item_indent: 0,
-    };
+    let mut tidy =
+        Tidy { out, last: Kind::Alone, after_blank: false, in_maths: false, item_indent: 0 };
     let mut rest = source;
     while !rest.is_empty() {
         rest = tidy.take_line(rest);
@@ -71,9 +66,8 @@ impl Tidy {
             self.out.push(' ');
         } else if line.starts_with("```") {
             return self.take_fence(line, indent, rest);
-        } else if let Some((maths, after)) = text[indent..]
-            .strip_prefix("$$")
-            .and_then(|inside| inside.split_once("$$"))
+        } else if let Some((maths, after)) =
+            text[indent..].strip_prefix("$$").and_then(|inside| inside.split_once("$$"))
         {
             self.start(Kind::Alone, indent, false);
             self.out.push_str("$$");
@@ -101,19 +95,11 @@ impl Tidy {
         } else if continues && !line.starts_with('>') {
             self.out.push(' ');
         } else {
-            self.start(
-                Kind::Prose,
-                indent,
-                continues && self.last_line().starts_with('>'),
-            );
+            self.start(Kind::Prose, indent, continues && self.last_line().starts_with('>'));
         }
         self.after_blank = false;
         let taken = self.push_words(line);
-        if taken < line.len() {
-            &text[indent + taken..]
-        } else {
-            rest
-        }
+        if taken < line.len() { &text[indent + taken..] } else { rest }
     }
 
     fn take_fence<'a>(&mut self, opening: &str, indent: usize, mut rest: &'a str) -> &'a str {
@@ -140,11 +126,7 @@ impl Tidy {
     }
 
     fn start(&mut self, kind: Kind, indent: usize, tight: bool) {
-        self.item_indent = if indent < 2 {
-            0
-        } else {
-            self.item_indent.min(indent)
-        };
+        self.item_indent = if indent < 2 { 0 } else { self.item_indent.min(indent) };
         self.separate(tight, self.item_indent);
         self.last = kind;
     }
@@ -189,10 +171,7 @@ mod tests {
 
     #[test]
     fn joins_lines_even_where_they_look_like_lists() {
-        assert_eq!(
-            tidy("\n\n     So  $x\n- 1$ is\n7. Done.\n\n\n"),
-            "So $x - 1$ is 7. Done."
-        );
+        assert_eq!(tidy("\n\n     So  $x\n- 1$ is\n7. Done.\n\n\n"), "So $x - 1$ is 7. Done.");
     }
 
     #[test]
@@ -202,17 +181,11 @@ mod tests {
 
     #[test]
     fn closes_gaps_in_a_table_but_not_between_tables() {
-        assert_eq!(
-            tidy("|a|\n\n|-|\n\n|1|\n\n|b|\n|-|"),
-            "|a|\n|-|\n|1|\n\n|b|\n|-|"
-        );
+        assert_eq!(tidy("|a|\n\n|-|\n\n|1|\n\n|b|\n|-|"), "|a|\n|-|\n|1|\n\n|b|\n|-|");
     }
 
     #[test]
     fn keeps_what_belongs_to_an_item_indented() {
-        assert_eq!(
-            tidy("- a\nb\n\n- c\n\n  $$x$$\n\nd"),
-            "- a b\n- c\n\n  $$x$$\n\nd"
-        );
+        assert_eq!(tidy("- a\nb\n\n- c\n\n  $$x$$\n\nd"), "- a b\n- c\n\n  $$x$$\n\nd");
     }
 }

@@ -6,34 +6,24 @@ const RAISED: (&str, &str) = (
     "0123456789+−=()abcdefghijklmnoprstuvwxyzT⊤∗*′∘",
     "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵀᵀ**′°",
 );
-const LOWERED: (&str, &str) = (
-    "0123456789+−=()aehijklmnoprstuvx,",
-    "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ,",
-);
+const LOWERED: (&str, &str) =
+    ("0123456789+−=()aehijklmnoprstuvx,", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ,");
 const DOUBLE_STRUCK: (&str, &str) = ("CFHKNPQRZ", "ℂ𝔽ℍ𝕂ℕℙℚℝℤ");
 
 fn translate(letter: char, (from, to): (&str, &str)) -> Option<char> {
-    from.chars()
-        .zip(to.chars())
-        .find(|pair| pair.0 == letter)
-        .map(|pair| pair.1)
+    from.chars().zip(to.chars()).find(|pair| pair.0 == letter).map(|pair| pair.1)
 }
 
 /// A superscript or a subscript, written after `^` or `_` if Unicode lacks one of its letters.
 pub fn script(text: &str, raised: bool) -> String {
-    let (alphabet, mark) = if raised {
-        (RAISED, '^')
-    } else {
-        (LOWERED, '_')
-    };
+    let (alphabet, mark) = if raised { (RAISED, '^') } else { (LOWERED, '_') };
     let letters = text.chars().filter(|letter| *letter != ' ');
-    letters
-        .map(|letter| translate(letter, alphabet))
-        .collect::<Option<String>>()
-        .unwrap_or_else(|| match text.chars().count() {
+    letters.map(|letter| translate(letter, alphabet)).collect::<Option<String>>().unwrap_or_else(
+        || match text.chars().count() {
             1 => format!("{mark}{text}"),
             _ => format!("{mark}({text})"),
-        })
+        },
+    )
 }
 
 pub fn negated(relation: &str) -> String {
@@ -50,10 +40,7 @@ pub fn styled(command: &str, text: &str) -> String {
                 .collect();
         }
         "overline" => {
-            return text
-                .chars()
-                .flat_map(|letter| [letter, '\u{305}'])
-                .collect();
+            return text.chars().flat_map(|letter| [letter, '\u{305}']).collect();
         }
         "bar" => '\u{304}',
         "hat" | "widehat" => '\u{302}',

@@ -26,27 +26,18 @@ fn equations(rows: &maths::Rows, columns: usize) -> Vec<String> {
             cells.insert(0, String::new());
         }
         cells.resize(cells.len().max(2), String::new());
-        let remarks = cells[2..]
-            .chunks(2)
-            .map(|pair| pair.join(" "))
-            .collect::<Vec<_>>()
-            .join("\\qquad ");
+        let remarks =
+            cells[2..].chunks(2).map(|pair| pair.join(" ")).collect::<Vec<_>>().join("\\qquad ");
         sources.push([cells[0].clone(), cells[1].clone(), remarks]);
     }
-    if let Some(last) = sources
-        .last_mut()
-        .and_then(|row| row.iter_mut().rfind(|cell| !cell.is_empty()))
+    if let Some(last) =
+        sources.last_mut().and_then(|row| row.iter_mut().rfind(|cell| !cell.is_empty()))
     {
         *last += &rows.punctuation;
     }
     let draw = |latex: &String| spell::draw(&maths::nodes(latex), true);
-    let widest = |column: usize| {
-        sources
-            .iter()
-            .map(|row| draw(&row[column]).width())
-            .max()
-            .unwrap_or(0)
-    };
+    let widest =
+        |column: usize| sources.iter().map(|row| draw(&row[column]).width()).max().unwrap_or(0);
     let [left, right, remarks] = [0, 1, 2].map(widest);
     let gap = usize::from(left > 0);
     let fits = left + gap + right + if remarks > 0 { HANG + remarks } else { 0 } <= columns;
@@ -86,10 +77,7 @@ fn broken(nodes: &[Node], columns: usize) -> Vec<String> {
     let pieces = maths::pieces(nodes, room as f32 / 2.0);
     // After an empty group a sign is spaced as it is in the middle of a formula.
     let draw = |latex: &str, continues: bool| {
-        spell::draw(
-            &maths::nodes(&format!("{}{latex}", if continues { "{}" } else { "" })),
-            true,
-        )
+        spell::draw(&maths::nodes(&format!("{}{latex}", if continues { "{}" } else { "" })), true)
     };
     let width = |piece: &maths::Piece| {
         draw(&piece.latex, true).width() + usize::from(piece.latex.ends_with(','))
@@ -98,15 +86,9 @@ fn broken(nodes: &[Node], columns: usize) -> Vec<String> {
     let mut lines = Vec::new();
     for range in maths::fill(&pieces, &widths, room as f32) {
         let continues = range.start > 0;
-        let indent = if continues {
-            HANG - usize::from(pieces[range.start].starts_with_sign())
-        } else {
-            0
-        };
-        let latex: String = pieces[range]
-            .iter()
-            .map(|piece| piece.latex.as_str())
-            .collect();
+        let indent =
+            if continues { HANG - usize::from(pieces[range.start].starts_with_sign()) } else { 0 };
+        let latex: String = pieces[range].iter().map(|piece| piece.latex.as_str()).collect();
         let strips = draw(&latex, continues).strips(columns.saturating_sub(indent));
         lines.extend(strips.into_iter().map(|strip| " ".repeat(indent) + &strip));
     }

@@ -10,18 +10,10 @@ use crate::render::convert::tree::Alignment;
 
 pub fn division(division: &Division, room: usize) -> String {
     let spell_row = |row| {
-        (0..division.columns())
-            .map(|column| formula(&division.spaced_cell(row, column)))
-            .collect()
+        (0..division.columns()).map(|column| formula(&division.spaced_cell(row, column))).collect()
     };
     let cells: Vec<Vec<String>> = (0..division.rows.len()).map(spell_row).collect();
-    let widest = |column: usize| {
-        cells
-            .iter()
-            .map(|row| row[column].width())
-            .max()
-            .unwrap_or(0)
-    };
+    let widest = |column: usize| cells.iter().map(|row| row[column].width()).max().unwrap_or(0);
     let widths: Vec<usize> = (0..division.columns()).map(widest).collect();
     let gap = if division.bits { "" } else { " " };
     let divisor = formula(&division.divisor);
@@ -29,15 +21,9 @@ pub fn division(division: &Division, room: usize) -> String {
     let span = |widths: &[usize]| widths.iter().map(|width| width + gap.len()).sum::<usize>();
     let mut lines = Vec::new();
     for (index, row) in cells.iter().enumerate() {
-        let terms = row
-            .iter()
-            .zip(&widths)
-            .map(|(cell, width)| pad(cell, *width, Alignment::Right));
-        let start = if index == 1 {
-            format!("{divisor} │ ")
-        } else {
-            margin.clone()
-        };
+        let terms =
+            row.iter().zip(&widths).map(|(cell, width)| pad(cell, *width, Alignment::Right));
+        let start = if index == 1 { format!("{divisor} │ ") } else { margin.clone() };
         lines.push(start + &terms.collect::<Vec<_>>().join(gap));
         let rule = division.rule_under(index);
         if !rule.is_empty() {
@@ -75,11 +61,7 @@ pub fn register(register: &Register, room: usize) -> String {
             let cell = format!("[{}]", formula(&format!("r_{{{index}}}")));
             let corner = if is_fed(index) { "─┬" } else { " ┌" };
             let top = format!("{corner}{}", line(true, extra + 1 + cell.width()));
-            push(
-                top,
-                &format!(" ↓{factor}"),
-                &format!("→⊕{}→{cell}", line(true, extra)),
-            );
+            push(top, &format!(" ↓{factor}"), &format!("→⊕{}→{cell}", line(true, extra)));
         } else {
             let cell = format!("→[{}]", formula(&format!("r_{{{index}}}")));
             push(line(is_fed(index), cell.width()), "", &cell);
@@ -89,11 +71,5 @@ pub fn register(register: &Register, room: usize) -> String {
         Some(_) => push("─┐".to_owned(), " │", "─┴→ out"),
         None => push(String::new(), "", "→ out"),
     }
-    join(
-        &Drawing {
-            lines: rows.into(),
-            baseline: 2,
-        }
-        .strips(room),
-    )
+    join(&Drawing { lines: rows.into(), baseline: 2 }.strips(room))
 }

@@ -15,11 +15,7 @@ pub fn draw(environment: &Environment, tall: bool) -> Drawing {
         "cases" => ("{", ""),
         _ => ("", ""),
     };
-    let body = if tall {
-        grid(environment)
-    } else {
-        Drawing::text(one_line(environment))
-    };
+    let body = if tall { grid(environment) } else { Drawing::text(one_line(environment)) };
     body.bracketed(open, close)
 }
 
@@ -30,17 +26,9 @@ fn one_line(environment: &Environment) -> String {
         " "
     };
     let row = |row: &Vec<Vec<Node>>| {
-        row.iter()
-            .map(|cell| spell::flat(cell))
-            .collect::<Vec<_>>()
-            .join(gap)
+        row.iter().map(|cell| spell::flat(cell)).collect::<Vec<_>>().join(gap)
     };
-    environment
-        .rows
-        .iter()
-        .map(row)
-        .collect::<Vec<_>>()
-        .join("; ")
+    environment.rows.iter().map(row).collect::<Vec<_>>().join("; ")
 }
 
 /// A column's alignment, and what goes before it.
@@ -51,24 +39,14 @@ fn column_style(environment: &Environment, column: usize) -> (Alignment, &'stati
         "cases" => (Alignment::Left, gap),
         "gathered" => (Alignment::Centre, gap),
         "array" => {
-            let own = environment
-                .columns
-                .split_inclusive(['l', 'c', 'r'])
-                .nth(column)
-                .unwrap_or("c");
+            let own =
+                environment.columns.split_inclusive(['l', 'c', 'r']).nth(column).unwrap_or("c");
             let alignment = match own.chars().last() {
                 Some('l') => Alignment::Left,
                 Some('r') => Alignment::Right,
                 _ => Alignment::Centre,
             };
-            (
-                alignment,
-                if own.contains('|') && column > 0 {
-                    " │ "
-                } else {
-                    gap
-                },
-            )
+            (alignment, if own.contains('|') && column > 0 { " │ " } else { gap })
         }
         _ => (Alignment::Right, gap),
     }
@@ -80,11 +58,7 @@ fn grid(environment: &Environment) -> Drawing {
     let count = cells.iter().map(Vec::len).max().unwrap_or(0);
     let columns: Vec<(usize, Alignment, &str)> = (0..count)
         .map(|column| {
-            let width = cells
-                .iter()
-                .filter_map(|row| row.get(column))
-                .map(Drawing::width)
-                .max();
+            let width = cells.iter().filter_map(|row| row.get(column)).map(Drawing::width).max();
             let (alignment, gap) = column_style(environment, column);
             (width.unwrap_or(0), alignment, gap)
         })

@@ -22,11 +22,7 @@ const TIE: char = '\u{a0}';
 
 pub(super) fn blocks(content: &[Block], columns: usize) -> String {
     let columns = columns.max(NARROWEST);
-    content
-        .iter()
-        .map(|next| block(next, columns))
-        .collect::<Vec<_>>()
-        .join("\n\n")
+    content.iter().map(|next| block(next, columns)).collect::<Vec<_>>().join("\n\n")
 }
 
 fn block(block: &Block, columns: usize) -> String {
@@ -36,26 +32,19 @@ fn block(block: &Block, columns: usize) -> String {
         Block::Heading(level, inlines) => {
             let lines = paragraph(inlines, columns);
             let width = lines.iter().map(|line| line.width()).max().unwrap_or(0);
-            format!(
-                "{}\n{}",
-                lines.join("\n"),
-                if *level == 1 { "═" } else { "─" }.repeat(width)
-            )
+            format!("{}\n{}", lines.join("\n"), if *level == 1 { "═" } else { "─" }.repeat(width))
         }
         Block::Display(latex) => indented(display::display(latex, columns - 2)),
         Block::Code { text, .. } => prefixed(text, "    ", "    "),
         Block::Quote(body) => prefixed(&blocks(body, columns - 2), "│ ", "│ "),
-        Block::List { start, items } => list(*start, items, "•", |item, marker| {
-            blocks(item, columns.saturating_sub(marker))
-        }),
+        Block::List { start, items } => {
+            list(*start, items, "•", |item, marker| blocks(item, columns.saturating_sub(marker)))
+        }
         Block::Table(content) => indented(table::table(content, columns - 2)),
         Block::Rule => "─".repeat(columns.min(40)),
         Block::Fold { summary, body } => {
             let summary = prefixed(&paragraph(summary, columns - 2).join("\n"), "┌ ", "│ ");
-            format!(
-                "{summary}\n{}",
-                prefixed(&blocks(body, columns - 2), "│ ", "│ ")
-            )
+            format!("{summary}\n{}", prefixed(&blocks(body, columns - 2), "│ ", "│ "))
         }
         Block::Division(division) => indented(figures::division(division, columns - 2)),
         Block::Register(content) => indented(register(content, columns - 2)),
@@ -88,10 +77,7 @@ fn tied(inlines: &[Inline], columns: usize) -> String {
 }
 
 fn paragraph(inlines: &[Inline], columns: usize) -> Vec<String> {
-    tied(inlines, columns)
-        .split('\n')
-        .flat_map(|text| wrap(text, columns))
-        .collect()
+    tied(inlines, columns).split('\n').flat_map(|text| wrap(text, columns)).collect()
 }
 
 /// Breaks at spaces, and inside a word only if it is longer than a line.

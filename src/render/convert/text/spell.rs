@@ -24,10 +24,8 @@ pub fn draw(nodes: &[Node], tall: bool) -> Drawing {
             continue;
         }
         let mut class = maths::class(node);
-        let follows_operand = matches!(
-            previous,
-            Some(Class::Ordinary | Class::Close | Class::Space)
-        );
+        let follows_operand =
+            matches!(previous, Some(Class::Ordinary | Class::Close | Class::Space));
         if class == Class::Binary && !follows_operand {
             class = Class::Ordinary;
         }
@@ -50,10 +48,7 @@ pub fn draw(nodes: &[Node], tall: bool) -> Drawing {
             out.push_str(" ");
         }
         out.append(&next);
-        if !matches!(
-            node.kind,
-            Kind::Command("hline" | "displaystyle" | "limits" | "!", _)
-        ) {
+        if !matches!(node.kind, Kind::Command("hline" | "displaystyle" | "limits" | "!", _)) {
             previous = Some(class);
         }
     }
@@ -61,10 +56,7 @@ pub fn draw(nodes: &[Node], tall: bool) -> Drawing {
 }
 
 fn is_fraction(node: &Node) -> bool {
-    matches!(
-        node.kind,
-        Kind::Command("frac" | "tfrac" | "dfrac" | "cfrac", _)
-    )
+    matches!(node.kind, Kind::Command("frac" | "tfrac" | "dfrac" | "cfrac", _))
 }
 
 /// Whether what follows a fraction would seem to be part of its denominator.
@@ -93,11 +85,7 @@ fn symbol(node: &Node, tall: bool) -> Drawing {
         }
         Kind::Fenced(open, body, close) => {
             let delimiter = |latex: &str| {
-                if latex == "." {
-                    String::new()
-                } else {
-                    formula(latex)
-                }
+                if latex == "." { String::new() } else { formula(latex) }
             };
             return draw(body, tall).bracketed(&delimiter(open), &delimiter(close));
         }
@@ -116,9 +104,7 @@ fn words(text: &str) -> String {
                     std::iter::from_fn(|| letters.next_if(char::is_ascii_alphabetic)).collect();
                 if name.is_empty() {
                     out.extend(
-                        letters
-                            .next()
-                            .map(|next| if ",;:!\\".contains(next) { ' ' } else { next }),
+                        letters.next().map(|next| if ",;:!\\".contains(next) { ' ' } else { next }),
                     );
                 }
                 out.extend(maths::symbol(&name).map(|found| found.0));
@@ -156,11 +142,7 @@ fn command(name: &str, arguments: &[Vec<Node>]) -> String {
         ("frac" | "tfrac" | "dfrac" | "cfrac", [above, below]) => {
             let is_product = below.starts_with(|first: char| first.is_ascii_digit())
                 && !below.chars().all(char::is_numeric);
-            let below = if is_product {
-                format!("({below})")
-            } else {
-                operand(below)
-            };
+            let below = if is_product { format!("({below})") } else { operand(below) };
             format!("{}/{below}", operand(above))
         }
         ("binom" | "tbinom" | "dbinom", [above, below]) => format!("C({above}, {below})"),
@@ -182,23 +164,11 @@ fn command(name: &str, arguments: &[Vec<Node>]) -> String {
 }
 
 fn arrow_label(labels: &[&str]) -> String {
-    let labels: Vec<&str> = labels
-        .iter()
-        .copied()
-        .filter(|label| !label.is_empty())
-        .collect();
-    if labels.is_empty() {
-        String::new()
-    } else {
-        format!("({})", labels.join("; "))
-    }
+    let labels: Vec<&str> = labels.iter().copied().filter(|label| !label.is_empty()).collect();
+    if labels.is_empty() { String::new() } else { format!("({})", labels.join("; ")) }
 }
 
 /// Brackets anything but a single term.
 fn operand(text: &str) -> String {
-    if text.contains([' ', '/']) {
-        format!("({text})")
-    } else {
-        text.to_owned()
-    }
+    if text.contains([' ', '/']) { format!("({text})") } else { text.to_owned() }
 }

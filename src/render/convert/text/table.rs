@@ -10,37 +10,19 @@ const GAP: &str = "  ";
 
 pub fn table(table: &Table, room: usize) -> String {
     let widest = |column: usize| {
-        table
-            .rows
-            .iter()
-            .map(|row| super::line(&row[column]).width())
-            .fold(1, usize::max)
+        table.rows.iter().map(|row| super::line(&row[column]).width()).fold(1, usize::max)
     };
-    let natural: Vec<f32> = (0..table.alignments.len())
-        .map(|column| widest(column) as f32)
-        .collect();
+    let natural: Vec<f32> =
+        (0..table.alignments.len()).map(|column| widest(column) as f32).collect();
     // The last column has no gap after it.
-    let pieces = columns::fit(
-        &natural,
-        room.saturating_add(GAP.len()) as f32,
-        GAP.len() as f32,
-        14.0,
-    );
-    pieces
-        .iter()
-        .map(|piece| stacked_piece(table, &piece.columns))
-        .collect::<Vec<_>>()
-        .join("\n\n")
+    let pieces =
+        columns::fit(&natural, room.saturating_add(GAP.len()) as f32, GAP.len() as f32, 14.0);
+    pieces.iter().map(|piece| stacked_piece(table, &piece.columns)).collect::<Vec<_>>().join("\n\n")
 }
 
 fn stacked_piece(table: &Table, columns: &[(usize, f32)]) -> String {
     let mut lines = Vec::new();
-    for (index, row) in table
-        .rows
-        .iter()
-        .enumerate()
-        .skip(usize::from(!table.has_header()))
-    {
+    for (index, row) in table.rows.iter().enumerate().skip(usize::from(!table.has_header())) {
         let wrapped =
             |&(column, width): &(usize, f32)| super::paragraph(&row[column], width as usize);
         let cells: Vec<Vec<String>> = columns.iter().map(wrapped).collect();
