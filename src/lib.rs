@@ -1,2 +1,3 @@
 //! Worked solutions, proved right.
 mod algebra;
+mod render;

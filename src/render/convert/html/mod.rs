@@ -49,15 +49,10 @@ fn block(block: &Block) -> Result<String> {
 }
 
 fn table(table: &Table) -> Result<String> {
-    let widest = |column| {
-        table
-            .rows
-            .iter()
-            .map(|row: &Vec<Vec<_>>| maths::prose_width(&row[column]))
-            .fold(1.0, f32::max)
+    let widest = |column: usize| {
+        table.rows.iter().map(|row| maths::prose_width(&row[column])).fold(1.0, f32::max)
     };
-    let natural: Vec<f32> =
-        (0..table.alignments.len()).map(|column: usize| widest(column)).collect();
+    let natural: Vec<f32> = (0..table.alignments.len()).map(widest).collect();
     let mut parts = Vec::new();
     for piece in columns::fit(&natural, LINE, 1.2, 9.0) {
         let mut out = "<div class=\"wide\"><table class=\"data\">\n".to_owned();

@@ -12,6 +12,6 @@ pub(super) use parse::{
     Environment, Kind, Node, class, is_sized_delimiter, nodes, parse, source, trim,
 };
 pub(super) use rows::Rows;
-pub(super) use symbols::{Class, command_for, is_operator_name, symbol};
+pub(super) use symbols::{Class, command_for, symbol};
 pub(super) use vet::vet;
 pub(super) use width::{prose_width, text_width, width};

@@ -139,10 +139,13 @@ fn formula(text: &str, source: Source) -> Option<(usize, &str, bool)> {
         [b'$', b'$', ..] => between("$$", "$$", true),
         [b'\\', b'[', ..] => between("\\[", "\\]", true),
         [b'\\', b'(', ..] => between("\\(", "\\)", false),
+        // GitHub's other way to write inline maths.
+        [b'$', b'`', ..] if source == Source::Author => between("$`", "`$", false),
         [b'$', ..] => between("$", "$", false).filter(|&(length, latex, _)| {
             // Pandoc's rule, which leaves "from $5 to $10" as prose.
             let before_digit = text[length..].starts_with(|next: char| next.is_ascii_digit());
-            source == Source::Template || (latex.trim() == latex && !before_digit)
+            let enters_code = latex.contains('`');
+            source == Source::Template || (latex.trim() == latex && !before_digit && !enters_code)
         }),
         _ => {
             let inside = text.strip_prefix("\\begin{")?;
