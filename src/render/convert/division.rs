@@ -40,14 +40,17 @@ impl Division {
         self.rows[0].len()
     }
 
+    /// An estimate of a cell's width with the gap after it, in ems.
+    pub fn cell_width(latex: &str) -> f32 {
+        maths::width(&maths::nodes(latex)) + 0.15
+    }
+
     /// An estimate of the whole width, in ems.
     pub fn width(&self) -> f32 {
-        let width = |latex: &str| maths::width(&maths::nodes(latex));
-        let widest =
-            |column: usize| self.rows.iter().map(|row| width(&row[column])).fold(0.0, f32::max);
-        width(&self.divisor)
-            + 1.0
-            + (0..self.columns()).map(|column| widest(column) + 0.15).sum::<f32>()
+        let widest = |column: usize| {
+            self.rows.iter().map(|row| Self::cell_width(&row[column])).fold(0.0, f32::max)
+        };
+        Self::cell_width(&self.divisor) + 1.0 + (0..self.columns()).map(widest).sum::<f32>()
     }
 
     /// The columns from a row's first term to its last.

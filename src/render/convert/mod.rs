@@ -11,6 +11,7 @@ mod indent;
 mod latex;
 mod markdown;
 mod maths;
+mod panels;
 mod read;
 mod register;
 #[cfg(test)]

@@ -26,12 +26,27 @@ static CONVERTER: LazyLock<LatexToMathML> = LazyLock::new(|| {
     LatexToMathML::new(config).expect("the macros above are sound")
 });
 
+/// math-core panics on a script with nothing after it, and on one with nothing before it in a cell.
+/// Both are kept from it, and any other panic costs only the one formula.
+fn try_mathml(latex: &str) -> Option<String> {
+    maths::parse(latex).ok()?;
+    let mut based = String::with_capacity(latex.len());
+    for letter in latex.chars() {
+        let starts_cell = || based.trim_end().ends_with('&') || based.trim_end().ends_with("\\\\");
+        if matches!(letter, '\'' | '^' | '_') && starts_cell() {
+            based.push_str("{}");
+        }
+        based.push(letter);
+    }
+    let convert = || CONVERTER.convert_with_local_state(&based, MathDisplay::Inline).ok();
+    Some(std::panic::catch_unwind(convert).ok()??.mathml)
+}
+
 /// One `<math>`, or the formula in Unicode if math-core cannot read it.
 pub fn mathml(latex: &str, display_style: bool) -> String {
-    let Ok(converted) = CONVERTER.convert_with_local_state(latex, MathDisplay::Inline) else {
+    let Some(mut mathml) = try_mathml(latex) else {
         return format!("<span class=\"plain-maths\">{}</span>", escape(&text::formula(latex)));
     };
-    let mut mathml = converted.mathml;
     for (name, _, colour) in CLASSES {
         if latex.contains(name) {
             mathml = mathml.replace(colour, &format!("class=\"{name}\""));
@@ -106,7 +121,7 @@ fn parts(nodes: &[Node], display_style: bool, before: &str) -> Vec<String> {
         let end = if group.latex.ends_with([',', ';']) { "{}" } else { "" };
         match mathml(&format!("{}{end}", group.latex), display_style) {
             wide if group.width > WIDEST_UNBROKEN + 1.0 => {
-                format!("<span class=\"wide\">{wide}</span>")
+                format!("<span class=\"wide\" style=\"--width: {:.0}\">{wide}</span>", group.width)
             }
             narrow => narrow,
         }

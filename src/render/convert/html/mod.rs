@@ -5,7 +5,9 @@ mod formula;
 
 use super::ConvertError;
 use super::columns;
+use super::division::Division;
 use super::maths;
+use super::panels::{self, Panel};
 use super::tree::{Alignment, Block, Inline, Style, Table};
 
 /// The width of a printed line, in ems. On a narrower screen a wide table scrolls.
@@ -43,9 +45,23 @@ fn block(block: &Block) -> Result<String> {
             inlines(summary)?,
             blocks(body)?
         ),
-        Block::Division(division) => figures::division(division),
+        Block::Division(content) => division(content)?,
         Block::Register(register) => figures::register(register),
     })
+}
+
+/// Print can shrink a tableau only so far, so a very wide one is cut into panels.
+fn division(division: &Division) -> Result<String> {
+    let room = 1.3 * LINE;
+    if division.width() <= room {
+        return Ok(figures::division(division));
+    }
+    let write = |panel: &Panel| match panel {
+        Panel::Note(note) => block(note),
+        Panel::Tableau(part) => Ok(figures::division(part)),
+    };
+    let panels = panels::cut(division, room, Division::cell_width);
+    Ok(panels.iter().map(write).collect::<Result<Vec<_>>>()?.join("\n"))
 }
 
 fn table(table: &Table) -> Result<String> {

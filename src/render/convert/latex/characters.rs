@@ -48,7 +48,9 @@ fn as_maths(letter: char) -> Option<String> {
 fn accented(letter: char) -> Option<String> {
     let mut parts = letter.nfd();
     let base = parts.next().filter(char::is_ascii_alphabetic)?;
-    parts.try_fold(base.to_string(), |inner, accent| {
+    // TeX can put a mark under an accented letter, but no accent over a marked one.
+    let (below, above): (Vec<char>, _) = parts.partition(|mark| *mark >= '\u{323}');
+    above.into_iter().chain(below).try_fold(base.to_string(), |inner, accent| {
         let index = "\u{300}\u{301}\u{302}\u{303}\u{304}\u{306}\u{307}\u{308}\u{30a}\u{30c}\u{323}\u{327}\u{331}"
             .chars()
             .position(|known| known == accent)?;

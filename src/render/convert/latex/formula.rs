@@ -14,16 +14,21 @@ pub fn inline(latex: &str, room: f32) -> String {
 /// Adds the breaks that TeX would not find by itself, and scales what cannot be broken.
 fn breakable(nodes: &[Node], limit: f32) -> String {
     let mut out = String::new();
-    for piece in maths::pieces(nodes, limit) {
-        // TeX breaks after a sign, which adds the sign to the run before it.
-        if !out.is_empty() && (!piece.starts_with_sign() || limit < WIDEST_UNBROKEN) {
-            out.push_str("\\wrap");
-            out.push_str(if piece.latex.starts_with(' ') { "" } else { " " });
-        }
-        if piece.width > limit + 1.0 {
-            out += &format!("\\fitinline{{${}$}}", maths::trim(&piece.latex));
-        } else {
-            out += &piece.latex;
+    let pieces = maths::pieces(nodes, limit);
+    // TeX breaks after a sign, which adds the sign to the term before it. A narrow column has no
+    // room for that.
+    let is_narrow = limit < WIDEST_UNBROKEN;
+    for term in pieces.chunk_by(|_, next| !next.starts_with_sign()) {
+        let is_long = term.iter().map(|piece| piece.width).sum::<f32>() > limit;
+        for (index, piece) in term.iter().enumerate() {
+            if !out.is_empty() && (is_narrow || (is_long && index > 0)) {
+                out.push_str(if piece.latex.starts_with(' ') { "\\wrap" } else { "\\wrap " });
+            }
+            if piece.width > limit + 1.0 {
+                out += &format!("\\fitinline{{${}$}}", maths::trim(&piece.latex));
+            } else {
+                out += &piece.latex;
+            }
         }
     }
     out

@@ -7,12 +7,17 @@ mod prose;
 mod table;
 
 use super::ConvertError;
+use super::division::Division;
+use super::panels::{self, Panel};
 use super::tree::{Block, Inline};
 
-/// The narrowest line to allow for, in ems: A4 at 11 pt, inside a solution to a part of a question.
-const LINE: f32 = 34.5;
+/// The narrowest line to allow for, in ems: that of the `article` class with its own margins.
+const LINE: f32 = 32.5;
 /// LaTeX refuses lists nested more than six deep, and an exam's questions and parts use two.
 const DEEPEST_LIST: usize = 4;
+
+/// A tableau that would have to shrink further than this is cut into panels.
+const SMALLEST_SCALE: f32 = 0.7;
 
 type Result<T> = std::result::Result<T, ConvertError>;
 
@@ -48,12 +53,17 @@ fn blocks(content: &[Block], place: Place) -> Result<String> {
         // A blank line before a display would add an empty line to the page.
         out += match (index.checked_sub(1).map(|index| &content[index]), next) {
             (None, _) => "",
-            (Some(Block::Paragraph(_)), Block::Display(_)) => "\n",
+            (Some(Block::Paragraph(_) | Block::Display(_)), Block::Display(_)) => "\n",
+            (Some(Block::Display(_)), Block::Paragraph(text)) if continues_sentence(text) => "\n",
             _ => "\n\n",
         };
         out += &block(next, place)?;
     }
     Ok(out)
+}
+
+fn continues_sentence(paragraph: &[Inline]) -> bool {
+    matches!(paragraph.first(), Some(Inline::Text(text)) if text.starts_with(char::is_lowercase))
 }
 
 fn block(block: &Block, place: Place) -> Result<String> {
@@ -85,9 +95,22 @@ fn block(block: &Block, place: Place) -> Result<String> {
             }
             environment("working", &format!("{{{summary}}}"), &blocks(body, place.indented(1.3))?)
         }
-        Block::Division(division) => figures::division(division),
+        Block::Division(content) => division(content, place)?,
         Block::Register(register) => figures::register(register),
     })
+}
+
+fn division(division: &Division, place: Place) -> Result<String> {
+    let room = place.room / SMALLEST_SCALE;
+    if division.width() <= room {
+        return Ok(figures::division(division));
+    }
+    let write = |panel: &Panel| match panel {
+        Panel::Note(note) => block(note, place),
+        Panel::Tableau(part) => Ok(figures::division(part)),
+    };
+    let panels = panels::cut(division, room, Division::cell_width);
+    Ok(panels.iter().map(write).collect::<Result<Vec<_>>>()?.join("\n"))
 }
 
 fn list(start: Option<u64>, items: &[Vec<Block>], place: Place) -> Result<String> {
@@ -123,7 +146,8 @@ fn wrap_source(latex: &str) -> String {
     for line in latex.split_inclusive('\n') {
         let mut column = 0;
         for (index, word) in line.split(' ').enumerate() {
-            let breaks = column + word.len() >= COLUMNS && column > 8 && !word.trim().is_empty();
+            let can_start_line = !matches!(word.trim(), "" | "\\\\" | "\\]");
+            let breaks = column + word.len() >= COLUMNS && column > 8 && can_start_line;
             if index > 0 && breaks && !out.ends_with('\\') {
                 out.truncate(out.trim_end_matches(' ').len() + usize::from(out.ends_with("\\ ")));
                 out.push('\n');

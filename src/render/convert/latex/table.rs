@@ -6,10 +6,12 @@ use crate::render::convert::maths::prose_width;
 use crate::render::convert::tree::{Alignment, Table};
 
 /// Twice `\tabcolsep`, in ems.
-const GAP: f32 = 1.1;
+const GAP: f32 = 1.2;
 const NARROWEST: f32 = 7.0;
 /// A table of up to this many lines is kept on one page.
 const SHORT: f32 = 12.0;
+/// A short table shrinks this far before it wraps or splits.
+const SMALLEST_SCALE: f32 = 0.85;
 /// A row cannot break across pages, so it must be well short of one.
 const TALLEST_ROW: f32 = 28.0;
 /// `longtable` needs a second run to align more rows than this, unless the widths are given.
@@ -20,6 +22,9 @@ pub fn table(table: &Table, room: f32) -> Result<String> {
         table.rows.iter().map(|row| row.iter().map(|cell| prose_width(cell)).collect()).collect();
     let widest = |column: usize| widths.iter().map(|row| row[column]).fold(1.0, f32::max);
     let natural: Vec<f32> = (0..table.alignments.len()).map(widest).collect();
+    let whole: f32 = natural.iter().map(|width| width + GAP).sum();
+    let shrinks = table.rows.len() as f32 <= SHORT && whole * SMALLEST_SCALE <= room;
+    let room = if shrinks { room / SMALLEST_SCALE } else { room };
     let mut parts = Vec::new();
     for piece in columns::fit(&natural, room, GAP, NARROWEST) {
         let lines = |row: &Vec<f32>| {

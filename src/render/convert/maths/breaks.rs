@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::blocks::column_blocks;
 use super::parse::{Kind, Node, class};
 use super::symbols::Class;
 use super::width::{node_width, text_width, width};
@@ -123,6 +124,11 @@ fn open_up(node: &Node, node_width: f32, limit: f32, atoms: &mut Vec<Piece>) -> 
         flatten(body, limit, atoms);
         atoms.push(Piece::new(close, 0.6, Class::Close));
     };
+    if let Some(blocks) = column_blocks(node) {
+        let share = node_width / blocks.len() as f32;
+        atoms.extend(blocks.into_iter().map(|block| Piece::new(block, share, Class::Ordinary)));
+        return true;
+    }
     let is_huge = node_width > WIDEST_FRACTION;
     match &node.kind {
         Kind::Group(body) => flatten(body, limit, atoms),
@@ -144,6 +150,9 @@ fn open_up(node: &Node, node_width: f32, limit: f32, atoms: &mut Vec<Piece>) -> 
             atoms.push(Piece::new("/", 0.5, Class::Ordinary));
             bracket("(", &arguments[1], ")", atoms);
         }
+        Kind::Command("sqrt", arguments) if is_huge && arguments.len() == 1 => {
+            bracket("\\surd(", &arguments[0], ")", atoms);
+        }
         Kind::Superscript(body) if is_huge => bracket("\\mathbin{\\uparrow}(", body, ")", atoms),
         Kind::Command(
             name @ ("mathbf" | "mathtt" | "mathrm" | "changed" | "overline" | "underline"),
@@ -155,14 +164,22 @@ fn open_up(node: &Node, node_width: f32, limit: f32, atoms: &mut Vec<Piece>) -> 
             }
         }
         Kind::Text(name, text) if name.starts_with("text") && !text.contains(['$', '{', '\\']) => {
-            for word in text.split_inclusive(' ') {
+            for word in text.split_inclusive(' ').flat_map(|word| short_runs(word, limit)) {
                 let latex = format!("\\{name}{{{word}}}");
-                atoms.push(Piece::new(latex, 1.05 * text_width(word) + 0.2, Class::Ordinary));
+                atoms.push(Piece::new(latex, 1.05 * text_width(&word) + 0.2, Class::Ordinary));
             }
         }
         _ => return false,
     }
     true
+}
+
+/// A word, or runs of its letters if it is wider than `limit`.
+fn short_runs(word: &str, limit: f32) -> Vec<String> {
+    if text_width(word) <= limit {
+        return vec![word.to_owned()];
+    }
+    word.chars().collect::<Vec<_>>().chunks(8).map(String::from_iter).collect()
 }
 
 /// Fills lines of width `room` with pieces of the given widths, breaking where it costs least.

@@ -1,5 +1,6 @@
 //! What the writers need to know about LaTeX maths: its structure, its width and where it breaks.
 
+mod blocks;
 mod breaks;
 mod parse;
 mod rows;

@@ -121,6 +121,9 @@ fn rewrite(nodes: &[Node]) -> Result<String, String> {
                 let name = if *name == "emph" { "textit" } else { "text" };
                 out += &format!(" \\{name}{{{}}}", checked_text(text)?);
             }
+            Kind::Text(name, text) if name.starts_with("text") && has_plain_maths(text) => {
+                out += &maths_out_of_text(name, &checked_text(text)?)?;
+            }
             Kind::Text(name, text) => {
                 out += &node.source.replace(
                     &format!("{{{text}}}"),
@@ -133,15 +136,46 @@ fn rewrite(nodes: &[Node]) -> Result<String, String> {
             Kind::Environment(environment) if environment.name != "substack" => {
                 out += &rewrite_environment(environment)?;
             }
-            kind => {
-                for child in children(kind) {
-                    rewrite(child)?;
-                }
-                out += node.source;
-            }
+            _ => out += &rewrite_children(node)?,
         }
     }
     Ok(out)
+}
+
+/// A node's own LaTeX, with whatever is inside it rewritten.
+fn rewrite_children(node: &Node) -> Result<String, String> {
+    let start = |child: &[Node]| child[0].source.as_ptr().addr() - node.source.as_ptr().addr();
+    let mut children = children(&node.kind);
+    children.retain(|child| !child.is_empty());
+    children.sort_by_key(|child| start(child));
+    let (mut out, mut copied) = (String::new(), 0);
+    for child in children {
+        let end = start(child) + child.iter().map(|inner| inner.source.len()).sum::<usize>();
+        out += &node.source[copied..start(child)];
+        let rewritten = rewrite(child)?;
+        // An argument without braces may have become several symbols, or none.
+        if rewritten == node.source[start(child)..end] || out.ends_with('{') {
+            out += &rewritten;
+        } else {
+            out += &format!("{{{rewritten}}}");
+        }
+        copied = end;
+    }
+    Ok(out + &node.source[copied..])
+}
+
+fn has_plain_maths(text: &str) -> bool {
+    text.contains('$') && !text.contains("\\$")
+}
+
+/// Turns `\text{if $x$}` into `\text{if }x`, since MathML has no maths inside text.
+fn maths_out_of_text(name: &str, text: &str) -> Result<String, String> {
+    let part = |(index, part): (usize, &str)| match index % 2 {
+        _ if part.is_empty() => Ok(String::new()),
+        0 => Ok(format!("\\{name}{{{part}}}")),
+        _ => Ok(format!("{{{}}}", rewrite(&parse(part)?)?)),
+    };
+    text.split('$').enumerate().map(part).collect()
 }
 
 fn children<'a>(kind: &'a Kind<'a>) -> Vec<&'a Vec<Node<'a>>> {

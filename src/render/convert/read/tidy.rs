@@ -20,12 +20,20 @@ struct Tidy {
     in_maths: bool,
     /// The indentation of the content of the list item being written, or 0 outside lists.
     item_indent: usize,
+    /// The indentation of a line that was cut at a display, which the rest of the line keeps.
+    carried_indent: usize,
 }
 
 pub fn tidy(source: &str) -> String {
     let out = String::with_capacity(source.len());
-    let mut tidy =
-        Tidy { out, last: Kind::Alone, after_blank: false, in_maths: false, item_indent: 0 };
+    let mut tidy = Tidy {
+        out,
+        last: Kind::Alone,
+        after_blank: false,
+        in_maths: false,
+        item_indent: 0,
+        carried_indent: 0,
+    };
     let mut rest = source;
     while !rest.is_empty() {
         rest = tidy.take_line(rest);
@@ -56,11 +64,13 @@ impl Tidy {
     fn take_line<'a>(&mut self, text: &'a str) -> &'a str {
         let (raw, rest) = split_line(text);
         let line = raw.trim_ascii();
+        let carried = std::mem::take(&mut self.carried_indent);
         if line.is_empty() {
             self.after_blank = true;
             return rest;
         }
         let indent = raw.len() - raw.trim_ascii_start().len();
+        let depth = indent.max(carried);
         let continues = !self.after_blank && matches!(self.last, Kind::Prose | Kind::Item);
         if continues && self.in_maths {
             self.out.push(' ');
@@ -69,7 +79,8 @@ impl Tidy {
         } else if let Some((maths, after)) =
             text[indent..].strip_prefix("$$").and_then(|inside| inside.split_once("$$"))
         {
-            self.start(Kind::Alone, indent, false);
+            self.start(Kind::Alone, depth, false);
+            self.carried_indent = self.item_indent;
             self.out.push_str("$$");
             for (index, word) in maths.split_ascii_whitespace().enumerate() {
                 self.out.push_str(if index == 0 { "" } else { " " });
@@ -95,11 +106,15 @@ impl Tidy {
         } else if continues && !line.starts_with('>') {
             self.out.push(' ');
         } else {
-            self.start(Kind::Prose, indent, continues && self.last_line().starts_with('>'));
+            self.start(Kind::Prose, depth, continues && self.last_line().starts_with('>'));
         }
         self.after_blank = false;
         let taken = self.push_words(line);
-        if taken < line.len() { &text[indent + taken..] } else { rest }
+        if taken == line.len() {
+            return rest;
+        }
+        self.carried_indent = self.item_indent;
+        &text[indent + taken..]
     }
 
     fn take_fence<'a>(&mut self, opening: &str, indent: usize, mut rest: &'a str) -> &'a str {
@@ -182,6 +197,11 @@ mod tests {
     #[test]
     fn closes_gaps_in_a_table_but_not_between_tables() {
         assert_eq!(tidy("|a|\n\n|-|\n\n|1|\n\n|b|\n|-|"), "|a|\n|-|\n|1|\n\n|b|\n|-|");
+    }
+
+    #[test]
+    fn keeps_a_display_in_the_item_whose_line_it_is_on() {
+        assert_eq!(tidy("- a $$x$$ b\n\nc"), "- a\n\n  $$x$$\n\n  b\n\nc");
     }
 
     #[test]

@@ -5,7 +5,7 @@ use crate::render::convert::convert_inline;
 
 #[test]
 fn all_four_delimiters_mark_maths() {
-    assert_eq!(author(r"$a$ \(b\) $$c$$ \[d\]", Target::Latex), "$a$ $b$\n\\[ c \\]\n\n\\[ d \\]");
+    assert_eq!(author(r"$a$ \(b\) $$c$$ \[d\]", Target::Latex), "$a$ $b$\n\\[ c \\]\n\\[ d \\]");
 }
 
 #[test]
@@ -46,4 +46,12 @@ fn a_ragged_division_is_reported_at_its_fence() {
 fn unbalanced_maths_is_reported_where_it_starts() {
     let error = convert("$a$ and $x^{2$", &options(Target::Html, Source::Author)).unwrap_err();
     assert_eq!((error.offset, &*error.message), (8, "this maths lacks a `}`; add it"));
+}
+
+#[test]
+fn text_inside_maths_is_mended_at_any_depth() {
+    assert_eq!(
+        author(r"$\frac{\text{if $x$ a_b}}{2}$", Target::Latex),
+        r"$\frac{\text{if }{x}\text{ a\_b}}{2}$"
+    );
 }

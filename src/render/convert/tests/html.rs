@@ -23,6 +23,17 @@ fn a_long_formula_can_wrap_at_every_term() {
 }
 
 #[test]
+fn unsound_maths_in_a_figure_is_shown_as_text() {
+    let markdown = "```long-division\n\\begin{cases}a_\\\\b\\end{cases}\n1\n1\n```";
+    assert!(template(markdown, Target::Html).contains("plain-maths"));
+}
+
+#[test]
+fn a_cell_may_start_with_a_script() {
+    assert!(author(r"$\begin{cases}a & ' \\ ^2\end{cases}$", Target::Html).contains("<mtable"));
+}
+
+#[test]
 fn oversized_maths_is_all_mathml() {
     for markdown in samples::oversized() {
         let html = template(&markdown, Target::Html);

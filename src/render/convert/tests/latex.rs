@@ -18,6 +18,17 @@ fn what_fits_is_left_as_a_person_would_write_it() {
 }
 
 #[test]
+fn a_formula_that_tex_can_break_gets_no_extra_markup() {
+    let formula = r"$\gcd(f, g) = 1 = x f(x) + (2x^3 + 2x^2 + 2)g(x)$";
+    assert_eq!(template(formula, Target::Latex), formula);
+}
+
+#[test]
+fn a_sentence_runs_on_after_a_display() {
+    assert_eq!(template("$$a$$ where", Target::Latex), "\\[ a \\]\nwhere");
+}
+
+#[test]
 fn greek_is_set_as_maths() {
     assert_eq!(author("Erdős α", Target::Latex), r"Erdős \ensuremath{\alpha}");
 }

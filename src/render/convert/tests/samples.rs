@@ -35,7 +35,7 @@ fn table(rows: usize, cells: &[&str]) -> String {
 }
 
 /// Has the shape of a division, though not its arithmetic.
-fn division(columns: usize, degree: usize) -> String {
+pub fn division(columns: usize, degree: usize) -> String {
     let row = |filled: std::ops::Range<usize>| {
         let cell = |at| {
             if filled.contains(&at) { format!("+ 5x^{{{}}}", columns - at) } else { String::new() }
@@ -65,6 +65,7 @@ pub fn oversized() -> Vec<String> {
         format!("${word}\\changed{{1}}$, $\\mathtt{{{word}}}$ and $\\text{{{word}}}$"),
         format!("## ${medium}$\n::: ${medium}$\n- ${long}$\n:::"),
         format!("$$G = {}$$ $${}$$", matrix(16, 64), matrix(64, 16)),
+        format!("$${}^T$$", matrix(4, 1023)),
         format!("Inline, ${}$.", matrix(16, 64)),
         table(2, &["1", &long, &medium]),
         table(2, &[&number, &word]),

@@ -48,3 +48,11 @@ fn oversized_content_fits_and_has_no_latex_left() {
         assert!(line.width() <= 80 && !line.contains(['\\', '{', '$', '&']), "{line}");
     }
 }
+
+#[test]
+fn a_wide_tableau_is_cut_between_degrees_and_loses_no_term() {
+    let markdown = samples::division(32, 2);
+    let text = template(&markdown, Target::Text);
+    assert!(text.contains("continued │ + 5x") && !text.contains('⋯'), "{text}");
+    assert_eq!(text.matches("5x").count(), markdown.matches("5x").count());
+}

@@ -10,7 +10,9 @@ mod table;
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
+use super::division::Division;
 use super::indent::{list, prefixed};
+use super::panels::{self, Panel};
 use super::tree::{Block, Inline};
 pub(super) use figures::register;
 pub(super) use spell::formula;
@@ -46,9 +48,24 @@ fn block(block: &Block, columns: usize) -> String {
             let summary = prefixed(&paragraph(summary, columns - 2).join("\n"), "┌ ", "│ ");
             format!("{summary}\n{}", prefixed(&blocks(body, columns - 2), "│ ", "│ "))
         }
-        Block::Division(division) => indented(figures::division(division, columns - 2)),
+        Block::Division(content) => indented(division(content, columns - 2)),
         Block::Register(content) => indented(register(content, columns - 2)),
     }
+}
+
+fn division(division: &Division, columns: usize) -> String {
+    let whole = figures::division(division, usize::MAX);
+    if whole.lines().all(|line| line.width() <= columns) {
+        return whole;
+    }
+    let write = |panel: &Panel| match panel {
+        Panel::Note(note) => block(note, columns),
+        Panel::Tableau(part) => figures::division(part, columns),
+    };
+    let measure = |latex: &str| (formula(latex).width() + usize::from(!division.bits)) as f32;
+    // The bracket takes three columns.
+    let panels = panels::cut(division, (columns - 3) as f32, measure);
+    panels.iter().map(write).collect::<Vec<_>>().join("\n\n")
 }
 
 pub(super) fn line(inlines: &[Inline]) -> String {
