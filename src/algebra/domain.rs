@@ -44,7 +44,10 @@ impl Domain {
         let n: UBig = n.into();
         assert!(n > UBig::ONE, "Z_n needs n >= 2");
         match u64::try_from(&n) {
-            Ok(n) => Self::Words(intern(&SMALL, n, || WordRing::Modular { n, prime: integers::is_prime(n) })),
+            Ok(n) => Self::Words(intern(&SMALL, n, || WordRing::Modular {
+                n,
+                prime: integers::is_prime(n),
+            })),
             Err(_) => Self::BigModular(intern(&BIG, n.clone(), || n.into())),
         }
     }
@@ -53,7 +56,9 @@ impl Domain {
     pub(super) fn galois(p: u64, modulus: &Poly) -> Self {
         static KNOWN: RwLock<BTreeMap<(u64, Vec<u64>), &WordRing>> = RwLock::new(BTreeMap::new());
         let digits: Vec<u64> = modulus.coefficients().map(|c| c.index()).collect();
-        Self::Words(intern(&KNOWN, (p, digits.clone()), || WordRing::Galois(Galois::new(p, digits))))
+        Self::Words(intern(&KNOWN, (p, digits.clone()), || {
+            WordRing::Galois(Galois::new(p, digits))
+        }))
     }
 
     pub(super) fn as_galois(self) -> Option<&'static Galois> {
@@ -79,7 +84,12 @@ impl Domain {
 
     /// Whether this is known to be a field. Past 2^64 no modulus is proved prime.
     pub(crate) fn is_field(self) -> bool {
-        !matches!(self, Self::Integers | Self::BigModular(_) | Self::Words(WordRing::Modular { prime: false, .. }))
+        !matches!(
+            self,
+            Self::Integers
+                | Self::BigModular(_)
+                | Self::Words(WordRing::Modular { prime: false, .. })
+        )
     }
 
     pub(crate) fn is_finite(self) -> bool {

@@ -21,7 +21,10 @@ impl Field {
         *intern(&KNOWN, (p, degree), || {
             let prime_field = Domain::modular(p);
             if degree == 1 {
-                return Self { domain: prime_field, alpha: least_primitive_root(prime_field).index() };
+                return Self {
+                    domain: prime_field,
+                    alpha: least_primitive_root(prime_field).index(),
+                };
             }
             Self { domain: Domain::galois(p, &least_primitive_polynomial(p, degree)), alpha: p }
         })
@@ -69,7 +72,11 @@ impl Field {
     }
 
     pub(crate) fn prime_field(self) -> Domain {
-        if self.domain.is_extension() { Domain::modular(self.characteristic()) } else { self.domain }
+        if self.domain.is_extension() {
+            Domain::modular(self.characteristic())
+        } else {
+            self.domain
+        }
     }
 
     pub(crate) fn alpha(self) -> Scalar {

@@ -6,6 +6,8 @@ pub(crate) const DEGREE: usize = 4096;
 pub(crate) const TRACE_DEGREE: usize = 1 << 16;
 /// The decimal digits of an integer that is typed or asked for.
 pub(crate) const DIGITS: usize = 20_000;
+/// The digits of an integer in a saved trace.
+pub(crate) const TRACE_DIGITS: usize = 1 << 20;
 /// The rows of a table, or the members of a list.
 pub(crate) const LISTING: usize = 4096;
 /// The depth of brackets.

@@ -14,7 +14,11 @@ impl Matrix {
         rows.iter().all(|row| row.len() == rows[0].len()).then_some(Self { rows })
     }
 
-    pub(crate) fn from_fn(height: usize, width: usize, entry: impl Fn(usize, usize) -> Scalar) -> Self {
+    pub(crate) fn from_fn(
+        height: usize,
+        width: usize,
+        entry: impl Fn(usize, usize) -> Scalar,
+    ) -> Self {
         super::budget::spend(40 * (height * width) as u64);
         Self { rows: (0..height).map(|i| (0..width).map(|j| entry(i, j)).collect()).collect() }
     }
@@ -43,23 +47,28 @@ impl Matrix {
     pub(crate) fn add_row(&mut self, target: usize, factor: &Scalar, source: usize) {
         for column in 0..self.width() {
             if !self.rows[source][column].is_zero() {
-                self.rows[target][column] = &self.rows[target][column] + factor * &self.rows[source][column];
+                self.rows[target][column] =
+                    &self.rows[target][column] + factor * &self.rows[source][column];
             }
         }
     }
 
     /// The product with a column vector.
     pub(crate) fn times(&self, domain: Domain, vector: &[Scalar]) -> Vec<Scalar> {
-        let dot = |row: &Vec<Scalar>| row.iter().zip(vector).fold(domain.zero(), |sum, (a, b)| sum + a * b);
+        let dot = |row: &Vec<Scalar>| {
+            row.iter().zip(vector).fold(domain.zero(), |sum, (a, b)| sum + a * b)
+        };
         self.rows.iter().map(dot).collect()
     }
 
     /// The pivot columns, if the matrix is in reduced row echelon form.
     pub(crate) fn pivots(&self) -> Option<Vec<usize>> {
-        let leads: Vec<_> = self.rows.iter().map(|row| row.iter().position(|entry| !entry.is_zero())).collect();
+        let leads: Vec<_> =
+            self.rows.iter().map(|row| row.iter().position(|entry| !entry.is_zero())).collect();
         let pivots: Vec<usize> = leads.iter().map_while(|lead| *lead).collect();
         let clean = |(i, &j): (usize, &usize)| {
-            self.rows[i][j].is_one() && self.rows.iter().filter(|row| !row[j].is_zero()).count() == 1
+            self.rows[i][j].is_one()
+                && self.rows.iter().filter(|row| !row[j].is_zero()).count() == 1
         };
         let reduced = leads[pivots.len()..].iter().all(Option::is_none)
             && pivots.is_sorted()

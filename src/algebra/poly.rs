@@ -27,7 +27,9 @@ pub(super) enum Store {
 impl Poly {
     /// From the coefficients, constant term first.
     pub(crate) fn new(domain: Domain, coefficients: impl IntoIterator<Item = Scalar>) -> Self {
-        let checked = coefficients.into_iter().inspect(|c| assert!(c.domain() == domain, "a coefficient from another ring"));
+        let checked = coefficients
+            .into_iter()
+            .inspect(|c| assert!(c.domain() == domain, "a coefficient from another ring"));
         if let Domain::Words(_) = domain {
             return Self::from_words(domain, checked.map(|c| c.index()).collect());
         }
@@ -123,7 +125,9 @@ impl Poly {
     }
 
     /// The coefficients, constant term first.
-    pub(crate) fn coefficients(&self) -> impl DoubleEndedIterator<Item = Scalar> + ExactSizeIterator + Clone {
+    pub(crate) fn coefficients(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Scalar> + ExactSizeIterator + Clone {
         (0..self.len()).map(|degree| self.coefficient(degree))
     }
 
@@ -136,7 +140,9 @@ impl Poly {
     pub(crate) fn shifted(&self, places: usize) -> Self {
         budget::spend(places as u64);
         match &self.store {
-            Store::Words(words) => Self::from_words(self.domain, [&vec![0; places], &words[..]].concat()),
+            Store::Words(words) => {
+                Self::from_words(self.domain, [&vec![0; places], &words[..]].concat())
+            }
             Store::Scalars(_) => {
                 let zeros = std::iter::repeat_n(self.domain.zero(), places);
                 Self::new(self.domain, zeros.chain(self.coefficients()))

@@ -41,7 +41,9 @@ impl Row {
             (Self::Scalars(row), Store::Scalars(scalars)) if !factor.is_zero() => {
                 budget::spend(2 * scalars.len() as u64);
                 let plain = factor.is_one();
-                for (entry, c) in row[shift..].iter_mut().zip(scalars.iter()).filter(|(_, c)| !c.is_zero()) {
+                for (entry, c) in
+                    row[shift..].iter_mut().zip(scalars.iter()).filter(|(_, c)| !c.is_zero())
+                {
                     *entry = if plain { &*entry + c } else { &*entry + factor * c };
                 }
             }
@@ -108,7 +110,9 @@ impl Poly {
             let over_q = |poly: &Self| poly.moved_to(Domain::Rationals);
             return over_q(self)?.exact_quotient(&over_q(divisor)?)?.moved_to(Domain::Integers);
         }
-        self.div_rem(divisor).filter(|(_, remainder)| remainder.is_zero()).map(|(quotient, _)| quotient)
+        self.div_rem(divisor)
+            .filter(|(_, remainder)| remainder.is_zero())
+            .map(|(quotient, _)| quotient)
     }
 
     /// Divided by the leading coefficient, if that has an inverse, and otherwise unchanged.
@@ -141,7 +145,10 @@ impl Poly {
         if let (Store::Words(words), Domain::Words(ring)) = (&self.store, self.domain()) {
             assert!(point.domain() == self.domain(), "operands from different rings");
             budget::spend(10 + words.len() as u64 * (6 + ring.cost()));
-            let value = words.iter().rev().fold(0, |sum, &c| ring.add(ring.multiply(sum, point.index()), c));
+            let value = words
+                .iter()
+                .rev()
+                .fold(0, |sum, &c| ring.add(ring.multiply(sum, point.index()), c));
             return Scalar::new(self.domain(), super::scalar::Repr::Word(value));
         }
         self.coefficients().rev().fold(self.domain().zero(), |sum, c| sum * point + c)
@@ -149,12 +156,17 @@ impl Poly {
 
     /// The polynomial with `inner` put for its letter.
     pub(crate) fn composed_with(&self, inner: &Self) -> Self {
-        self.coefficients().rev().fold(Self::zero(self.domain()), |sum, c| sum * inner + Self::from(c))
+        self.coefficients()
+            .rev()
+            .fold(Self::zero(self.domain()), |sum, c| sum * inner + Self::from(c))
     }
 
     pub(crate) fn derivative(&self) -> Self {
         let domain = self.domain();
-        Self::new(domain, self.coefficients().enumerate().skip(1).map(|(n, c)| c * domain.integer(n)))
+        Self::new(
+            domain,
+            self.coefficients().enumerate().skip(1).map(|(n, c)| c * domain.integer(n)),
+        )
     }
 
     pub(crate) fn pow(&self, exponent: impl Into<UBig>) -> Self {

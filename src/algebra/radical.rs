@@ -171,7 +171,8 @@ impl Radical {
         let (a, b) = self.split()?;
         let d = rational_sqrt(&(&a * &a - &b * &b).to_rational()?)?.to_rational()?;
         let (a, two) = (a.to_rational()?, RBig::from(2));
-        let (larger, smaller) = (rational_sqrt(&((&a + &d) / &two))?, rational_sqrt(&((a - d) / two))?);
+        let (larger, smaller) =
+            (rational_sqrt(&((&a + &d) / &two))?, rational_sqrt(&((a - d) / two))?);
         Some(if b.sign()?.is_gt() { larger + smaller } else { larger - smaller })
     }
 
@@ -221,6 +222,8 @@ fn multiply(left: &Radical, right: &Radical) -> Radical {
     Radical::collect(pairs.flat_map(|((a, c), (b, d))| multiply_surds(a, b).scaled(&(c * d)).0))
 }
 
-operator!(Radical, Add, add, |a: &Radical, b: &Radical| Radical::collect(a.0.iter().chain(&b.0).cloned()));
+operator!(Radical, Add, add, |a: &Radical, b: &Radical| Radical::collect(
+    a.0.iter().chain(&b.0).cloned()
+));
 operator!(Radical, Sub, sub, |a: &Radical, b: &Radical| a + b.scaled(&RBig::NEG_ONE));
 operator!(Radical, Mul, mul, multiply);

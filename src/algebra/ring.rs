@@ -47,19 +47,24 @@ impl Ring {
     /// GF(p^k) as Z_p\[alpha\]/⟨m⟩, and any other ring as itself.
     pub(crate) fn spelt_out(&self) -> Self {
         match self.as_extension_field() {
-            Some(field) => Self { modulus: Some(field.modulus()), ..Self::polynomials(field.prime_field(), Letter::Root) },
+            Some(field) => Self {
+                modulus: Some(field.modulus()),
+                ..Self::polynomials(field.prime_field(), Letter::Root)
+            },
             None => self.clone(),
         }
     }
 
     /// An element as one of [`spelt_out`](Self::spelt_out).
     pub(crate) fn spell_out(&self, element: &Poly) -> Poly {
-        self.as_extension_field().map_or_else(|| element.clone(), |field| field.expand(&element.leading()))
+        self.as_extension_field()
+            .map_or_else(|| element.clone(), |field| field.expand(&element.leading()))
     }
 
     /// The element that one of [`spelt_out`](Self::spelt_out) stands for.
     pub(crate) fn gather(&self, spelt: &Poly) -> Poly {
-        self.as_extension_field().map_or_else(|| spelt.clone(), |field| field.at_alpha(spelt).into())
+        self.as_extension_field()
+            .map_or_else(|| spelt.clone(), |field| field.at_alpha(spelt).into())
     }
 
     fn as_extension_field(&self) -> Option<Field> {
@@ -70,7 +75,10 @@ impl Ring {
     pub(crate) fn cover(&self) -> Option<(Self, Poly)> {
         match (&self.modulus, self.letter) {
             (Some(modulus), _) => Some((Self { modulus: None, ..self.clone() }, modulus.clone())),
-            (None, None) => Some((Self::constants(Domain::Integers), Domain::Integers.integer(self.domain.modulus()?).into())),
+            (None, None) => Some((
+                Self::constants(Domain::Integers),
+                Domain::Integers.integer(self.domain.modulus()?).into(),
+            )),
             (None, Some(_)) => None,
         }
     }
@@ -141,9 +149,14 @@ impl Ring {
         let mut inverse = self.zero();
         for (p, exponent) in integers::factorise(n).into_iter().filter(|&(p, _)| p < n) {
             let (field, cofactor) = (Domain::modular(p), n / p.pow(exponent));
-            let reduced = Self { modulus: self.modulus.as_ref().and_then(|m| m.moved_to(field)), ..self.over(field) };
-            let part = reduced.inverse(&element.moved_to(field)?.scaled(&field.integer(cofactor)))?;
-            inverse = inverse.plus_multiple(&self.domain.integer(cofactor), &part.moved_to(self.domain)?);
+            let reduced = Self {
+                modulus: self.modulus.as_ref().and_then(|m| m.moved_to(field)),
+                ..self.over(field)
+            };
+            let part =
+                reduced.inverse(&element.moved_to(field)?.scaled(&field.integer(cofactor)))?;
+            inverse =
+                inverse.plus_multiple(&self.domain.integer(cofactor), &part.moved_to(self.domain)?);
         }
         // The error is nilpotent, and each round squares it.
         for _ in 0..=u64::BITS.ilog2() {
@@ -178,7 +191,11 @@ impl Ring {
 
     /// Compares by what Euclid's algorithm makes smaller: absolute value in Z, and otherwise degree.
     pub(crate) fn compare_sizes(&self, a: &Poly, b: &Poly) -> Ordering {
-        if self.is_integers() { integer(a).abs().cmp(&integer(b).abs()) } else { a.len().cmp(&b.len()) }
+        if self.is_integers() {
+            integer(a).abs().cmp(&integer(b).abs())
+        } else {
+            a.len().cmp(&b.len())
+        }
     }
 
     /// Whether this can be the remainder of a division by `divisor`.

@@ -137,7 +137,9 @@ impl Scalar {
         budget::spend(match (&self.repr, &other.repr) {
             (Repr::Integer(_), _) if self.domain == Domain::Integers => 30 + 3 * (a + b) + plain,
             (Repr::Integer(_), _) => 100 + 3 * (a + b) + 3 * plain,
-            (Repr::Rational(x), Repr::Rational(y)) if x.is_int() && y.is_int() => 90 + 5 * (a + b) + plain,
+            (Repr::Rational(x), Repr::Rational(y)) if x.is_int() && y.is_int() => {
+                90 + 5 * (a + b) + plain
+            }
             // Fractions are kept in lowest terms, and the gcd costs far more than the product.
             _ => 200 + 150 * (a + b) + 3 * a * b,
         });

@@ -1,0 +1,67 @@
+//! The command line.
+
+mod build;
+mod check;
+mod kinds;
+mod options;
+mod solve;
+mod terminal;
+mod verify;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::report::{Error, ErrorKind};
+
+/// Worked, machine-checked solutions for exercises on polynomial rings, finite fields and codes.
+#[derive(Parser)]
+#[command(name = "workings", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Solve, verify and render sheets
+    Build(build::Build),
+    /// Solve one exercise, given as flags
+    Solve(solve::Solve),
+    /// Compare the output of sheets with their golden files
+    Check(check::Check),
+    /// Check a saved trace from the file alone
+    Verify(verify::Verify),
+    /// List the kinds of exercise and their methods
+    Kinds(kinds::Kinds),
+}
+
+/// Runs the `workings` command with these arguments, of which the first is the program's name.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let command = match Cli::try_parse_from(arguments) {
+        Ok(cli) => cli.command,
+        Err(usage) => {
+            usage.print().ok();
+            return ExitCode::from(if usage.use_stderr() { 2 } else { 0 });
+        }
+    };
+    let Err(error) = execute(command) else {
+        return ExitCode::SUCCESS;
+    };
+    terminal::tell(&error.render(terminal::messages_coloured()));
+    ExitCode::from(match error.kind() {
+        ErrorKind::Fault => 1,
+        ErrorKind::Input => 2,
+    })
+}
+
+fn execute(command: Command) -> Result<(), Error> {
+    match command {
+        Command::Build(build) => build.run(),
+        Command::Solve(solve) => solve.run(),
+        Command::Check(check) => check.run(),
+        Command::Verify(verify) => verify.run(),
+        Command::Kinds(kinds) => kinds.run(),
+    }
+}

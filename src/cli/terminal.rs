@@ -1,0 +1,36 @@
+//! Standard output and standard error.
+
+use std::io::{self, IsTerminal, Write};
+
+use crate::report::{Diagnostic, Error};
+use crate::sheet::Sheet;
+
+/// Writes to standard output. A reader that has stopped reading is no error.
+pub(super) fn print(output: impl AsRef<[u8]>) -> Result<(), Error> {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(output.as_ref()).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Diagnostic::new(
+            format!("cannot write to standard output: {error}"),
+            "check where it is sent",
+        )
+        .into()),
+        _ => Ok(()),
+    }
+}
+
+/// Writes a line to standard error. If that fails there is nowhere left to say so.
+pub(super) fn tell(message: &str) {
+    writeln!(io::stderr().lock(), "{message}").ok();
+}
+
+pub(super) fn warn_about(sheet: &Sheet) {
+    if !sheet.0.warnings.is_empty() {
+        tell(&Error::from(sheet.0.warnings.clone()).render(messages_coloured()));
+    }
+}
+
+pub(super) fn messages_coloured() -> bool {
+    let set =
+        |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty() && value != "0");
+    !set("NO_COLOR") && (set("CLICOLOR_FORCE") || io::stderr().is_terminal())
+}

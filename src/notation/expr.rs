@@ -1,0 +1,63 @@
+//! An expression as it was typed, before any arithmetic.
+
+use std::ops::Range;
+
+use dashu_int::{IBig, UBig};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Expr {
+    pub(crate) form: Form,
+    /// Bytes of the typed text.
+    pub(crate) span: Range<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Form {
+    Integer(UBig),
+    /// The ring's indeterminate.
+    Letter,
+    /// Alpha.
+    Root,
+    Imaginary,
+    /// A name that `let` defines.
+    Name(String),
+    /// Two or more terms, or one that is negated.
+    Sum(Vec<(Sign, Expr)>),
+    /// Two or more factors.
+    Product(Vec<Expr>),
+    Quotient(Box<Expr>, Box<Expr>),
+    Power(Box<Expr>, IBig),
+    Sqrt(Box<Expr>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sign {
+    Plus,
+    Minus,
+}
+
+impl Expr {
+    /// The n of x^n, if this is a power of the letter.
+    pub(crate) fn letter_power(&self) -> Option<usize> {
+        match &self.form {
+            Form::Letter => Some(1),
+            Form::Power(base, exponent) if matches!(base.form, Form::Letter) => {
+                exponent.try_into().ok()
+            }
+            _ => None,
+        }
+    }
+
+    /// The expressions directly inside this one.
+    pub(crate) fn operands(&self) -> Vec<&Self> {
+        match &self.form {
+            Form::Integer(_) | Form::Letter | Form::Root | Form::Imaginary | Form::Name(_) => {
+                Vec::new()
+            }
+            Form::Sum(terms) => terms.iter().map(|(_, term)| term).collect(),
+            Form::Product(factors) => factors.iter().collect(),
+            Form::Quotient(numerator, denominator) => vec![numerator, denominator],
+            Form::Power(inner, _) | Form::Sqrt(inner) => vec![inner],
+        }
+    }
+}

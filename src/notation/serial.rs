@@ -1,0 +1,192 @@
+//! Serde for mathematical values.
+//!
+//! A value is saved as a bare string, whose meaning depends on its ring. Serde has no place for
+//! such a context, so the ring is set for the thread while a trace is read or written. The same
+//! derived code then gives canonical strings for JSON, and LaTeX for templates.
+
+use std::borrow::Cow;
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use dashu_int::IBig;
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::{Misread, Printer, Scope, Style, read_field, read_ring};
+use crate::algebra::{Domain, Field, Letter, Matrix, Poly, Ring, Scalar};
+
+scoped_tls::scoped_thread_local!(static CONTEXT: Context);
+
+struct Context {
+    scope: Scope,
+    printed: Option<Rc<Printed>>,
+}
+
+/// The values that have been set as LaTeX, so that a template can ask for more about them.
+pub(crate) struct Printed {
+    pub(crate) style: Style,
+    values: RefCell<HashMap<String, (Poly, Letter)>>,
+}
+
+impl Printed {
+    pub(crate) fn new(style: Style) -> Rc<Self> {
+        Rc::new(Self { style, values: RefCell::default() })
+    }
+
+    pub(crate) fn print(&self, value: &Poly, letter: Letter) -> String {
+        self.print_in(&self.style, value, letter)
+    }
+
+    pub(crate) fn print_in(&self, style: &Style, value: &Poly, letter: Letter) -> String {
+        let text = Printer::latex(letter, style).poly(value);
+        let mut values = self.values.borrow_mut();
+        // Two rings can print a value alike. An extension field has more to tell about it.
+        if values.get(&text).is_none_or(|(known, _)| {
+            !known.domain().is_extension() && value.domain().is_extension()
+        }) {
+            values.insert(text.clone(), (value.clone(), letter));
+        }
+        text
+    }
+
+    pub(crate) fn value(&self, text: &str) -> Option<(Poly, Letter)> {
+        self.values.borrow().get(text).cloned()
+    }
+}
+
+/// Reads or writes values of `ring` in the canonical spelling.
+pub(crate) fn canonically<T>(ring: &Ring, work: impl FnOnce() -> T) -> T {
+    CONTEXT.set(&Context { scope: Scope::of_trace(ring), printed: None }, work)
+}
+
+/// Writes values of `ring` as LaTeX.
+pub(crate) fn typeset<T>(ring: &Ring, printed: &Rc<Printed>, work: impl FnOnce() -> T) -> T {
+    CONTEXT.set(&Context { scope: Scope::of_trace(ring), printed: Some(printed.clone()) }, work)
+}
+
+/// Goes on in the same spelling in another ring.
+pub(crate) fn in_ring<T>(ring: &Ring, work: impl FnOnce() -> T) -> T {
+    let printed = CONTEXT.with(|context| context.printed.clone());
+    CONTEXT.set(&Context { scope: Scope::of_trace(ring), printed }, work)
+}
+
+impl Context {
+    fn letter(&self) -> Letter {
+        self.scope.ring.letter.unwrap_or(Letter::X)
+    }
+
+    fn print(&self, value: &Poly) -> String {
+        match &self.printed {
+            Some(printed) => printed.print(value, self.letter()),
+            None => Printer::canonical(&self.scope.ring).poly(value),
+        }
+    }
+}
+
+/// Calls `print` with the printer of the current spelling.
+pub(super) fn with_printer<T>(print: impl FnOnce(Printer) -> T) -> T {
+    CONTEXT.with(|context| {
+        print(Printer {
+            style: context.printed.as_ref().map(|printed| &printed.style),
+            letter: context.letter(),
+        })
+    })
+}
+
+fn read<'de, D: Deserializer<'de>, T>(
+    from: D,
+    parse: impl FnOnce(&str) -> Result<T, Misread>,
+) -> Result<T, D::Error> {
+    parse(&Cow::<str>::deserialize(from)?).map_err(|fault| D::Error::custom(fault.cause))
+}
+
+impl Serialize for Poly {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        to.serialize_str(&CONTEXT.with(|context| context.print(self)))
+    }
+}
+
+impl<'de> Deserialize<'de> for Poly {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        read(from, |text| CONTEXT.with(|context| context.scope.read(text)))
+    }
+}
+
+impl Serialize for Scalar {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        Poly::from(self.clone()).serialize(to)
+    }
+}
+
+impl<'de> Deserialize<'de> for Scalar {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        let constant = Some(Poly::deserialize(from)?).filter(Poly::is_constant);
+        constant
+            .map(|constant| constant.leading())
+            .ok_or_else(|| D::Error::custom("this must be a constant"))
+    }
+}
+
+impl Serialize for Matrix {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        self.rows().serialize(to)
+    }
+}
+
+impl<'de> Deserialize<'de> for Matrix {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        Self::from_rows(Vec::deserialize(from)?)
+            .ok_or_else(|| D::Error::custom("the rows differ in length"))
+    }
+}
+
+/// An ordinary integer of any size, whatever the ring. It is saved as a string.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Int(pub(crate) IBig);
+
+impl Serialize for Int {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        to.collect_str(&self.0)
+    }
+}
+
+impl<'de> Deserialize<'de> for Int {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        let value =
+            read(from, |text| Scope::of_trace(&Ring::constants(Domain::Integers)).read(text))?;
+        Ok(Self(value.leading().to_integer().expect("an element of Z is an integer")))
+    }
+}
+
+impl Serialize for Ring {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        in_ring(self, || {
+            with_printer(|printer| match printer.style {
+                None => to.serialize_str(&printer.ring(self)),
+                Some(_) => super::facts::RingFacts::of(self, printer).serialize(to),
+            })
+        })
+    }
+}
+
+impl<'de> Deserialize<'de> for Ring {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        read(from, read_ring)
+    }
+}
+
+impl Serialize for Field {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        with_printer(|printer| match printer.style {
+            None => to.serialize_str(&printer.field(*self)),
+            Some(style) => super::facts::FieldFacts::of(*self, style).serialize(to),
+        })
+    }
+}
+
+impl<'de> Deserialize<'de> for Field {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        Ok(read(from, read_field)?.0)
+    }
+}

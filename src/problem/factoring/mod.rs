@@ -1,0 +1,1 @@
+//! Roots, factors and irreducibility.

@@ -1,0 +1,168 @@
+//! Reads an exercise's keys, and collects everything that is wrong with them.
+
+use std::cell::{Cell, RefCell};
+
+use super::kind::same_name;
+use super::{Choice, Entry, Kind, Place, Problem, Refusal, Setting};
+use crate::algebra::{budget, limits};
+
+/// Stands for a refusal that [`Keys`] has already recorded, so that reading can go on.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Refused(());
+
+pub(crate) type Read<T> = Result<T, Refused>;
+
+/// What came of reading an exercise. There is no problem if there is any refusal.
+pub(crate) struct Reading {
+    pub(crate) problem: Option<Problem>,
+    pub(crate) refusals: Vec<Refusal>,
+    pub(crate) warnings: Vec<Refusal>,
+}
+
+pub(crate) struct Keys<'a> {
+    kind: &'static Kind,
+    /// The exercise's own keys, then each layer that it inherits from.
+    layers: &'a [&'a [Setting]],
+    refusals: RefCell<Vec<Refusal>>,
+    pub(super) warnings: RefCell<Vec<Refusal>>,
+    /// The letter that the field was built with.
+    pub(super) root_letter: Cell<Option<char>>,
+}
+
+impl<'a> Keys<'a> {
+    /// Reads the problem of a computed kind. Keys that the kind does not take are left alone.
+    pub(crate) fn read(kind: &'static Kind, layers: &'a [&'a [Setting]]) -> Reading {
+        let keys = Self {
+            kind,
+            layers,
+            refusals: RefCell::default(),
+            warnings: RefCell::default(),
+            root_letter: Cell::new(None),
+        };
+        for key in kind.keys.iter().filter(|key| key.required) {
+            keys.entry(key.name).ok();
+        }
+        let read = |read: fn(&Keys) -> Read<Problem>| {
+            let problem = budget::metered(limits::READING_WORK, || read(&keys));
+            problem.unwrap_or_else(|_| Err(keys.refuse(Refusal::too_much_work()))).ok()
+        };
+        let problem = kind.reader().and_then(read);
+        let refusals = keys.refusals.take();
+        Reading {
+            problem: problem.filter(|_| refusals.is_empty()),
+            refusals,
+            warnings: keys.warnings.take(),
+        }
+    }
+
+    fn find(&self, key: &str) -> Option<&'a Entry> {
+        debug_assert!(self.kind.takes(key), "`{}` does not list the key `{key}`", self.kind.name);
+        // An inherited method is meant for the kinds that have it.
+        let applies = |entry: &Entry| {
+            key != "method"
+                || self
+                    .kind
+                    .methods
+                    .iter()
+                    .any(|(name, _)| entry.text().is_ok_and(|typed| same_name(typed, name)))
+        };
+        self.layers.iter().enumerate().find_map(|(depth, layer)| {
+            let entry = &layer.iter().find(|setting| setting.key == key)?.entry;
+            (depth == 0 || applies(entry)).then_some(entry)
+        })
+    }
+
+    pub(crate) fn has(&self, key: &str) -> bool {
+        self.find(key).is_some()
+    }
+
+    /// How far a key is inherited: 0 if the exercise sets it itself.
+    pub(crate) fn depth(&self, key: &str) -> Option<usize> {
+        self.layers.iter().position(|layer| layer.iter().any(|setting| setting.key == key))
+    }
+
+    /// Records a refusal.
+    pub(crate) fn refuse(&self, refusal: Refusal) -> Refused {
+        let mut refusals = self.refusals.borrow_mut();
+        let repeated = matches!(refusal.place, Place::Key(_))
+            && refusals.iter().any(|known| known.cause == refusal.cause);
+        if !repeated {
+            refusals.push(refusal);
+        }
+        Refused(())
+    }
+
+    pub(crate) fn warn(&self, warning: Refusal) {
+        self.warnings.borrow_mut().push(warning);
+    }
+
+    /// Refuses the key unless the condition holds.
+    pub(crate) fn require(
+        &self,
+        holds: bool,
+        key: &'static str,
+        cause: impl Into<String>,
+        fix: impl Into<String>,
+    ) -> Read<()> {
+        if holds { Ok(()) } else { Err(self.refuse(Refusal::at(key, cause, fix))) }
+    }
+
+    pub(crate) fn entry(&self, key: &'static str) -> Read<&'a Entry> {
+        self.find(key).ok_or_else(|| {
+            let example = self.kind.example.iter().find(|(name, _)| *name == key);
+            let fix = example.map_or(format!("add `{key}`"), |(_, value)| {
+                format!("add it, as in `{key} = \"{value}\"`")
+            });
+            self.refuse(Refusal::at(
+                key,
+                format!("`{}` needs the key `{key}`", self.kind.name),
+                fix,
+            ))
+        })
+    }
+
+    /// Reads a key that must be there.
+    pub(crate) fn get<T>(
+        &self,
+        key: &'static str,
+        read: impl FnOnce(&Entry) -> Result<T, Refusal>,
+    ) -> Read<T> {
+        read(self.entry(key)?).map_err(|refusal| self.refuse(refusal))
+    }
+
+    /// Reads each item of a list.
+    pub(crate) fn list<T>(
+        &self,
+        key: &'static str,
+        read: impl Fn(&Entry) -> Result<T, Refusal>,
+    ) -> Read<Vec<T>> {
+        let items = self.get(key, Entry::items)?;
+        let cause = format!("this list is past the limit of {} items", limits::LISTING);
+        self.require(items.len() <= limits::LISTING, key, cause, "use a shorter list")?;
+        let values: Vec<_> =
+            items.iter().map(|item| read(item).map_err(|refusal| self.refuse(refusal))).collect();
+        values.into_iter().collect()
+    }
+
+    /// Reads a key with `read` if it is there.
+    pub(crate) fn optional<T>(
+        &self,
+        key: &'static str,
+        read: impl FnOnce(&'static str) -> Read<T>,
+    ) -> Read<Option<T>> {
+        self.has(key).then(|| read(key)).transpose()
+    }
+
+    pub(crate) fn flag(&self, key: &'static str, default: bool) -> Read<bool> {
+        Ok(self.optional(key, |key| self.get(key, Entry::flag))?.unwrap_or(default))
+    }
+
+    pub(crate) fn choice<C: Choice>(&self, key: &'static str) -> Read<C> {
+        let named: Vec<_> = C::ALL.iter().map(|choice| (choice.name(), *choice)).collect();
+        self.get(key, |entry| entry.one_of(key, &named))
+    }
+
+    pub(crate) fn method<M: Choice>(&self) -> Read<Option<M>> {
+        self.optional("method", |key| self.choice(key))
+    }
+}

@@ -1,0 +1,126 @@
+//! The description of a kind, from which sheets, flags, help and the reference are made.
+
+use super::{COMPUTED, Keys, Problem, Read};
+
+#[derive(Debug)]
+pub(crate) struct Kind {
+    pub(crate) name: &'static str,
+    /// What the exercise asks, as an instruction.
+    pub(crate) about: &'static str,
+    /// Every key but `method`.
+    pub(crate) keys: &'static [Key],
+    /// Each method's name and what it does.
+    pub(crate) methods: &'static [(&'static str, &'static str)],
+    /// Each field of the answer and what it holds.
+    pub(crate) answer: &'static [(&'static str, &'static str)],
+    /// Keys with their values as they are typed after a flag.
+    pub(crate) example: &'static [(&'static str, &'static str)],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Key {
+    pub(crate) name: &'static str,
+    pub(crate) shape: Shape,
+    pub(crate) required: bool,
+    pub(crate) about: &'static str,
+}
+
+/// What sort of value a key takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    /// A ring, a field, an element or a polynomial.
+    Maths,
+    Number,
+    Flag,
+    /// An array, or one string of items or symbols.
+    List,
+    Table,
+    Choice(&'static [(&'static str, &'static str)]),
+    Text,
+}
+
+impl Key {
+    pub(crate) const fn required(name: &'static str, shape: Shape, about: &'static str) -> Self {
+        Self { name, shape, required: true, about }
+    }
+
+    pub(crate) const fn optional(name: &'static str, shape: Shape, about: &'static str) -> Self {
+        Self { name, shape, required: false, about }
+    }
+}
+
+impl Kind {
+    /// The one kind that is not computed.
+    pub(crate) const WRITTEN: Self = Self {
+        name: "written",
+        about: "Set a question with your own solution, which is marked as not machine-checked",
+        keys: &[
+            Key::required("statement", Shape::Text, "The question, in Markdown"),
+            Key::required("solution", Shape::Text, "Its solution, in Markdown"),
+        ],
+        methods: &[],
+        answer: &[],
+        example: &[
+            ("statement", "Show that $0a = 0$."),
+            ("solution", "Cancel $0a$ from $0a + 0a = 0a$."),
+        ],
+    };
+
+    pub(crate) fn all() -> impl Iterator<Item = &'static Self> {
+        COMPUTED.iter().map(|(kind, _)| *kind).chain([&Self::WRITTEN])
+    }
+
+    pub(crate) fn named(typed: &str) -> Option<&'static Self> {
+        Self::all().find(|kind| same_name(typed, kind.name))
+    }
+
+    /// The keys, with `method` where there is a choice of one.
+    pub(crate) fn all_keys(&self) -> impl Iterator<Item = Key> {
+        let method = Key::optional("method", Shape::Choice(self.methods), "How to solve it");
+        self.keys.iter().copied().chain((!self.methods.is_empty()).then_some(method))
+    }
+
+    pub(crate) fn takes(&self, key: &str) -> bool {
+        self.all_keys().any(|known| known.name == key)
+    }
+
+    /// The reader of a computed kind.
+    pub(super) fn reader(&self) -> Option<fn(&Keys) -> Read<Problem>> {
+        COMPUTED.iter().find(|(kind, _)| kind.name == self.name).map(|(_, read)| *read)
+    }
+}
+
+/// Names match in either case, and with `_` or a space for `-`.
+pub(super) fn same_name(typed: &str, name: &str) -> bool {
+    let plain =
+        |byte: u8| if matches!(byte, b'_' | b' ') { b'-' } else { byte.to_ascii_lowercase() };
+    typed.trim().bytes().map(plain).eq(name.bytes())
+}
+
+/// One of a few named alternatives, such as a kind's methods.
+pub(crate) trait Choice: Copy + PartialEq + 'static {
+    const ALL: &'static [Self];
+    /// The name and description of each, in the order of `ALL`.
+    const NAMED: &'static [(&'static str, &'static str)];
+
+    fn name(self) -> &'static str {
+        Self::NAMED[Self::ALL.iter().position(|other| *other == self).expect("`ALL` is complete")].0
+    }
+}
+
+/// Declares an enum that is a [`Choice`].
+macro_rules! choices {
+    ($(#[$meta:meta])* $type:ident { $($variant:ident = $name:literal: $about:literal,)* }) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        pub(crate) enum $type {
+            $(#[serde(rename = $name)] $variant,)*
+        }
+
+        impl $crate::problem::Choice for $type {
+            const ALL: &'static [Self] = &[$(Self::$variant),*];
+            const NAMED: &'static [(&'static str, &'static str)] = &[$(($name, $about)),*];
+        }
+    };
+}
+pub(crate) use choices;

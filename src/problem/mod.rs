@@ -1,0 +1,140 @@
+//! The typed givens of each kind of exercise, and the one table of kinds.
+
+pub(crate) mod codes;
+mod entry;
+pub(crate) mod factoring;
+pub(crate) mod fields;
+mod keys;
+mod keys_maths;
+mod kind;
+pub(crate) mod rings;
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+pub(crate) use entry::{Entry, Input, Setting};
+pub(crate) use keys::{Keys, Read, Reading};
+pub(crate) use kind::{Choice, Key, Kind, Shape, choices};
+
+use crate::algebra::Ring;
+use crate::notation::Notation;
+
+/// Hands every computed kind to a macro. A kind has one name in `problem` and in `trace`.
+macro_rules! with_kinds {
+    ($then:ident) => {
+        $then! {
+            rings {
+                Gcd Bezout
+            }
+            factoring {
+            }
+            fields {
+            }
+            codes {
+            }
+        }
+    };
+}
+pub(crate) use with_kinds;
+
+/// The givens of one kind. They serialise as the keys of a sheet, which `read` takes back.
+pub(crate) trait Given: Serialize + Sized {
+    const KIND: Kind;
+
+    fn read(keys: &Keys) -> Read<Self>;
+
+    /// The ring that the values of the givens and of the trace are written in.
+    fn ring(&self) -> Ring;
+
+    /// How field elements read best in this exercise, unless the sheet says otherwise.
+    fn notation(&self) -> Notation {
+        Notation::Polynomial
+    }
+}
+
+macro_rules! problems {
+    ($($group:ident { $($kind:ident)* })*) => {
+        #[derive(Clone, Debug, Serialize)]
+        #[serde(untagged)]
+        pub(crate) enum Problem {
+            $($($kind(Box<$group::$kind>),)*)*
+        }
+
+        /// Every computed kind, with its reader.
+        const COMPUTED: &[(&Kind, fn(&Keys) -> Read<Problem>)] = &[
+            $($((&$group::$kind::KIND, |keys| $group::$kind::read(keys).map(Problem::from)),)*)*
+        ];
+
+        impl Problem {
+            pub(crate) fn kind(&self) -> &'static Kind {
+                match self { $($(Self::$kind(_) => &$group::$kind::KIND,)*)* }
+            }
+
+            pub(crate) fn ring(&self) -> Ring {
+                match self { $($(Self::$kind(given) => given.ring(),)*)* }
+            }
+
+            pub(crate) fn notation(&self) -> Notation {
+                match self { $($(Self::$kind(given) => given.notation(),)*)* }
+            }
+        }
+
+        $($(impl From<$group::$kind> for Problem {
+            fn from(given: $group::$kind) -> Self {
+                Self::$kind(Box::new(given))
+            }
+        })*)*
+    };
+}
+with_kinds!(problems);
+
+/// Why an exercise cannot be taken as it stands.
+#[derive(Clone, Debug)]
+pub(crate) struct Refusal {
+    pub(crate) place: Place,
+    pub(crate) cause: String,
+    pub(crate) fix: String,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Place {
+    Exercise,
+    Key(&'static str),
+    /// Bytes of the sheet.
+    Span(Range<usize>),
+}
+
+impl Refusal {
+    pub(crate) fn new(place: Place, cause: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self { place, cause: cause.into(), fix: fix.into() }
+    }
+
+    /// A refusal that points at a key's value, or at the exercise if it lacks the key.
+    pub(crate) fn at(key: &'static str, cause: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self::new(Place::Key(key), cause, fix)
+    }
+
+    /// The chosen method cannot settle the exercise, for the reason given, and the others can.
+    pub(crate) fn method<M: Choice>(
+        chosen: M,
+        reason: &str,
+        able: impl IntoIterator<Item = M>,
+    ) -> Self {
+        let able: Vec<_> = able.into_iter().map(|method| format!("`{}`", method.name())).collect();
+        let fix = match able[..] {
+            [] => "leave `method` out".to_owned(),
+            _ => format!("use {}, or leave `method` out", able.join(" or ")),
+        };
+        Self::at(
+            "method",
+            format!("the method `{}` cannot settle this: {reason}", chosen.name()),
+            fix,
+        )
+    }
+
+    pub(crate) fn too_much_work() -> Self {
+        let cause = "this exercise is past the limit on the work of one solution";
+        Self::new(Place::Exercise, cause, "use a smaller degree or smaller numbers")
+    }
+}

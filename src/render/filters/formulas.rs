@@ -1,0 +1,64 @@
+//! Joins pieces of LaTeX into formulas.
+
+use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
+
+use super::{borrowed, texts};
+use crate::notation::latex;
+
+pub(super) fn register(tera: &mut Tera) {
+    tera.register_filter("factor", |value: &Value, _: Kwargs, _: &State| {
+        latex::factor(&value.to_string())
+    });
+    tera.register_filter("script", |value: &Value, _: Kwargs, _: &State| latex::script(value));
+    tera.register_filter("power", power);
+    tera.register_filter("times", times);
+    tera.register_filter("sum", sum);
+    tera.register_filter("minus", minus);
+    tera.register_filter("combination", combination);
+}
+
+fn power(base: &Value, arguments: Kwargs, _: &State) -> TeraResult<String> {
+    Ok(latex::power(&base.to_string(), arguments.must_get::<&Value>("n")?))
+}
+
+fn times(factors: &[Value], arguments: Kwargs, _: &State) -> TeraResult<String> {
+    let product =
+        if arguments.get("keep")? == Some(true) { latex::product_in_full } else { latex::product };
+    Ok(product(&borrowed(&texts(factors))))
+}
+
+fn sum(terms: &[Value], arguments: Kwargs, _: &State) -> TeraResult<String> {
+    let (mut terms, keep) = (texts(terms), arguments.get("keep")? == Some(true));
+    terms.retain(|term| keep || term != "0");
+    if arguments.get("bracket")? == Some(true) && terms.len() > 1 {
+        terms
+            .iter_mut()
+            .filter(|term| latex::is_sum(term))
+            .for_each(|term| *term = latex::bracketed(term));
+    }
+    Ok(latex::sum(borrowed(&terms)))
+}
+
+fn minus(terms: &[Value], _: Kwargs, _: &State) -> TeraResult<String> {
+    match &texts(terms)[..] {
+        [a, b] => Ok(latex::difference(a, b)),
+        _ => Err(Error::message("`minus` needs a list of two terms")),
+    }
+}
+
+/// A sum of products, from a list of lists of factors.
+fn combination(products: &[Value], _: Kwargs, _: &State) -> TeraResult<String> {
+    let mut terms = Vec::new();
+    for factors in products {
+        let factors = factors
+            .as_array()
+            .ok_or_else(|| Error::message("`combination` needs a list of lists"))?;
+        terms.push(latex::product(&borrowed(&texts(factors))));
+    }
+    terms.retain(|term| term != "0");
+    if terms.len() > 1 {
+        let is_one_sum = |term: &&mut String| latex::is_sum(term);
+        terms.iter_mut().filter(is_one_sum).for_each(|term| *term = latex::bracketed(term));
+    }
+    Ok(latex::sum(borrowed(&terms)))
+}

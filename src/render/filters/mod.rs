@@ -1,0 +1,37 @@
+//! What templates can call. Filters lay values out, and `docs/templates.md` lists them.
+
+mod formulas;
+mod lists;
+mod structure;
+mod tableau;
+mod values;
+
+use tera::{Error, Tera, TeraResult, Value};
+
+use super::session::Session;
+use crate::algebra::{Letter, Poly};
+
+pub(super) fn register(tera: &mut Tera) {
+    structure::register(tera);
+    formulas::register(tera);
+    lists::register(tera);
+    values::register(tera);
+    tableau::register(tera);
+}
+
+/// The value behind some LaTeX that a trace printed.
+fn value_of(printed: &Value) -> TeraResult<(Poly, Letter)> {
+    let unknown = || Error::message(format!("`{printed}` is not a value of the trace"));
+    Session::with(|session| {
+        printed.as_str().and_then(|text| session.printed.value(text)).ok_or_else(unknown)
+    })
+}
+
+/// Numbers and strings alike, as text.
+fn texts(values: &[Value]) -> Vec<String> {
+    values.iter().map(Value::to_string).collect()
+}
+
+fn borrowed(texts: &[String]) -> Vec<&str> {
+    texts.iter().map(String::as_str).collect()
+}

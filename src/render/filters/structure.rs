@@ -1,0 +1,101 @@
+//! Nesting, sections, theorems and shared work.
+
+use tera::{Context, Error, Kwargs, State, Tera, TeraResult, Value};
+
+use crate::render::ledger::Enquiry;
+use crate::render::session::Session;
+use crate::render::solution::{SECTION_MARK, Sections};
+
+pub(super) fn register(tera: &mut Tera) {
+    tera.register_filter("show", show);
+    tera.register_filter("snippet", snippet);
+    tera.register_function("section", section);
+    tera.register_function("uses", uses);
+    tera.register_function("earlier", earlier);
+}
+
+/// The globals, with the ring that the calling template is in.
+fn inherited(session: &Session, state: &State) -> TeraResult<Context> {
+    let mut context = session.globals.clone();
+    context.insert_value("ring", state.get::<Value>("ring")?.unwrap_or_else(Value::none));
+    Ok(context)
+}
+
+fn render(
+    session: &Session,
+    name: &str,
+    mut context: Context,
+    arguments: &Kwargs,
+) -> TeraResult<String> {
+    for (key, value) in arguments.iter() {
+        context.insert_value(key.to_string(), value.clone());
+    }
+    Ok(session.render(name, &context)?.trim().to_owned())
+}
+
+/// Renders a step with the template of its rule, where it is called `step`.
+fn show(mut step: &Value, arguments: Kwargs, state: &State) -> TeraResult<String> {
+    Session::with(|session| {
+        let mut context = inherited(session, state)?;
+        let rule = loop {
+            let rule = step.get_from_path("rule").and_then(Value::as_str);
+            match (rule, step.get_from_path("ring"), step.get_from_path("step")) {
+                (Some("over"), Some(ring), Some(inner)) => {
+                    context.insert_value("ring", ring.clone());
+                    step = inner;
+                }
+                _ => break rule.ok_or_else(|| Error::message("`show` needs a step"))?,
+            }
+        };
+        context.insert_value("step", step.clone());
+        render(session, &format!("steps/{rule}.md"), context, &arguments)
+    })
+}
+
+fn snippet(name: &str, arguments: Kwargs, state: &State) -> TeraResult<String> {
+    Session::with(|session| {
+        render(session, &format!("snippets/{name}.md"), inherited(session, state)?, &arguments)
+    })
+}
+
+fn section(arguments: Kwargs, _: &State) -> TeraResult<String> {
+    match arguments.must_get::<&str>("name")? {
+        name if Sections::NAMES.contains(&name) => {
+            Ok(format!("{SECTION_MARK}{name}{SECTION_MARK}"))
+        }
+        name => Err(Error::message(format!(
+            "`{name}` is not one of the sections {}",
+            Sections::NAMES.join(", ")
+        ))),
+    }
+}
+
+/// Notes that the working relies on a theorem, and prints nothing.
+fn uses(arguments: Kwargs, _: &State) -> TeraResult<&'static str> {
+    let theorem = arguments.must_get::<&str>("theorem")?;
+    Session::with(|session| {
+        let name = format!("theorems/{theorem}.md");
+        session
+            .shared
+            .templates
+            .get(&name)
+            .ok_or_else(|| Error::message(format!("there is no template `{name}`")))?;
+        session.theorems.borrow_mut().push(theorem.to_owned());
+        Ok("")
+    })
+}
+
+/// The label of the exercise that has shown this work already. If there is none, the caller must show it.
+fn earlier(arguments: Kwargs, _: &State) -> TeraResult<Value> {
+    let key = arguments.must_get::<&Value>("key")?.to_string();
+    Session::with(|session| {
+        let mut enquiries = session.enquiries.borrow_mut();
+        let asked =
+            enquiries.iter().find(|enquiry| enquiry.key == key).map(|enquiry| enquiry.owner);
+        let owner = asked.unwrap_or_else(|| session.shared.ledger.claim(&key, session.task));
+        enquiries.push(Enquiry { key, owner });
+        Ok((asked.is_some() || owner != session.task)
+            .then(|| session.shared.labels[owner].as_str())
+            .into())
+    })
+}

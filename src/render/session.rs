@@ -1,0 +1,88 @@
+//! The state of rendering one solution, which filters reach through the thread.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use tera::{Context, Error, TeraResult};
+
+use super::ledger::{Enquiry, Ledger};
+use super::templates::Templates;
+use crate::notation::Printed;
+use crate::report::Diagnostic;
+
+/// A template that shows itself would otherwise overflow the stack.
+const DEEPEST: usize = 40;
+
+scoped_tls::scoped_thread_local!(static SESSION: Session);
+
+/// What the solutions of one sheet share.
+pub(super) struct Shared {
+    pub(super) templates: Arc<Templates>,
+    pub(super) ledger: Ledger,
+    pub(super) labels: Vec<String>,
+}
+
+pub(super) struct Session {
+    pub(super) shared: Arc<Shared>,
+    /// The index of the task on its sheet.
+    pub(super) task: usize,
+    pub(super) printed: Rc<Printed>,
+    /// The variables that every template sees.
+    pub(super) globals: Context,
+    pub(super) theorems: RefCell<Vec<String>>,
+    pub(super) enquiries: RefCell<Vec<Enquiry>>,
+    /// The innermost failure, which is the one worth reporting.
+    failure: RefCell<Option<Diagnostic>>,
+    depth: Cell<usize>,
+}
+
+impl Session {
+    pub(super) fn new(
+        shared: Arc<Shared>,
+        task: usize,
+        printed: Rc<Printed>,
+        globals: Context,
+    ) -> Self {
+        let (theorems, enquiries, failure, depth) = Default::default();
+        Self { shared, task, printed, globals, theorems, enquiries, failure, depth }
+    }
+
+    pub(super) fn with<T>(work: impl FnOnce(&Self) -> TeraResult<T>) -> TeraResult<T> {
+        if SESSION.is_set() {
+            SESSION.with(work)
+        } else {
+            Err(Error::message("this works only inside a solution"))
+        }
+    }
+
+    /// Renders an outermost template.
+    pub(super) fn run(&self, name: &str, context: &Context) -> Result<String, Diagnostic> {
+        let rendered = SESSION.set(self, || self.render(name, context));
+        rendered.map_err(|error| {
+            self.failure
+                .take()
+                .unwrap_or_else(|| Diagnostic::new(error.to_string(), "add the template"))
+        })
+    }
+
+    pub(super) fn render(&self, name: &str, context: &Context) -> TeraResult<String> {
+        let template = self
+            .shared
+            .templates
+            .get(name)
+            .ok_or_else(|| Error::message(format!("there is no template `{name}`")))?;
+        if self.depth.get() == DEEPEST {
+            return Err(Error::message(format!(
+                "templates are nested past the limit of {DEEPEST}"
+            )));
+        }
+        self.depth.update(|depth| depth + 1);
+        let rendered = template.render(context);
+        self.depth.update(|depth| depth - 1);
+        rendered.map_err(|diagnostic| {
+            self.failure.borrow_mut().get_or_insert(diagnostic);
+            Error::message("a nested template failed")
+        })
+    }
+}

@@ -1,0 +1,165 @@
+//! Errors and warnings, with their place, their cause and a fix.
+
+use std::fmt;
+use std::ops::Range;
+use std::path::PathBuf;
+use std::sync::{Arc, OnceLock};
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+/// A text that messages point into.
+#[derive(Debug)]
+pub(crate) struct Source {
+    pub(crate) path: PathBuf,
+    pub(crate) text: String,
+    line_starts: OnceLock<Vec<usize>>,
+}
+
+impl Source {
+    pub(crate) fn new(path: impl Into<PathBuf>, text: impl Into<String>) -> Arc<Self> {
+        Arc::new(Self { path: path.into(), text: text.into(), line_starts: OnceLock::new() })
+    }
+
+    /// The number and the bytes of the line that holds `offset`.
+    fn line(&self, offset: usize) -> (usize, Range<usize>) {
+        let starts = self.line_starts.get_or_init(|| {
+            std::iter::once(0).chain(self.text.match_indices('\n').map(|(at, _)| at + 1)).collect()
+        });
+        let number = starts.partition_point(|&start| start <= offset);
+        (number, starts[number - 1]..starts.get(number).map_or(self.text.len(), |next| next - 1))
+    }
+}
+
+/// One error or warning.
+#[derive(Clone, Debug)]
+pub(crate) struct Diagnostic {
+    cause: String,
+    fix: String,
+    place: Option<(Arc<Source>, Range<usize>)>,
+    warning: bool,
+}
+
+impl Diagnostic {
+    pub(crate) fn new(cause: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self { cause: cause.into(), fix: fix.into(), place: None, warning: false }
+    }
+
+    pub(crate) fn at(self, source: &Arc<Source>, span: Range<usize>) -> Self {
+        Self { place: Some((source.clone(), span)), ..self }
+    }
+
+    pub(crate) fn into_warning(self) -> Self {
+        Self { warning: true, ..self }
+    }
+
+    pub(crate) fn render(&self, coloured: bool) -> String {
+        let level = if self.warning { Level::WARNING } else { Level::ERROR };
+        let mut group = Group::with_title(level.primary_title(&self.cause));
+        if let Some((source, span)) = &self.place {
+            let (number, line) = source.line(span.start);
+            let text = &source.text[line.clone()];
+            let within =
+                |offset: usize| text.floor_char_boundary(offset.saturating_sub(line.start));
+            let mark =
+                AnnotationKind::Primary.span(within(span.start)..within(span.end.max(span.start)));
+            let path = source.path.to_string_lossy();
+            group =
+                group.element(Snippet::source(text).line_start(number).path(path).annotation(mark));
+        }
+        if !self.fix.is_empty() {
+            group = group.element(Level::HELP.message(&self.fix));
+        }
+        if coloured { Renderer::styled() } else { Renderer::plain() }.render(&[group])
+    }
+}
+
+/// Everything that was wrong with an input. It displays as the command prints it.
+#[derive(Clone, Debug)]
+pub struct Error {
+    pub(crate) diagnostics: Vec<Diagnostic>,
+    kind: ErrorKind,
+}
+
+/// Whether an input was unusable, or was read and found wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A bad sheet, template, path or option. The command exits with status 2.
+    Input,
+    /// A trace that proves nothing, or output unlike its golden file. The command exits with status 1.
+    Fault,
+}
+
+impl Error {
+    /// Which sort of error this is.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    pub(crate) fn fault(diagnostics: Vec<Diagnostic>) -> Self {
+        Self { diagnostics, kind: ErrorKind::Fault }
+    }
+
+    /// All the successes, or else all the errors.
+    pub(crate) fn gather<T>(
+        results: impl IntoIterator<Item = Result<T, Self>>,
+    ) -> Result<Vec<T>, Self> {
+        let (mut values, mut all) = (Vec::new(), None::<Self>);
+        for result in results {
+            match (result, &mut all) {
+                (Ok(value), _) => values.push(value),
+                (Err(error), Some(all)) => all.diagnostics.extend(error.diagnostics),
+                (Err(error), None) => all = Some(error),
+            }
+        }
+        all.map_or(Ok(values), Err)
+    }
+
+    pub(crate) fn render(&self, coloured: bool) -> String {
+        let mut seen = std::collections::HashSet::new();
+        let messages = self.diagnostics.iter().map(|diagnostic| diagnostic.render(coloured));
+        messages.filter(|message| seen.insert(message.clone())).collect::<Vec<_>>().join("\n\n")
+    }
+}
+
+impl From<Diagnostic> for Error {
+    fn from(diagnostic: Diagnostic) -> Self {
+        vec![diagnostic].into()
+    }
+}
+
+impl From<Vec<Diagnostic>> for Error {
+    fn from(diagnostics: Vec<Diagnostic>) -> Self {
+        Self { diagnostics, kind: ErrorKind::Input }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&self.render(false))
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// The known name that `typed` is most likely a slip for.
+pub(crate) fn near_miss<'a>(
+    typed: &str,
+    known: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    let typed: String = typed.to_lowercase().chars().take(100).collect();
+    let distances = known.into_iter().map(|name| (strsim::damerau_levenshtein(&typed, name), name));
+    let close = |&(distance, name): &(usize, &str)| {
+        distance <= name.len() / 3
+            || typed.len().min(name.len()) > 2 && (name.contains(&typed) || typed.contains(name))
+    };
+    distances.filter(close).min_by_key(|(distance, _)| *distance).map(|(_, name)| name)
+}
+
+/// The fix for an unknown name: its near miss, or else every choice.
+pub(crate) fn suggestion(typed: &str, known: &[&str]) -> String {
+    match near_miss(typed, known.iter().copied()) {
+        Some(name) => format!("did you mean `{name}`?"),
+        None => format!("use one of: {}", known.join(", ")),
+    }
+}

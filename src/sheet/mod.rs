@@ -1,0 +1,123 @@
+//! Sheets: from a file to problems, and on to verified solutions.
+
+mod exercise;
+mod flags;
+mod look;
+mod read;
+mod solved;
+mod toml_text;
+
+use std::ops::Range;
+use std::path::Path;
+use std::sync::Arc;
+
+pub use look::Detail;
+pub(crate) use look::Look;
+pub use solved::SolvedSheet;
+
+use crate::problem::{Entry, Place, Problem, Refusal};
+use crate::report::{Diagnostic, Error, Source};
+
+/// A sheet of exercises that has been read and found well formed. It is cheap to clone.
+#[derive(Clone, Debug)]
+pub struct Sheet(pub(crate) Arc<Contents>);
+
+#[derive(Debug)]
+pub(crate) struct Contents {
+    pub(crate) source: Arc<Source>,
+    pub(crate) title: Option<Prose>,
+    pub(crate) author: Option<Prose>,
+    pub(crate) date: Option<Prose>,
+    pub(crate) intro: Option<Prose>,
+    pub(crate) exercises: Vec<Exercise>,
+    pub(crate) warnings: Vec<Diagnostic>,
+}
+
+/// An author's own Markdown.
+#[derive(Clone, Debug)]
+pub(crate) struct Prose {
+    pub(crate) text: String,
+    /// Where it was typed.
+    pub(crate) entry: Entry,
+}
+
+#[derive(Debug)]
+pub(crate) struct Exercise {
+    pub(crate) number: usize,
+    pub(crate) id: String,
+    /// What is said before the parts. An exercise with no parts has it in its one task.
+    pub(crate) statement: Option<Prose>,
+    pub(crate) points: Option<f64>,
+    pub(crate) tasks: Vec<Task>,
+}
+
+/// One question: a part, or an exercise that has none.
+#[derive(Debug)]
+pub(crate) struct Task {
+    pub(crate) id: String,
+    /// The letter of a part.
+    pub(crate) part: Option<String>,
+    /// How the rest of the sheet refers to it, as `3` or `3(b)`.
+    pub(crate) label: String,
+    pub(crate) statement: Option<Prose>,
+    pub(crate) remark: Option<Prose>,
+    pub(crate) points: Option<f64>,
+    pub(crate) look: Look,
+    pub(crate) body: Body,
+    pub(crate) places: Places,
+}
+
+#[derive(Debug)]
+pub(crate) enum Body {
+    Computed(Problem),
+    /// The author's own solution.
+    Written(Prose),
+}
+
+/// Where an exercise and the values of its keys stand in the source.
+#[derive(Debug)]
+pub(crate) struct Places {
+    pub(crate) exercise: Range<usize>,
+    keys: Vec<(&'static str, Range<usize>)>,
+}
+
+impl Places {
+    pub(crate) fn diagnose(&self, source: &Arc<Source>, refusal: Refusal) -> Diagnostic {
+        let span = match refusal.place {
+            Place::Exercise => None,
+            Place::Key(key) => {
+                self.keys.iter().find(|(name, _)| *name == key).map(|(_, span)| span.clone())
+            }
+            Place::Span(span) => Some(span),
+        };
+        Diagnostic::new(refusal.cause, refusal.fix)
+            .at(source, span.unwrap_or(self.exercise.clone()))
+    }
+}
+
+impl Sheet {
+    /// Reads a sheet from a file. The error holds everything that is wrong with it.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        Self::from_source(Source::new(path, crate::files::read_text(path)?))
+    }
+
+    /// Reads a sheet from its TOML text.
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        Self::from_source(Source::new("sheet.toml", text))
+    }
+
+    fn from_source(source: Arc<Source>) -> Result<Self, Error> {
+        let settings = toml_text::settings(&source)?;
+        read::sheet(source, &settings)
+    }
+
+    /// The readings that may surprise the author, as the command prints them.
+    pub fn warnings(&self) -> Vec<String> {
+        self.0.warnings.iter().map(|warning| warning.render(false)).collect()
+    }
+
+    pub(crate) fn tasks(&self) -> impl Iterator<Item = &Task> {
+        self.0.exercises.iter().flat_map(|exercise| &exercise.tasks)
+    }
+}

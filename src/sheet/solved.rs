@@ -1,0 +1,52 @@
+//! Solves and verifies every exercise of a sheet.
+
+use rayon::prelude::*;
+
+use super::{Body, Sheet, Task};
+use crate::problem::{Place, Problem, Refusal};
+use crate::report::Error;
+use crate::solve::solve;
+use crate::verify::{Fault, Verified, verify};
+
+/// A sheet whose every computed exercise has a solution that the checker has passed.
+#[derive(Clone, Debug)]
+pub struct SolvedSheet {
+    pub(crate) sheet: Sheet,
+    /// One for each task, and `None` for a written one.
+    solutions: Vec<Option<Verified>>,
+}
+
+impl SolvedSheet {
+    pub(crate) fn tasks(&self) -> impl Iterator<Item = (&Task, Option<&Verified>)> {
+        self.sheet.tasks().zip(self.solutions.iter().map(Option::as_ref))
+    }
+}
+
+impl Sheet {
+    /// Solves each exercise and checks its proof. The error holds every exercise that was refused.
+    pub fn solve(&self) -> Result<SolvedSheet, Error> {
+        let solve_task = |task: &Task| match &task.body {
+            Body::Written(_) => Ok(None),
+            Body::Computed(problem) => {
+                let verified = solve_and_verify(problem);
+                verified
+                    .map(Some)
+                    .map_err(|refusal| task.places.diagnose(&self.0.source, refusal).into())
+            }
+        };
+        let results: Vec<_> =
+            self.tasks().collect::<Vec<_>>().into_par_iter().map(solve_task).collect();
+        Ok(SolvedSheet { sheet: self.clone(), solutions: Error::gather(results)? })
+    }
+}
+
+pub(crate) fn solve_and_verify(problem: &Problem) -> Result<Verified, Refusal> {
+    verify(solve(problem)?).map_err(|fault| match fault {
+        Fault::PastLimit => Refusal::too_much_work(),
+        Fault::Unproved { .. } => Refusal::new(
+            Place::Exercise,
+            format!("the checker rejects the solution that was found: {fault}"),
+            "this is a bug in workings, so please report the exercise",
+        ),
+    })
+}

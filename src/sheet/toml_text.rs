@@ -1,0 +1,60 @@
+//! From TOML to settings that know their places.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use crate::problem::{Entry, Input, Setting};
+use crate::report::{Diagnostic, Error, Source};
+
+pub(super) fn settings(source: &Arc<Source>) -> Result<Vec<Setting>, Error> {
+    let (table, errors) = DeTable::parse_recoverable(&source.text);
+    let diagnose = |error: &toml::de::Error| {
+        let fix = "write each line as `key = \"value\"`, with each exercise under `[[exercise]]`";
+        Diagnostic::new(error.message(), fix).at(source, error.span().unwrap_or(0..0))
+    };
+    match errors[..] {
+        [] => Ok(table_settings(table.into_inner(), &source.text)),
+        _ => Err(errors.iter().map(diagnose).collect::<Vec<_>>().into()),
+    }
+}
+
+fn table_settings(table: DeTable, text: &str) -> Vec<Setting> {
+    let setting = |(key, value): (Spanned<_>, _)| Setting {
+        key_span: key.span(),
+        key: String::from(key.into_inner()),
+        entry: entry(value, text),
+    };
+    let mut settings: Vec<Setting> = table.into_iter().map(setting).collect();
+    settings.sort_by_key(|setting| setting.key_span.start);
+    settings
+}
+
+fn entry(value: Spanned<DeValue>, text: &str) -> Entry {
+    let span = value.span();
+    let (input, verbatim_at) = match value.into_inner() {
+        DeValue::Array(items) => {
+            (Input::List(items.into_iter().map(|item| entry(item, text)).collect()), None)
+        }
+        DeValue::Table(table) => (Input::Table(table_settings(table, text)), None),
+        DeValue::String(string) => {
+            let start = verbatim_start(&string, text, span.clone());
+            (Input::Text(string.into()), start)
+        }
+        DeValue::Integer(_) | DeValue::Float(_) | DeValue::Boolean(_) | DeValue::Datetime(_) => {
+            let typed = &text[span.clone()];
+            (Input::Text(typed.replace('_', "")), (!typed.contains('_')).then_some(span.start))
+        }
+    };
+    Entry { input, span, verbatim_at }
+}
+
+/// Where a string's content starts, if no escape has changed it.
+fn verbatim_start(content: &str, text: &str, span: Range<usize>) -> Option<usize> {
+    let typed = &text[span.clone()];
+    let quotes = if typed.starts_with("\"\"\"") || typed.starts_with("'''") { 3 } else { 1 };
+    let inside = typed.get(..typed.len().checked_sub(quotes)?)?;
+    inside.ends_with(content).then(|| span.start + inside.len() - content.len())
+}

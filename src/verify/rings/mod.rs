@@ -1,0 +1,5 @@
+//! Arithmetic in rings, and what Euclid's algorithm gives.
+
+mod bezout;
+mod division;
+mod euclid;

@@ -1,0 +1,53 @@
+//! The course, its golden files, and the reference of kinds.
+
+use std::fs;
+
+use crate::support::{root, run};
+
+#[test]
+fn the_course_matches_its_golden_files() {
+    run(&["check"]).succeeds();
+}
+
+#[test]
+fn every_golden_trace_verifies() {
+    let paths = fs::read_dir(root().join("golden")).unwrap().map(|entry| entry.unwrap().path());
+    let traces: Vec<_> = paths.filter(|path| path.extension().unwrap() == "json").collect();
+    assert!(!traces.is_empty());
+    for trace in traces {
+        assert!(run(&["verify", trace.to_str().unwrap()]).succeeds().contains("verified"));
+    }
+}
+
+#[test]
+fn the_reference_is_current() {
+    let written = fs::read_to_string(root().join("docs/kinds.md")).unwrap();
+    let current = run(&["kinds", "--reference"]).succeeds();
+    assert!(
+        written.lines().eq(current.lines()),
+        "write `workings kinds --reference` to docs/kinds.md"
+    );
+}
+
+/// Splits a command at its spaces, outside single quotes.
+fn words(command: &str) -> Vec<&str> {
+    let pieces = command.split('\'').enumerate();
+    pieces
+        .flat_map(
+            |(index, piece)| {
+                if index % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() }
+            },
+        )
+        .collect()
+}
+
+#[test]
+fn every_example_in_the_reference_is_solved() {
+    let reference = run(&["kinds", "--reference"]).succeeds();
+    let examples: Vec<_> =
+        reference.lines().filter(|line| line.starts_with("workings solve ")).collect();
+    assert_eq!(examples.len(), reference.matches("\n## ").count());
+    for example in examples {
+        assert!(run(&words(example)[1..]).succeeds().contains("Solution"), "{example}");
+    }
+}

@@ -1,0 +1,5 @@
+//! The tests that use workings from outside. They share one binary, so that they link once.
+
+mod course;
+mod layers;
+mod support;
