@@ -32,6 +32,8 @@ mod sheet;
 mod solve;
 #[cfg(test)]
 mod testing;
+#[cfg(test)]
+mod tests;
 mod trace;
 mod trace_file;
 mod verify;

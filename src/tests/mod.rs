@@ -1,0 +1,1 @@
+//! Each topic, tested through sheets.
