@@ -10,45 +10,68 @@ use crate::problem::{Entry, Input, Setting};
 use crate::report::{Diagnostic, Error, Source};
 
 pub(super) fn settings(source: &Arc<Source>) -> Result<Vec<Setting>, Error> {
-    let (table, errors) = DeTable::parse_recoverable(&source.text);
+    settings_in(source, 0..source.text.len())
+}
+
+/// The settings that some bytes of a source hold. Every span counts from the start of the source.
+pub(super) fn settings_in(
+    source: &Arc<Source>,
+    within: Range<usize>,
+) -> Result<Vec<Setting>, Error> {
+    let reader = Reader { text: &source.text, start: within.start };
+    let (table, errors) = DeTable::parse_recoverable(&source.text[within]);
     let diagnose = |error: &toml::de::Error| {
         let fix = "write each line as `key = \"value\"`, with each exercise under `[[exercise]]`";
-        Diagnostic::new(error.message(), fix).at(source, error.span().unwrap_or(0..0))
+        Diagnostic::new(error.message(), fix).at(source, reader.place(error.span().unwrap_or(0..0)))
     };
     match errors[..] {
-        [] => Ok(table_settings(table.into_inner(), &source.text)),
+        [] => Ok(reader.table(table.into_inner())),
         _ => Err(errors.iter().map(diagnose).collect::<Vec<_>>().into()),
     }
 }
 
-fn table_settings(table: DeTable, text: &str) -> Vec<Setting> {
-    let setting = |(key, value): (Spanned<_>, _)| Setting {
-        key_span: key.span(),
-        key: String::from(key.into_inner()),
-        entry: entry(value, text),
-    };
-    let mut settings: Vec<Setting> = table.into_iter().map(setting).collect();
-    settings.sort_by_key(|setting| setting.key_span.start);
-    settings
+struct Reader<'a> {
+    text: &'a str,
+    start: usize,
 }
 
-fn entry(value: Spanned<DeValue>, text: &str) -> Entry {
-    let span = value.span();
-    let (input, verbatim_at) = match value.into_inner() {
-        DeValue::Array(items) => {
-            (Input::List(items.into_iter().map(|item| entry(item, text)).collect()), None)
-        }
-        DeValue::Table(table) => (Input::Table(table_settings(table, text)), None),
-        DeValue::String(string) => {
-            let start = verbatim_start(&string, text, span.clone());
-            (Input::Text(string.into()), start)
-        }
-        DeValue::Integer(_) | DeValue::Float(_) | DeValue::Boolean(_) | DeValue::Datetime(_) => {
-            let typed = &text[span.clone()];
-            (Input::Text(typed.replace('_', "")), (!typed.contains('_')).then_some(span.start))
-        }
-    };
-    Entry { input, span, verbatim_at }
+impl Reader<'_> {
+    fn place(&self, span: Range<usize>) -> Range<usize> {
+        self.start + span.start..self.start + span.end
+    }
+
+    fn table(&self, table: DeTable) -> Vec<Setting> {
+        let setting = |(key, value): (Spanned<_>, _)| Setting {
+            key_span: self.place(key.span()),
+            key: String::from(key.into_inner()),
+            entry: self.entry(value),
+        };
+        let mut settings: Vec<Setting> = table.into_iter().map(setting).collect();
+        settings.sort_by_key(|setting| setting.key_span.start);
+        settings
+    }
+
+    fn entry(&self, value: Spanned<DeValue>) -> Entry {
+        let span = self.place(value.span());
+        let (input, verbatim_at) = match value.into_inner() {
+            DeValue::Array(items) => {
+                (Input::List(items.into_iter().map(|item| self.entry(item)).collect()), None)
+            }
+            DeValue::Table(table) => (Input::Table(self.table(table)), None),
+            DeValue::String(string) => {
+                let start = verbatim_start(&string, self.text, span.clone());
+                (Input::Text(string.into()), start)
+            }
+            DeValue::Integer(_)
+            | DeValue::Float(_)
+            | DeValue::Boolean(_)
+            | DeValue::Datetime(_) => {
+                let typed = &self.text[span.clone()];
+                (Input::Text(typed.replace('_', "")), (!typed.contains('_')).then_some(span.start))
+            }
+        };
+        Entry { input, span, verbatim_at }
+    }
 }
 
 /// Where a string's content starts, if no escape has changed it.
