@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::RwLock;
 
 use super::words::intern;
-use super::{Domain, Poly, Scalar, integers};
+use super::{Domain, Letter, Poly, Ring, Scalar, integers};
 
 /// GF(p^k), of at most 2^64 elements. In a prime field alpha is the least primitive root, unless
 /// a linear modulus says otherwise.
@@ -108,6 +108,29 @@ impl Field {
     /// An element as a polynomial in alpha over the prime field.
     pub(crate) fn expand(self, element: &Scalar) -> Poly {
         Poly::numbered(self.prime_field(), element.index().into())
+    }
+
+    /// Where elements are multiplied before they are reduced: Z_p\[alpha\], or Z for a prime field.
+    pub(crate) fn cover(self) -> Ring {
+        match self.domain.is_extension() {
+            true => Ring::polynomials(self.prime_field(), Letter::Root),
+            false => Ring::constants(Domain::Integers),
+        }
+    }
+
+    /// An element as one of the [`cover`](Self::cover).
+    pub(crate) fn lift(self, element: &Scalar) -> Poly {
+        match self.domain.is_extension() {
+            true => self.expand(element),
+            false => Domain::Integers.integer(element.index()).into(),
+        }
+    }
+
+    /// The degree over the prime field of the subfield with `size` elements, if there is one.
+    pub(crate) fn subfield_degree(self, size: u64) -> Option<usize> {
+        let p = self.characteristic();
+        let degree = size.checked_ilog(p).filter(|&degree| p.pow(degree) == size)? as usize;
+        self.degree().is_multiple_of(degree).then_some(degree)
     }
 
     /// The value at alpha of a polynomial over the prime field.

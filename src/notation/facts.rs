@@ -56,6 +56,8 @@ pub(super) struct FieldFacts {
     modulus: String,
     /// The modulus at alpha.
     relation: String,
+    /// Alpha to the power of the degree, as a polynomial of lower degree.
+    reduction: String,
     /// Alpha, which in a prime field is a number.
     root: String,
     root_is_primitive: bool,
@@ -81,6 +83,7 @@ impl FieldFacts {
             group_order: field.group_order(),
             modulus: printer.poly(&field.modulus()),
             relation: printer.with_letter(Letter::Root).poly(&field.modulus()),
+            reduction: printer.scalar(&field.alpha().pow(field.degree())),
             root: printer.scalar(&field.alpha()),
             root_is_primitive,
             primitive: printer.scalar(&field.primitive()),

@@ -11,6 +11,7 @@ pub(super) fn register(tera: &mut Tera) {
     });
     tera.register_filter("script", |value: &Value, _: Kwargs, _: &State| latex::script(value));
     tera.register_filter("power", power);
+    tera.register_filter("equalities", equalities);
     tera.register_filter("times", times);
     tera.register_filter("sum", sum);
     tera.register_filter("minus", minus);
@@ -19,6 +20,16 @@ pub(super) fn register(tera: &mut Tera) {
 
 fn power(base: &Value, arguments: Kwargs, _: &State) -> TeraResult<String> {
     Ok(latex::power(&base.to_string(), arguments.must_get::<&Value>("n")?))
+}
+
+/// A chain of equal things that names none twice, and leaves out the empty ones.
+fn equalities(sides: &[Value], _: Kwargs, _: &State) -> String {
+    let mut kept = Vec::new();
+    for side in texts(sides).into_iter().filter(|side| !side.is_empty()) {
+        kept.truncate(kept.iter().position(|known| *known == side).unwrap_or(kept.len()));
+        kept.push(side);
+    }
+    kept.join(" = ")
 }
 
 fn times(factors: &[Value], arguments: Kwargs, _: &State) -> TeraResult<String> {

@@ -1,1 +1,13 @@
-//! Finite fields.
+//! Finite fields: their construction, powers, orders, conjugates and isomorphisms.
+
+mod conjugates;
+mod cosets;
+mod order;
+mod powers;
+mod row_reduction;
+
+pub(crate) use conjugates::{conjugate_product, orbit};
+pub(crate) use cosets::{coset, cosets};
+pub(crate) use order::element_order;
+pub(crate) use powers::{power_chain, powers};
+pub(crate) use row_reduction::row_reduction;

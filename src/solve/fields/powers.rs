@@ -1,0 +1,43 @@
+//! Powers of an element: all of them in a table, or a few by square and multiply.
+
+use std::collections::BTreeSet;
+use std::iter::successors;
+
+use crate::algebra::{Field, Scalar};
+use crate::trace::Over;
+use crate::trace::fields::{Link, PowerChain, Powers};
+
+/// A longer chain is abridged when it is shown, so its unreduced products would go unread.
+const SHORT_CHAIN: usize = 24;
+
+/// The table of a non-zero base. The caller sees to it that its order is small enough to list.
+pub(crate) fn powers(field: Field, base: &Scalar) -> Powers {
+    let next = |power: &Scalar| Some(power * base).filter(|next| !next.is_one());
+    let powers: Vec<_> = successors(Some(field.domain().one()), next).collect();
+    let lifted = field.lift(base);
+    let unreduced = powers.iter().map(|power| field.lift(power) * &lifted).collect();
+    Powers { base: base.clone(), powers, unreduced: Over::new(&field.cover(), unreduced) }
+}
+
+/// One chain that reaches each of the positive exponents.
+pub(crate) fn power_chain(
+    field: Field,
+    base: &Scalar,
+    exponents: impl IntoIterator<Item = u64>,
+) -> PowerChain {
+    let before = |exponent: u64| if exponent % 2 == 1 { exponent - 1 } else { exponent / 2 };
+    let way_down =
+        |exponent| successors(Some(exponent), |&e| Some(before(e))).take_while(|&e| e > 1);
+    let needed: BTreeSet<u64> = exponents.into_iter().flat_map(way_down).collect();
+    let short = needed.len() <= SHORT_CHAIN;
+    let mut links = vec![Link { exponent: 1, from: 0, value: base.clone() }];
+    let mut unreduced = Vec::new();
+    for exponent in needed {
+        let from = links.partition_point(|link| link.exponent < before(exponent));
+        let left = &links[from].value;
+        let right = if exponent % 2 == 1 { base } else { left };
+        unreduced.extend(short.then(|| field.lift(left) * field.lift(right)));
+        links.push(Link { exponent, from, value: left * right });
+    }
+    PowerChain { links, unreduced: short.then(|| Over::new(&field.cover(), unreduced)) }
+}

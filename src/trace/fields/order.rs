@@ -1,0 +1,35 @@
+//! The multiplicative order of an element.
+
+use serde::{Deserialize, Serialize};
+
+use super::PowerChain;
+use crate::algebra::Scalar;
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub(crate) struct PrimePower {
+    pub(crate) prime: u64,
+    pub(crate) power: u32,
+}
+
+/// The order is what is left of q - 1 when every prime that can be spared has been taken out.
+///
+/// `order | show(symbol=…)` names the element `symbol`, and ends by stating its order.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "element-order")]
+pub(crate) struct ElementOrder {
+    pub(crate) element: Scalar,
+    /// q - 1, and its factorisation.
+    pub(crate) group_order: u64,
+    pub(crate) primes: Vec<PrimePower>,
+    pub(crate) chain: PowerChain,
+    pub(crate) trials: Vec<Trial>,
+    pub(crate) order: u64,
+}
+
+/// value = element^exponent, where `exponent` is what is left so far, divided by `prime`.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Trial {
+    pub(crate) prime: u64,
+    pub(crate) exponent: u64,
+    pub(crate) value: Scalar,
+}

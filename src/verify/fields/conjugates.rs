@@ -1,0 +1,59 @@
+//! Conjugates, and the product over them.
+
+use crate::algebra::{Field, Poly, Scalar};
+use crate::trace::fields::{ConjugateProduct, Orbit};
+use crate::verify::{Checked, Within, ensure};
+
+impl Orbit {
+    pub(crate) fn check(&self, field: Field, element: &Scalar, over: u64) -> Checked {
+        self.check_cycle(field, element, over).within("conjugates")
+    }
+
+    fn check_cycle(&self, field: Field, element: &Scalar, over: u64) -> Checked {
+        let conjugates = &self.conjugates;
+        ensure(field.subfield_degree(over).is_some(), "there is no such subfield")?;
+        ensure(self.over == over, "they are over the wrong subfield")?;
+        ensure(conjugates.first() == Some(element), "they do not start from the element")?;
+        ensure(!conjugates[1..].contains(element), "they run on after the element has come again")?;
+        let mut pairs = conjugates.iter().zip(conjugates.iter().cycle().skip(1));
+        ensure(pairs.all(|(c, next)| c.pow(over) == *next), "one to the power q is not the next")?;
+        let Some(unreduced) = &self.unreduced else {
+            return Ok(());
+        };
+        let unreduced = unreduced.in_ring(&field.cover())?;
+        let is_spread = |(spread, conjugate): (&Poly, &Scalar)| {
+            let lifted = field.lift(conjugate);
+            let moved = lifted.terms().map(|(degree, c)| (degree as u128 * u128::from(over), c));
+            spread.terms().map(|(degree, c)| (degree as u128, c)).eq(moved)
+        };
+        ensure(
+            unreduced.len() == conjugates.len() && unreduced.iter().zip(conjugates).all(is_spread),
+            "a power is wrong before it is reduced",
+        )
+    }
+}
+
+impl ConjugateProduct {
+    /// Afterwards `polynomial` is the minimal polynomial of the element over that subfield.
+    pub(crate) fn check(&self, field: Field, element: &Scalar, over: u64) -> Checked {
+        self.orbit.check(field, element, over)?;
+        ensure(
+            self.factors.iter().cloned().eq(self.orbit.conjugates.iter().map(Poly::linear)),
+            "the factors are not x - c for each conjugate c",
+        )?;
+        ensure(
+            self.multiplications.len() + 1 == self.factors.len(),
+            "it needs a multiplication for each factor after the first",
+        )?;
+        let mut product = &self.factors[0];
+        for (index, (stage, factor)) in
+            self.multiplications.iter().zip(&self.factors[1..]).enumerate()
+        {
+            let holds = stage.product == product * factor
+                && &stage.product - &stage.scaled == product.shifted(1);
+            ensure(holds, "the product is wrong").within_nth("multiplication", index)?;
+            product = &stage.product;
+        }
+        ensure(self.polynomial == *product, "the polynomial is not the last product")
+    }
+}

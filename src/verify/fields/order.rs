@@ -1,0 +1,52 @@
+//! The order of an element.
+
+use crate::algebra::{Field, Scalar, integers};
+use crate::trace::fields::{ElementOrder, PrimePower};
+use crate::verify::{Checked, Fault, Within, ensure};
+
+/// Multiplies a factorisation back.
+pub(super) fn check_factorisation(primes: &[PrimePower], n: u128) -> Checked {
+    let product = primes.iter().try_fold(1u128, |product, factor| {
+        product.checked_mul(u128::from(factor.prime).checked_pow(factor.power)?)
+    });
+    ensure(product == Some(n), "the prime powers do not multiply back")?;
+    ensure(primes.is_sorted_by(|a, b| a.prime < b.prime), "the primes are out of order")?;
+    ensure(
+        primes.iter().all(|factor| factor.power > 0 && integers::is_prime(factor.prime)),
+        "a factor is not a prime divisor",
+    )
+}
+
+impl ElementOrder {
+    /// Afterwards `order` is the order of the element.
+    pub(crate) fn check(&self, field: Field, element: &Scalar) -> Checked {
+        self.check_trials(field, element).within("order")
+    }
+
+    fn check_trials(&self, field: Field, element: &Scalar) -> Checked {
+        ensure(self.element == *element, "it is about the wrong element")?;
+        ensure(!element.is_zero(), "zero has no order")?;
+        ensure(self.group_order == field.group_order(), "`group_order` is not q - 1")?;
+        check_factorisation(&self.primes, self.group_order.into())?;
+        self.chain.check(field, element)?;
+        // The order divides `multiple` throughout.
+        let (mut multiple, mut trials) = (self.group_order, self.trials.iter());
+        for &PrimePower { prime, .. } in &self.primes {
+            while multiple.is_multiple_of(prime) {
+                let trial = trials.next();
+                let trial = trial.ok_or_else(|| Fault::new(format!("{prime} is not tried")))?;
+                let holds = trial.prime == prime
+                    && trial.exponent == multiple / prime
+                    && self.chain.power(trial.exponent) == Some(&trial.value);
+                ensure(holds, "it is not the power that must be tried")
+                    .within(format_args!("the prime {prime}"))?;
+                if !trial.value.is_one() {
+                    break;
+                }
+                multiple = trial.exponent;
+            }
+        }
+        ensure(trials.next().is_none(), "there is a trial too many")?;
+        ensure(self.order == multiple, "`order` is not what the trials leave")
+    }
+}

@@ -1,0 +1,59 @@
+//! Powers of an element.
+
+use crate::algebra::{Field, Scalar};
+use crate::trace::fields::{Link, PowerChain, Powers};
+use crate::verify::{Checked, Fault, Within, ensure};
+
+impl Powers {
+    /// Afterwards the order of the base is the length of the table.
+    pub(crate) fn check(&self, field: Field, base: &Scalar) -> Checked {
+        self.check_rows(field, base).within("power table")
+    }
+
+    fn check_rows(&self, field: Field, base: &Scalar) -> Checked {
+        ensure(self.base == *base, "it has the wrong base")?;
+        ensure(self.powers.first().is_some_and(Scalar::is_one), "it does not start from 1")?;
+        ensure(!self.powers[1..].iter().any(Scalar::is_one), "it runs on after 1 has come again")?;
+        let unreduced = self.unreduced.in_ring(&field.cover())?;
+        ensure(unreduced.len() == self.powers.len(), "it needs a product for each row")?;
+        let (lifted, following) = (field.lift(base), self.powers.iter().cycle().skip(1));
+        for (index, ((power, product), next)) in
+            self.powers.iter().zip(unreduced).zip(following).enumerate()
+        {
+            let holds = power * base == *next && field.lift(power) * &lifted == *product;
+            ensure(holds, "the base does not take it to the next row").within_nth("row", index)?;
+        }
+        Ok(())
+    }
+}
+
+impl PowerChain {
+    /// Afterwards [`power`](Self::power) gives true powers of the base.
+    pub(crate) fn check(&self, field: Field, base: &Scalar) -> Checked {
+        self.check_links(field, base).within("square and multiply")
+    }
+
+    fn check_links(&self, field: Field, base: &Scalar) -> Checked {
+        let first = Link { exponent: 1, from: 0, value: base.clone() };
+        ensure(self.links.first() == Some(&first), "it does not start from the element")?;
+        ensure(self.links.is_sorted_by(|a, b| a.exponent < b.exponent), "it is out of order")?;
+        let unreduced =
+            self.unreduced.as_ref().map(|over| over.in_ring(&field.cover())).transpose()?;
+        ensure(
+            unreduced.is_none_or(|products| products.len() + 1 == self.links.len()),
+            "it needs a product for each link after the first",
+        )?;
+        for (index, link) in self.links.iter().enumerate().skip(1) {
+            let left = self.links[..index].get(link.from);
+            let left = left.ok_or_else(|| Fault::new("a link comes from no earlier one"))?;
+            let right = if link.exponent % 2 == 1 { &first } else { left };
+            let holds = left.exponent.checked_add(right.exponent) == Some(link.exponent)
+                && &left.value * &right.value == link.value
+                && unreduced.is_none_or(|products| {
+                    products[index - 1] == field.lift(&left.value) * field.lift(&right.value)
+                });
+            ensure(holds, "it does not follow from the earlier link").within_nth("link", index)?;
+        }
+        Ok(())
+    }
+}
