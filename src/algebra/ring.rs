@@ -44,6 +44,24 @@ impl Ring {
         Self { letter: self.letter, ..Self::constants(domain) }
     }
 
+    /// The same ring over Z_p, for one over Z_n where p divides n.
+    pub(crate) fn reduced_to(&self, field: Domain) -> Self {
+        Self { modulus: self.modulus.as_ref().and_then(|m| m.moved_to(field)), ..self.over(field) }
+    }
+
+    /// Whether this is Z_p, or GF(p^k) whether spelt out or not.
+    pub(crate) fn is_named_field(&self) -> bool {
+        let irreducible = |modulus: &Poly| {
+            self.size().is_some_and(|size| size <= 1 << 64) && Field::with_modulus(modulus).is_ok()
+        };
+        self.is_finite()
+            && self.domain.is_field()
+            && self
+                .modulus
+                .as_ref()
+                .is_none_or(|m| self.letter == Some(Letter::Root) && irreducible(m))
+    }
+
     /// GF(p^k) as Z_p\[alpha\]/⟨m⟩, and any other ring as itself.
     pub(crate) fn spelt_out(&self) -> Self {
         match self.as_extension_field() {
@@ -81,6 +99,33 @@ impl Ring {
             )),
             (None, Some(_)) => None,
         }
+    }
+
+    /// The ring with no modulus at all: Z or Z\[x\] for one over Z_n, and otherwise K or K\[x\].
+    pub(crate) fn unreduced(&self) -> Self {
+        self.over(if self.domain.modulus().is_some() { Domain::Integers } else { self.domain })
+    }
+
+    /// An element as one of [`unreduced`](Self::unreduced), by its least residues.
+    pub(crate) fn lift(&self, element: &Poly) -> Poly {
+        element.moved_to(self.unreduced().domain).expect("a residue is an integer")
+    }
+
+    /// Where Euclid's algorithm finds inverses: the Euclidean ring, with the modulus and the
+    /// element in it. Z\[x\]/⟨m⟩ is worked over Q.
+    pub(crate) fn euclidean_cover(&self, element: &Poly) -> Option<(Self, Poly, Poly)> {
+        let (cover, modulus) = self.spelt_out().cover()?;
+        let cover =
+            if self.domain == Domain::Integers { cover.over(Domain::Rationals) } else { cover };
+        let (modulus, element) =
+            (modulus.moved_to(cover.domain)?, self.spell_out(element).moved_to(cover.domain)?);
+        cover.is_euclidean().then_some((cover, modulus, element))
+    }
+
+    /// The class of an element of the [`euclidean_cover`](Self::euclidean_cover), if it has one.
+    pub(crate) fn class_of(&self, covering: &Poly) -> Option<Poly> {
+        let spelt = self.spelt_out();
+        Some(self.gather(&spelt.reduce(&covering.moved_to(spelt.domain)?)))
     }
 
     pub(crate) fn zero(&self) -> Poly {

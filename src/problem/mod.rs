@@ -25,7 +25,7 @@ macro_rules! with_kinds {
     ($then:ident) => {
         $then! {
             rings {
-                Gcd Bezout
+                Evaluate Divide Gcd Bezout Inverse Congruence Crt Interpolate Units Elements
             }
             factoring {
             }

@@ -1,13 +1,26 @@
 //! Arithmetic in rings, and what Euclid's algorithm gives.
 
+mod congruence;
+mod divide;
 mod euclid;
+mod evaluate;
+mod interpolate;
+mod plan;
+mod structure;
 
+pub(crate) use congruence::{Congruence, Crt, CrtMethod, Inverse};
+pub(crate) use divide::{Divide, DivideMethod};
 pub(crate) use euclid::{Bezout, BezoutMethod, Gcd};
+pub(crate) use evaluate::Evaluate;
+pub(crate) use interpolate::Interpolate;
+pub(crate) use plan::Instruction;
+pub(crate) use structure::{Elements, Units};
 
 use super::{Key, Keys, Read, Shape};
 use crate::algebra::Ring;
 use crate::notation::Printer;
 
+const ANY_RING: Key = Key::required("ring", Shape::Maths, "Any ring");
 const EUCLIDEAN_RING: Key =
     Key::required("ring", Shape::Maths, "`Z`, or the polynomials over a field");
 

@@ -16,6 +16,46 @@ pub(super) fn register(tera: &mut Tera) {
     tera.register_filter("sum", sum);
     tera.register_filter("minus", minus);
     tera.register_filter("combination", combination);
+    tera.register_filter("chain", chain);
+    tera.register_filter("general", general);
+    tera.register_filter("symbol", |name: &str, _: Kwargs, _: &State| latex::name(name));
+}
+
+/// A chain of equalities that repeats no form. In a display, a long one gets a line for each.
+fn chain(forms: &[Value], arguments: Kwargs, _: &State) -> TeraResult<String> {
+    const ONE_LINE: usize = 70;
+    let mut forms: Vec<String> = forms
+        .iter()
+        .filter(|form| form.is_truthy() || form.is_number())
+        .map(Value::to_string)
+        .collect();
+    forms.dedup();
+    let long = forms.len() > 2 && forms.iter().map(String::len).sum::<usize>() > ONE_LINE;
+    Ok(match &forms[..] {
+        [first, rest @ ..] if arguments.get("row")? == Some(true) && !rest.is_empty() => {
+            format!("{first} &= {}", rest.join(" = "))
+        }
+        [first, rest @ ..] if long && arguments.get("inline")? != Some(true) => {
+            format!("\\begin{{aligned}} {first} &= {} \\end{{aligned}}", rest.join(" \\\\ &= "))
+        }
+        _ => forms.join(" = "),
+    })
+}
+
+/// A polynomial with unknown coefficients, which have this name.
+fn general(name: &str, arguments: Kwargs, _: &State) -> TeraResult<String> {
+    let (top, letter) =
+        (arguments.must_get::<i64>("degree")?, arguments.must_get::<&str>("letter")?);
+    let term = |degree: i64| {
+        let power = if degree == 0 { String::new() } else { latex::power(letter, degree) };
+        format!("{name}_{}{power}", latex::script(degree))
+    };
+    let terms = if top > 5 {
+        vec![term(top), "\\dots".into(), term(1), term(0)]
+    } else {
+        (0..=top).rev().map(term).collect()
+    };
+    Ok(latex::sum(borrowed(&terms)))
 }
 
 fn power(base: &Value, arguments: Kwargs, _: &State) -> TeraResult<String> {

@@ -1,0 +1,69 @@
+//! `divide`.
+
+use serde::Serialize;
+
+use super::name;
+use crate::algebra::{Poly, Ring};
+use crate::notation::Printer;
+use crate::problem::{Choice, Given, Key, Keys, Kind, Read, Shape, choices};
+
+choices!(DivideMethod {
+    Long = "long": "Long division, as a tableau",
+    Balance = "balance": "Balance the coefficients of f and qg + r",
+    Synthetic = "synthetic": "Synthetic division, by a divisor of degree 1",
+});
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Divide {
+    pub(crate) ring: Ring,
+    pub(crate) f: Poly,
+    pub(crate) g: Poly,
+    pub(crate) method: Option<DivideMethod>,
+}
+
+impl Given for Divide {
+    const KIND: Kind = Kind {
+        name: "divide",
+        about: "Divide f by g, with remainder",
+        keys: &[
+            Key::required("ring", Shape::Maths, "`Z`, or a ring of polynomials"),
+            Key::required("f", Shape::Maths, "The dividend"),
+            Key::required(
+                "g",
+                Shape::Maths,
+                "The divisor. A polynomial needs a unit for its leading coefficient",
+            ),
+        ],
+        methods: DivideMethod::NAMED,
+        answer: &[
+            ("quotient", "q, where f = qg + r"),
+            ("remainder", "r, which in Z is not negative"),
+        ],
+        example: &[("ring", "Z_7[x]"), ("f", "4x^5 + x^2 + 6"), ("g", "3x^2 + 2")],
+    };
+
+    fn read(keys: &Keys) -> Read<Self> {
+        let (ring, method) = (keys.ring(), keys.method());
+        let ring = ring?;
+        let cause = format!("{} has no division with remainder", name(&ring));
+        let fix = "use `Z` or a ring such as `Q[x]`, or use `evaluate` to multiply by an inverse";
+        keys.require(ring.is_integers() || ring.dimension().is_none(), "ring", cause, fix)?;
+        let (f, g) = (keys.element("f", &ring), keys.element("g", &ring)?);
+        keys.require(
+            !g.is_zero(),
+            "g",
+            format!("the divisor is zero in {}", name(&ring)),
+            "divide by something else",
+        )?;
+        let leading = Printer::canonical(&ring).scalar(&g.leading());
+        let cause =
+            format!("the divisor's leading coefficient {leading} is not a unit in {}", name(&ring));
+        let fix = "work over a field, as in `Q[x]`, or use a monic divisor";
+        keys.require(ring.is_integers() || g.leading().inverse().is_some(), "g", cause, fix)?;
+        Ok(Self { ring, f: f?, g, method: method? })
+    }
+
+    fn ring(&self) -> Ring {
+        self.ring.clone()
+    }
+}

@@ -1,0 +1,89 @@
+//! Inverses in every ring.
+
+use super::bezout;
+use crate::algebra::{Domain, Poly, Ring, budget, integers};
+use crate::problem::Refusal;
+use crate::problem::rings::{self as given, BezoutMethod};
+use crate::solve::Solve;
+use crate::trace::Over;
+use crate::trace::rings::{Guess, Inverse, Inversion};
+
+pub(crate) fn inverse(ring: &Ring, f: &Poly, method: Option<BezoutMethod>) -> Inverse {
+    let (argument, found) = if f.is_zero()
+        || f.is_one()
+        || f.is_constant() && !ring.domain.is_finite()
+    {
+        (Inversion::InverseAtSight, f.leading().inverse().map(Poly::from))
+    } else if f.is_constant() && ring.letter.is_some() {
+        let coefficients = Ring { letter: None, modulus: None, ..ring.clone() };
+        let inner = inverse(&coefficients, f, method);
+        let found = inner.inverse.clone();
+        (
+            Inversion::InverseOfConstant { among_coefficients: Over::new(&coefficients, inner) },
+            found,
+        )
+    } else if let Some((cover, modulus, element)) = ring.euclidean_cover(f) {
+        by_euclid(ring, &cover, &element, &modulus, method)
+    } else if ring.domain.is_field() || ring.domain == Domain::Integers {
+        (Inversion::InverseRuledOutByDegree, None)
+    } else {
+        by_primes(ring, f, method)
+    };
+    Inverse { f: f.clone(), argument, inverse: found }
+}
+
+fn by_euclid(
+    ring: &Ring,
+    cover: &Ring,
+    f: &Poly,
+    modulus: &Poly,
+    method: Option<BezoutMethod>,
+) -> (Inversion, Option<Poly>) {
+    let bezout = bezout(cover, f, modulus, method);
+    if !bezout.euclid.gcd.is_one() {
+        return (Inversion::InverseRuledOutByGcd { euclid: Over::new(cover, bezout.euclid) }, None);
+    }
+    let found = ring.class_of(&bezout.p);
+    (Inversion::InverseByBezout { bezout: Over::new(cover, bezout) }, found)
+}
+
+/// Over Z_n for a composite n.
+fn by_primes(ring: &Ring, f: &Poly, method: Option<BezoutMethod>) -> (Inversion, Option<Poly>) {
+    let n = ring.domain.characteristic().unwrap_or_else(|| budget::exhaust());
+    let (mut reduced, mut value) = (Vec::new(), ring.zero());
+    for (prime, exponent) in integers::factorise(n) {
+        let field = Domain::modular(prime);
+        let smaller = ring.reduced_to(field);
+        let part = inverse(&smaller, &f.moved_to(field).expect("a residue is an integer"), method);
+        let Some(found) = &part.inverse else {
+            return (
+                Inversion::InverseRuledOutModulo { prime, reduced: Over::new(&smaller, part) },
+                None,
+            );
+        };
+        let cofactor = n / prime.pow(exponent);
+        let scaled =
+            found.scaled(&field.integer(cofactor).inverse().expect("the cofactor is prime to p"));
+        value = value.plus_multiple(
+            &ring.domain.integer(cofactor),
+            &scaled.moved_to(ring.domain).expect("it is a residue"),
+        );
+        reduced.push(Over::new(&smaller, part));
+    }
+    let mut guesses = Vec::new();
+    // The error is nilpotent, and each round squares it.
+    loop {
+        let error = ring.one() - ring.multiply(f, &value);
+        guesses.push(Guess { value: value.clone(), error: error.clone() });
+        if error.is_zero() {
+            return (Inversion::InverseByLifting { reduced, guesses }, Some(value));
+        }
+        value = ring.multiply(&value, &(ring.one() + error));
+    }
+}
+
+impl Solve for Inverse {
+    fn solve(given: &given::Inverse) -> Result<Self, Refusal> {
+        Ok(inverse(&given.ring, &given.f, given.method))
+    }
+}

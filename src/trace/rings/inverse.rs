@@ -1,0 +1,54 @@
+//! The inverse of an element, or why it has none.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Bezout, Euclid};
+use crate::algebra::Poly;
+use crate::problem::rings as given;
+use crate::trace::{Over, Proof};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "inverse")]
+pub(crate) struct Inverse {
+    pub(crate) f: Poly,
+    pub(crate) argument: Inversion,
+    pub(crate) inverse: Option<Poly>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename_all = "kebab-case")]
+pub(crate) enum Inversion {
+    /// Zero, one, or a number of Z, Q, R or C.
+    InverseAtSight,
+    /// Over an integral domain degrees add, so only a constant can be a unit.
+    InverseRuledOutByDegree,
+    /// A constant is a unit just when it is one among the coefficients.
+    InverseOfConstant { among_coefficients: Over<Inverse> },
+    /// f and the modulus are coprime.
+    InverseByBezout { bezout: Over<Bezout> },
+    /// f and the modulus have a common factor.
+    InverseRuledOutByGcd { euclid: Over<Euclid> },
+    /// Over Z_n, f has no inverse even modulo a prime that divides n.
+    InverseRuledOutModulo { prime: u64, reduced: Over<Inverse> },
+    /// Over Z_n, the inverses modulo the primes of n give a guess, and each guess a better one.
+    InverseByLifting { reduced: Vec<Over<Inverse>>, guesses: Vec<Guess> },
+}
+
+/// f * value = 1 - error.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Guess {
+    pub(crate) value: Poly,
+    pub(crate) error: Poly,
+}
+
+impl Proof for Inverse {
+    type Given = given::Inverse;
+
+    fn answer(&self, _: &given::Inverse) -> impl Serialize {
+        #[derive(Serialize)]
+        struct Answer<'a> {
+            inverse: &'a Option<Poly>,
+        }
+        Answer { inverse: &self.inverse }
+    }
+}

@@ -1,0 +1,203 @@
+//! An expression worked out directly.
+
+use dashu_int::{IBig, UBig};
+
+use crate::algebra::{Poly, Ring};
+use crate::notation::Sign;
+use crate::problem::rings::{self as given, Instruction};
+use crate::trace::rings::{Evaluate, Operation, Outcome, Power, Product};
+use crate::verify::{Check, Checked, Fault, Within, ensure};
+
+impl Check for Evaluate {
+    fn proves(&self, given: &given::Evaluate) -> Checked {
+        match self {
+            Self::Direct { calculation, value } => {
+                let ring = given.ring.spelt_out();
+                let mut replay = Replay {
+                    ring: &ring,
+                    operations: &calculation.in_ring(&ring)?.operations,
+                    done: 0,
+                    stack: Vec::new(),
+                };
+                for instruction in given.plan() {
+                    let result = replay
+                        .follow(&instruction)
+                        .within_nth("operation", replay.done.saturating_sub(1))?;
+                    replay.stack.push(result);
+                }
+                ensure(
+                    replay.done == replay.operations.len(),
+                    "an operation is not in the expression",
+                )?;
+                ensure(
+                    *value == given.ring.gather(&replay.pop()),
+                    "the value is not the last result",
+                )?;
+            }
+        }
+        // The solver follows the same plan, so the value is confirmed without it too.
+        ensure(
+            given.scope().value(&given.expr).is_ok_and(|value| value == *self.value()),
+            "this is not the expression's value",
+        )
+    }
+}
+
+struct Replay<'a> {
+    ring: &'a Ring,
+    operations: &'a [Operation],
+    done: usize,
+    stack: Vec<Poly>,
+}
+
+impl Replay<'_> {
+    fn pop(&mut self) -> Poly {
+        self.stack.pop().expect("a plan supplies each operand")
+    }
+
+    /// The result of an instruction, by the operations that carry it out.
+    fn follow(&mut self, instruction: &Instruction) -> Checked<Poly> {
+        let (ring, operation) = (self.ring, self.operations.get(self.done));
+        match (instruction, operation) {
+            (Instruction::Value(value), _) => return Ok(value.clone()),
+            (Instruction::Divide, Some(Operation::InvertOperand { .. })) => {
+                return self.multiply_by_inverse();
+            }
+            _ => self.done += 1,
+        }
+        let operands = |replay: &mut Self| (replay.pop(), replay.pop());
+        match (instruction, operation.ok_or_else(|| Fault::new("it is missing"))?) {
+            (Instruction::Collect(typed), Operation::CollectTerms { terms, outcome }) => {
+                ensure(
+                    terms.in_ring(&ring.unreduced())? == typed,
+                    "these are not the terms of the expression",
+                )?;
+                outcome
+                    .check(ring, typed.iter().fold(ring.unreduced().zero(), |sum, term| sum + term))
+            }
+            (Instruction::Add(signs), Operation::AddOperands { terms, outcome }) => {
+                let operands = self.stack.split_off(self.stack.len() - signs.len());
+                let typed = signs.iter().map(|sign| *sign == Sign::Minus).zip(&operands);
+                ensure(
+                    terms.iter().map(|term| (term.negative, &term.value)).eq(typed.clone()),
+                    "it adds the wrong terms",
+                )?;
+                let signed = typed.map(
+                    |(negative, value)| if negative { -ring.lift(value) } else { ring.lift(value) },
+                );
+                outcome.check(ring, signed.fold(ring.unreduced().zero(), |sum, term| sum + term))
+            }
+            (Instruction::Multiply, Operation::MultiplyOperands(product)) => {
+                let (right, left) = operands(self);
+                product.check(ring, &left, &right)
+            }
+            (Instruction::Divide, Operation::DivideOperands { dividend, divisor, quotient }) => {
+                ensure(
+                    operands(self) == (divisor.clone(), dividend.clone()),
+                    "it divides the wrong values",
+                )?;
+                ensure(
+                    ring.modulus.is_none() && quotient * divisor == *dividend,
+                    "the quotient is wrong",
+                )
+                .map(|()| quotient.clone())
+            }
+            (Instruction::Invert, Operation::InvertOperand { inverse }) => {
+                inverse.check(ring, &self.pop(), None)?;
+                inverse.inverse.clone().ok_or_else(|| Fault::new("there is no inverse"))
+            }
+            (Instruction::Raise(exponent), Operation::RaiseOperand(power)) => {
+                power.check(ring, &self.pop(), exponent)
+            }
+            _ => Err(Fault::new("the expression asks for another operation here")),
+        }
+    }
+
+    fn multiply_by_inverse(&mut self) -> Checked<Poly> {
+        let inverse = self.follow(&Instruction::Invert)?;
+        if self.stack.pop_if(|dividend| dividend.is_one()).is_some() {
+            return Ok(inverse);
+        }
+        self.stack.push(inverse);
+        self.follow(&Instruction::Multiply)
+    }
+}
+
+impl Outcome {
+    /// Returns the value, which must be the reduced form of `unreduced`.
+    fn check(&self, ring: &Ring, unreduced: Poly) -> Checked<Poly> {
+        let reduced = unreduced.moved_to(ring.domain).expect("an integer has a residue");
+        let shown =
+            self.over_integers.as_ref().map(|over| over.in_ring(&ring.unreduced())).transpose()?;
+        ensure(
+            shown == (ring.lift(&reduced) != unreduced).then_some(&unreduced),
+            "the result over Z is wrong",
+        )?;
+        let remainder = match (&self.division, &ring.modulus) {
+            (Some(division), Some(modulus)) => division
+                .check(&ring.over(ring.domain), &reduced, modulus)
+                .map(|()| &division.remainder)?,
+            (Some(_), None) => return Err(Fault::new("the ring has no modulus to divide by")),
+            (None, _) => &reduced,
+        };
+        ensure(
+            self.value == *remainder && ring.holds(remainder),
+            "the value is not the reduced result",
+        )
+        .map(|()| self.value.clone())
+    }
+}
+
+impl Product {
+    fn check(&self, ring: &Ring, left: &Poly, right: &Poly) -> Checked<Poly> {
+        ensure(self.left == *left && self.right == *right, "it multiplies the wrong values")?;
+        let (left, right) = (ring.lift(left), ring.lift(right));
+        if let Some(partials) = &self.partials {
+            let expected = left.terms().rev().map(|(degree, c)| Poly::monomial(c, degree) * &right);
+            ensure(
+                partials.in_ring(&ring.unreduced())?.iter().cloned().eq(expected),
+                "a partial product is wrong",
+            )?;
+        }
+        self.outcome.check(ring, left * right)
+    }
+}
+
+impl Power {
+    fn check(&self, ring: &Ring, base: &Poly, exponent: &UBig) -> Checked<Poly> {
+        ensure(
+            self.base == *base && self.exponent.0 == exponent.clone().into(),
+            "it is the wrong power",
+        )?;
+        let target = match self.period {
+            Some(period) => {
+                let applies = ring.is_named_field()
+                    && !base.is_zero()
+                    && ring.size() == Some(u128::from(period) + 1);
+                ensure(applies, "the powers are not known to have this period")
+                    .map(|()| IBig::from(exponent % period))?
+            }
+            None => self.exponent.0.clone(),
+        };
+        let (mut value, mut reached) =
+            if target.is_zero() { (ring.one(), IBig::ZERO) } else { (base.clone(), IBig::ONE) };
+        for (index, link) in self.links.iter().enumerate() {
+            let (factor, next) =
+                if link.squared { (&value, &reached * 2) } else { (base, &reached + 1) };
+            // The first link is base * base either way, and is always called a square.
+            ensure(link.exponent.0 == next && (link.squared || index > 0), "its exponent is wrong")
+                .within_nth("link", index)?;
+            (value, reached) = (
+                link.outcome
+                    .check(ring, ring.lift(&value) * ring.lift(factor))
+                    .within_nth("link", index)?,
+                next,
+            );
+        }
+        ensure(
+            self.reduced_exponent.0 == target && reached == target,
+            "the links do not reach the exponent",
+        )?;
+        ensure(self.value == value, "the value is not the last link").map(|()| value)
+    }
+}
