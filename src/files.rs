@@ -1,7 +1,7 @@
 //! Finding, reading and writing files.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 use crate::report::{Diagnostic, Error};
 
@@ -28,23 +28,36 @@ pub(crate) fn list(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
     Ok(paths)
 }
 
-/// The sheets that some paths name, directly or by their folder.
-pub(crate) fn sheets(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Error> {
-    let within = |path: &PathBuf| -> Result<Vec<PathBuf>, Error> {
-        if !path.is_dir() {
-            return Ok(vec![path.clone()]);
+/// The absolute path with every symbolic link followed, whether or not its end exists yet.
+pub(crate) fn resolved(path: &Path) -> PathBuf {
+    if let Ok(real) = path.canonicalize() {
+        return real;
+    }
+    let mut parts = path.components();
+    match (parts.next_back(), parts.as_path()) {
+        (Some(Component::Normal(name)), folder) => {
+            let path = resolved(folder).join(name);
+            path.canonicalize().unwrap_or(path)
         }
-        let mut found = list(path)?;
-        found.retain(|file| file.extension().is_some_and(|extension| extension == "toml"));
-        let empty = || {
-            Diagnostic::new(
-                format!("{} holds no sheet", path.display()),
-                "add a `.toml` sheet, or name another path",
-            )
-        };
-        if found.is_empty() { Err(empty().into()) } else { Ok(found) }
-    };
-    Ok(Error::gather(paths.iter().map(within))?.concat())
+        (Some(Component::ParentDir), folder) => {
+            let folder = resolved(folder);
+            folder.parent().unwrap_or(&folder).to_owned()
+        }
+        (Some(Component::RootDir | Component::Prefix(_)), _) => path.to_owned(),
+        (Some(Component::CurDir) | None, _) => Path::new(".").canonicalize().unwrap_or_default(),
+    }
+}
+
+/// The path that leads from one folder to another. It is absolute only between drives.
+pub(crate) fn way(from: &Path, to: &Path) -> PathBuf {
+    let (from, to) = (resolved(from), resolved(to));
+    match from.components().zip(to.components()).take_while(|(a, b)| a == b).count() {
+        0 => to,
+        shared => {
+            let up = from.components().skip(shared).map(|_| Component::ParentDir);
+            up.chain(to.components().skip(shared)).collect()
+        }
+    }
 }
 
 /// Writes every file beside its place and only then renames them, so that none is left half written.

@@ -39,7 +39,7 @@ mod trace_file;
 mod verify;
 
 pub use cli::run;
-pub use render::{Edition, Format, Renderer};
+pub use render::{Edition, Format, Layout, Paper, Renderer};
 pub use report::{Error, ErrorKind};
 pub use sheet::{Detail, Sheet, SolvedSheet};
 pub use trace_file::{Verdict, verify_trace};

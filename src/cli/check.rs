@@ -4,15 +4,16 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::build::{counted, outputs};
-use super::terminal;
-use crate::render::Renderer;
+use super::build::counted;
+use super::output::Plan;
+use super::{inputs, terminal};
+use crate::render::{Edition, Renderer};
 use crate::report::{Diagnostic, Error};
 use crate::{files, golden};
 
 #[derive(Args)]
 pub(super) struct Check {
-    /// Sheets, or folders of them. With a folder, a golden file that has no sheet is a fault
+    /// Sheets and handouts, or folders of them. With a folder, a golden file that has no sheet is a fault
     #[arg(value_name = "PATH", default_value = "exercises")]
     paths: Vec<PathBuf>,
     /// The folder of golden files
@@ -29,8 +30,9 @@ pub(super) struct Check {
 impl Check {
     pub(super) fn run(self) -> Result<(), Error> {
         let renderer = self.templates.iter().try_fold(Renderer::new(), Renderer::with_templates)?;
-        let outputs =
-            outputs(&files::sheets(&self.paths)?, &golden::FORMATS, &renderer, &self.golden)?;
+        let plan =
+            Plan { renderer, formats: golden::FORMATS.into(), editions: vec![Edition::Solutions] };
+        let outputs = plan.build(&inputs::find(&self.paths)?, Some(&self.golden))?;
         let whole_folder = self.paths.iter().any(|path| path.is_dir());
         let orphans =
             if whole_folder { golden::orphans(&self.golden, &outputs)? } else { Vec::new() };

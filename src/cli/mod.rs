@@ -2,11 +2,16 @@
 
 mod build;
 mod check;
+mod completions;
+mod inputs;
 mod kinds;
 mod options;
+mod output;
+mod scaffold;
 mod solve;
 mod terminal;
 mod verify;
+mod watch;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -25,7 +30,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Solve, verify and render sheets
+    /// Solve, verify and render sheets and handouts
     Build(build::Build),
     /// Solve one exercise, given as flags
     Solve(solve::Solve),
@@ -35,6 +40,12 @@ enum Command {
     Verify(verify::Verify),
     /// List the kinds of exercise and their methods
     Kinds(kinds::Kinds),
+    /// Start a course folder, with a sheet and a handout to edit
+    Init(scaffold::Init),
+    /// Write out the built-in templates, to edit and use with `--templates`
+    Templates(scaffold::Templates),
+    /// Print the script that completes this command in a shell
+    Completions(completions::Completions),
 }
 
 /// Runs the `workings` command with these arguments, of which the first is the program's name.
@@ -63,5 +74,8 @@ fn execute(command: Command) -> Result<(), Error> {
         Command::Check(check) => check.run(),
         Command::Verify(verify) => verify.run(),
         Command::Kinds(kinds) => kinds.run(),
+        Command::Init(init) => init.run(),
+        Command::Templates(templates) => templates.run(),
+        Command::Completions(completions) => completions.run(),
     }
 }

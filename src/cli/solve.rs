@@ -1,41 +1,53 @@
 //! `workings solve`, whose flags come from the table of kinds.
 
-use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
+use std::path::PathBuf;
+
+use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, value_parser};
 
 use super::options::Rendering;
+use super::output::Destination;
 use super::terminal;
 use crate::problem::{Key, Kind, Shape};
-use crate::render::{Edition, Format};
-use crate::report::{Diagnostic, Error};
+use crate::render::Format;
+use crate::report::Error;
 use crate::sheet::Sheet;
 
 /// The keys of every kind that make sense for a single exercise.
-const COMMON: [Key; 1] = [Key::optional(
-    "notation",
-    Shape::Text,
-    "How field elements are shown: power, polynomial, vector or integer",
-)];
+const PRESENTATION: [Key; 6] = [
+    Key::optional(
+        "notation",
+        Shape::Text,
+        "How field elements are shown: power, polynomial, vector or integer",
+    ),
+    Key::optional("names", Shape::Table, "Other letters to use, as in 'f = p, alpha = omega'"),
+    Key::optional("statement", Shape::Text, "The question in your own words, in Markdown"),
+    Key::optional("hint", Shape::Text, "Your own hint, in Markdown"),
+    Key::optional("remark", Shape::Text, "A remark to follow the answer, in Markdown"),
+    Key::optional("points", Shape::Number, "What the exercise is worth"),
+];
 
 pub(super) struct Solve {
     kind: &'static Kind,
     flags: Vec<(&'static str, String)>,
+    out: PathBuf,
     rendering: Rendering,
 }
 
 impl Solve {
     pub(super) fn run(self) -> Result<(), Error> {
-        let [format] = self.rendering.formats(Format::Text)[..] else {
-            return Err(Diagnostic::new("`solve` prints one document", "name one format").into());
-        };
+        let (plan, out) = (self.rendering.plan(Format::Text)?, Destination::new(&self.out));
+        out.admit(&plan, 1)?;
         let flags: Vec<_> = self.flags.iter().map(|(key, value)| (*key, value.as_str())).collect();
         let sheet = Sheet::from_flags(self.kind, &flags)?;
         terminal::warn_about(&sheet);
-        terminal::print(self.rendering.renderer()?.render(
-            &sheet.solve()?,
-            format,
-            Edition::Solutions,
-        )?)
+        let mut files = plan.files(&sheet.solve()?, self.kind.name.as_ref(), out.folder())?;
+        files.extend(plan.companion(out.folder()));
+        out.deliver(&files)
     }
+}
+
+fn presentation(kind: &Kind) -> impl Iterator<Item = Key> {
+    PRESENTATION.into_iter().filter(|key| !kind.takes(key.name))
 }
 
 pub(super) fn example(kind: &Kind) -> String {
@@ -70,8 +82,15 @@ fn flag(key: Key) -> Arg {
 
 fn with_flags(command: Command) -> Command {
     let kind = Kind::named(command.get_name()).expect("each subcommand is a kind");
-    let flags = kind.all_keys().chain(COMMON).map(flag);
-    Rendering::augment_args(command.args(flags))
+    let out = Arg::new("out")
+        .long("out")
+        .value_name("DIR")
+        .value_parser(value_parser!(PathBuf))
+        .default_value("-")
+        .help("The folder to write `<kind>.<ext>` to, or `-` to print the document");
+    let command = command.args(kind.all_keys().map(flag)).next_help_heading("Presentation");
+    Rendering::augment_args(command.args(presentation(kind).map(flag)))
+        .arg(out)
         .about(kind.about)
         .after_help(format!("Example:\n  {}", example(kind)))
 }
@@ -102,8 +121,9 @@ impl FromArgMatches for Solve {
         let (name, matches) = matches.subcommand().expect("a kind is required");
         let kind = Kind::named(name).expect("each subcommand is a kind");
         let given = |key: Key| Some((key.name, matches.get_one::<String>(key.name)?.clone()));
-        let flags = kind.all_keys().chain(COMMON).filter_map(given).collect();
-        Ok(Self { kind, flags, rendering: Rendering::from_arg_matches(matches)? })
+        let flags = kind.all_keys().chain(presentation(kind)).filter_map(given).collect();
+        let out = matches.get_one::<PathBuf>("out").expect("it has a default").clone();
+        Ok(Self { kind, flags, out, rendering: Rendering::from_arg_matches(matches)? })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {

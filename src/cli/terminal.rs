@@ -29,6 +29,13 @@ pub(super) fn warn_about(sheet: &Sheet) {
     }
 }
 
+/// How wide printed text may be: `COLUMNS`, or else the width of the terminal.
+pub(super) fn columns() -> Option<usize> {
+    let set = std::env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok());
+    let measured = || console::Term::stdout().size_checked().map(|(_, columns)| columns.into());
+    set.filter(|columns| *columns > 0).or_else(measured)
+}
+
 pub(super) fn messages_coloured() -> bool {
     let set =
         |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty() && value != "0");

@@ -114,7 +114,7 @@ pub(crate) fn difference(a: &str, b: &str) -> String {
     sum([a, &negated].into_iter().filter(|&term| term != "0"))
 }
 
-const GREEK: [&str; 33] = [
+pub(crate) const GREEK: [&str; 33] = [
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
     "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "phi", "chi", "psi", "omega",
     "upsilon", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Phi", "Psi", "Omega",

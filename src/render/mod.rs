@@ -1,61 +1,50 @@
 //! From verified solutions to documents: Tera gives Markdown, and `convert` gives each format.
 
+mod choices;
 pub(crate) mod convert;
 mod document;
 mod filters;
+mod globals;
 mod ledger;
+mod overrides;
+mod pdf;
+mod sections;
 mod session;
 mod solution;
 mod templates;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::report::Error;
+use rayon::prelude::*;
+
+pub use choices::{Edition, Format, Layout, Paper};
+pub(crate) use templates::built_in_files;
+
+use crate::report::{Diagnostic, Error};
 use crate::sheet::{Detail, SolvedSheet};
+use sections::Sections;
 use templates::Templates;
 
-/// The form of a document.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// Markdown with `$` maths, as GitHub shows it.
-    Markdown,
-    /// LaTeX source.
-    Latex,
-    /// The trace itself, which is the same in every edition.
-    Json,
-    /// Unicode text for a terminal.
-    Text,
-}
-
-impl Format {
-    pub(crate) const NAMED: [(&str, Self); 4] =
-        [("md", Self::Markdown), ("tex", Self::Latex), ("json", Self::Json), ("text", Self::Text)];
-
-    pub(crate) fn extension(self) -> &'static str {
-        match self {
-            Self::Markdown => "md",
-            Self::Latex => "tex",
-            Self::Json => "json",
-            Self::Text => "txt",
-        }
-    }
-}
-
-/// Which parts of each exercise a document shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Edition {
-    /// Each question with its worked solution.
-    Solutions,
-}
-
 /// Renders solved sheets. It keeps the templates that it has loaded, so make one and use it again.
+///
+/// ```
+/// use workings::{Edition, Format, Layout, Paper, Renderer, Sheet};
+///
+/// let sheet = Sheet::parse("[[exercise]]\nkind = 'gcd'\nring = 'Z'\nf = 84\ng = 54\npoints = 3")?;
+/// let renderer = Renderer::new().with_layout(Layout::Exam).with_paper(Paper::Letter);
+/// let exam = renderer.render(&sheet.solve()?, Format::Latex, Edition::Questions)?;
+/// assert!(exam.contains(r"\question[3]") && exam.contains("letterpaper"));
+/// # Ok::<(), workings::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Renderer {
     templates: Arc<Templates>,
     detail: Detail,
+    layout: Layout,
+    paper: Paper,
+    columns: usize,
+    output_folder: Option<PathBuf>,
 }
 
 impl Default for Renderer {
@@ -67,12 +56,20 @@ impl Default for Renderer {
 impl Renderer {
     /// A renderer with the built-in templates.
     pub fn new() -> Self {
-        Self { templates: Arc::new(Templates::built_in()), detail: Detail::default() }
+        Self {
+            templates: Arc::new(Templates::built_in()),
+            detail: Detail::default(),
+            layout: Layout::default(),
+            paper: Paper::default(),
+            columns: 80,
+            output_folder: None,
+        }
     }
 
-    /// Takes each template in a folder in place of the built-in one of the same name.
+    /// Takes each template in a folder in place of the built-in one of the same name. A file that
+    /// is misnamed or does not parse is an error.
     pub fn with_templates(self, folder: impl AsRef<Path>) -> Result<Self, Error> {
-        Ok(Self { templates: Arc::new(Templates::overridden(folder.as_ref())?), ..self })
+        Ok(Self { templates: Arc::new(overrides::load(folder.as_ref())?), ..self })
     }
 
     /// Sets the level of detail, for the exercises that do not set their own.
@@ -80,19 +77,114 @@ impl Renderer {
         Self { detail, ..self }
     }
 
-    /// Writes one document.
+    /// Sets the kind of LaTeX document. The PDF of a fragment is an article.
+    pub fn with_layout(self, layout: Layout) -> Self {
+        Self { layout, ..self }
+    }
+
+    /// Sets the paper size of LaTeX and PDF.
+    pub fn with_paper(self, paper: Paper) -> Self {
+        Self { paper, ..self }
+    }
+
+    /// Sets the width of [`Format::Text`], which is otherwise 80 columns.
+    ///
+    /// ```
+    /// # use workings::{Edition, Format, Renderer, Sheet};
+    /// # let solved = Sheet::parse("[[exercise]]\nkind = 'gcd'\nring = 'Z'\nf = 84\ng = 54")?.solve()?;
+    /// let text = Renderer::new().with_columns(30).render(&solved, Format::Text, Edition::Solutions)?;
+    /// assert!(text.lines().all(|line| line.chars().count() <= 30));
+    /// # Ok::<(), workings::Error>(())
+    /// ```
+    pub fn with_columns(self, columns: usize) -> Self {
+        Self { columns, ..self }
+    }
+
+    /// Names the folder that the documents are meant for, so that relative links and images lead
+    /// from there to their files. They are otherwise left as they were written.
+    pub fn with_output_folder(self, folder: impl Into<PathBuf>) -> Self {
+        Self { output_folder: Some(folder.into()), ..self }
+    }
+
+    /// Writes one document, in any format but [`Format::Pdf`].
     pub fn render(
         &self,
         solved: &SolvedSheet,
         format: Format,
         edition: Edition,
     ) -> Result<String, Error> {
-        let target = match format {
-            Format::Json => return Ok(crate::trace_file::write(solved)),
-            Format::Markdown => convert::Target::Markdown,
-            Format::Latex => convert::Target::Latex,
-            Format::Text => convert::Target::Text,
+        if format == Format::Pdf {
+            return Err(Diagnostic::new("a PDF is not text", "call `render_bytes`").into());
+        }
+        self.source(solved, &self.sections(solved, &[format], edition)?, format, edition)
+    }
+
+    /// Writes one document in any format. For [`Format::Pdf`] it runs the TeX that is installed.
+    ///
+    /// ```
+    /// # use workings::{Edition, Format, Renderer, Sheet};
+    /// # let solved = Sheet::parse("[[exercise]]\nkind = 'gcd'\nring = 'Z'\nf = 84\ng = 54")?.solve()?;
+    /// match Renderer::new().render_bytes(&solved, Format::Pdf, Edition::Hints) {
+    ///     Ok(pdf) => assert!(pdf.starts_with(b"%PDF")),
+    ///     Err(error) => assert!(error.to_string().contains("install")),
+    /// }
+    /// # Ok::<(), workings::Error>(())
+    /// ```
+    pub fn render_bytes(
+        &self,
+        solved: &SolvedSheet,
+        format: Format,
+        edition: Edition,
+    ) -> Result<Vec<u8>, Error> {
+        Ok(self.render_each(solved, &[format], edition)?.remove(0))
+    }
+
+    /// One edition in several formats, for which the solutions' templates run once.
+    pub(crate) fn render_each(
+        &self,
+        solved: &SolvedSheet,
+        formats: &[Format],
+        edition: Edition,
+    ) -> Result<Vec<Vec<u8>>, Error> {
+        let sections = self.sections(solved, formats, edition)?;
+        let render = |&format: &Format| -> Result<_, Error> {
+            let source = self.source(solved, &sections, format, edition)?;
+            match format {
+                Format::Pdf => Ok(pdf::compile(&source, &solved.sheet.0.source.path)?),
+                _ => Ok(source.into_bytes()),
+            }
         };
-        document::render(self, solved, target, edition)
+        Error::gather(formats.par_iter().map(render).collect::<Vec<_>>())
+    }
+
+    /// The packages and macros that a fragment needs, if fragments are what this writes.
+    pub(crate) fn fragment_preamble(&self) -> Option<String> {
+        (self.layout == Layout::Fragment).then(|| document::preamble(&self.templates))
+    }
+
+    fn sections(
+        &self,
+        solved: &SolvedSheet,
+        formats: &[Format],
+        edition: Edition,
+    ) -> Result<Vec<Sections>, Error> {
+        match formats {
+            [Format::Json] => Ok(Vec::new()),
+            _ => solution::render_all(self, solved, edition),
+        }
+    }
+
+    /// The text of a document, which for a PDF is its LaTeX.
+    fn source(
+        &self,
+        solved: &SolvedSheet,
+        sections: &[Sections],
+        format: Format,
+        edition: Edition,
+    ) -> Result<String, Error> {
+        match format {
+            Format::Json => Ok(crate::trace_file::write(solved)),
+            _ => document::render(self, &solved.sheet.0, sections, format, edition),
+        }
     }
 }

@@ -6,7 +6,9 @@ use std::sync::Arc;
 
 use tera::{Context, Error, TeraResult};
 
+use super::Edition;
 use super::ledger::{Enquiry, Ledger};
+use super::sections::Section;
 use super::templates::Templates;
 use crate::notation::Printed;
 use crate::report::Diagnostic;
@@ -21,6 +23,7 @@ pub(super) struct Shared {
     pub(super) templates: Arc<Templates>,
     pub(super) ledger: Ledger,
     pub(super) labels: Vec<String>,
+    pub(super) edition: Edition,
 }
 
 pub(super) struct Session {
@@ -30,6 +33,10 @@ pub(super) struct Session {
     pub(super) printed: Rc<Printed>,
     /// The variables that every template sees.
     pub(super) globals: Context,
+    /// The section being written. What comes before the first is taken to serve the working.
+    pub(super) section: Cell<Section>,
+    /// The sections that the author's own prose stands in for.
+    replaced: Vec<Section>,
     pub(super) theorems: RefCell<Vec<String>>,
     pub(super) enquiries: RefCell<Vec<Enquiry>>,
     /// The innermost failure, which is the one worth reporting.
@@ -43,9 +50,28 @@ impl Session {
         task: usize,
         printed: Rc<Printed>,
         globals: Context,
+        replaced: Vec<Section>,
     ) -> Self {
+        let section = Cell::new(Section::Working);
         let (theorems, enquiries, failure, depth) = Default::default();
-        Self { shared, task, printed, globals, theorems, enquiries, failure, depth }
+        Self {
+            shared,
+            task,
+            printed,
+            globals,
+            section,
+            replaced,
+            theorems,
+            enquiries,
+            failure,
+            depth,
+        }
+    }
+
+    /// Whether what is being written will be in the document.
+    pub(super) fn is_shown(&self) -> bool {
+        let section = self.section.get();
+        self.shared.edition.shows(section) && !self.replaced.contains(&section)
     }
 
     pub(super) fn with<T>(work: impl FnOnce(&Self) -> TeraResult<T>) -> TeraResult<T> {

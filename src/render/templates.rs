@@ -9,7 +9,6 @@ use include_dir::{Dir, DirEntry, include_dir};
 use tera::{Context, Delimiters, ErrorKind, Tera};
 
 use super::filters;
-use crate::files;
 use crate::report::{Diagnostic, Source};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
@@ -17,13 +16,13 @@ static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
 pub(super) struct Templates(HashMap<String, Template>);
 
 pub(super) struct Template {
-    path: PathBuf,
+    pub(super) path: PathBuf,
     pub(super) text: Cow<'static, str>,
     parsed: OnceLock<Result<Tera, Diagnostic>>,
 }
 
 /// A template's name leaves out the folder of its topic: `steps/rings/euclid.md` is `steps/euclid.md`.
-fn name(path: &Path) -> String {
+pub(super) fn name(path: &Path) -> String {
     let parts: Vec<_> = path.iter().map(|part| part.to_string_lossy()).collect();
     match &parts[..] {
         [role, _, file] if role != "formats" => format!("{role}/{file}"),
@@ -31,44 +30,38 @@ fn name(path: &Path) -> String {
     }
 }
 
+/// Each built-in template's path within the folder of templates, and its text.
+pub(crate) fn built_in_files() -> Vec<(&'static Path, &'static str)> {
+    let (mut files, mut entries) = (Vec::new(), Vec::from_iter(BUILT_IN.entries()));
+    while let Some(entry) = entries.pop() {
+        match entry {
+            DirEntry::Dir(folder) => entries.extend(folder.entries()),
+            DirEntry::File(file) => files.push((
+                file.path(),
+                file.contents_utf8().expect("the built-in templates are UTF-8"),
+            )),
+        }
+    }
+    files
+}
+
 impl Templates {
     pub(super) fn built_in() -> Self {
-        let (mut templates, mut entries) =
-            (Self(HashMap::with_capacity(512)), Vec::from_iter(BUILT_IN.entries()));
-        while let Some(entry) = entries.pop() {
-            match entry {
-                DirEntry::Dir(folder) => entries.extend(folder.entries()),
-                DirEntry::File(file) => {
-                    let text = file.contents_utf8().expect("the built-in templates are UTF-8");
-                    let known = templates.add(file.path(), Path::new("templates"), text.into());
-                    debug_assert!(!known, "two templates are named {}", name(file.path()));
-                }
-            }
+        let mut templates = HashMap::with_capacity(512);
+        for (path, text) in built_in_files() {
+            let template = Template::new(Path::new("templates").join(path), text.into());
+            let known = templates.insert(name(path), template);
+            debug_assert!(known.is_none(), "two templates are named {}", name(path));
         }
-        templates
+        Self(templates)
     }
 
-    pub(super) fn overridden(folder: &Path) -> Result<Self, Diagnostic> {
-        let (mut templates, mut paths) = (Self::built_in(), files::list(folder)?);
-        while let Some(path) = paths.pop() {
-            let relative = path.strip_prefix(folder).expect("it was listed from the folder");
-            match path.is_dir() {
-                true if relative.iter().count() < 3 => paths.extend(files::list(&path)?),
-                true => {}
-                false => drop(templates.add(relative, folder, files::read_text(&path)?.into())),
-            }
-        }
-        Ok(templates)
+    pub(super) fn insert(&mut self, name: String, template: Template) {
+        self.0.insert(name, template);
     }
 
-    /// Returns whether the name was taken.
-    fn add(&mut self, relative: &Path, folder: &Path, text: Cow<'static, str>) -> bool {
-        self.0
-            .insert(
-                name(relative),
-                Template { path: folder.join(relative), text, parsed: OnceLock::new() },
-            )
-            .is_some()
+    pub(super) fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.keys().map(String::as_str)
     }
 
     pub(super) fn get(&self, name: &str) -> Option<&Template> {
@@ -77,9 +70,16 @@ impl Templates {
 }
 
 impl Template {
+    pub(super) fn new(path: PathBuf, text: Cow<'static, str>) -> Self {
+        Self { path, text, parsed: OnceLock::new() }
+    }
+
     pub(super) fn render(&self, context: &Context) -> Result<String, Diagnostic> {
-        let tera = self.parsed.get_or_init(|| self.parse()).as_ref().map_err(Clone::clone)?;
-        tera.render("", context).map_err(|error| self.diagnose(&error))
+        self.parsed()?.render("", context).map_err(|error| self.diagnose(&error))
+    }
+
+    pub(super) fn parsed(&self) -> Result<&Tera, Diagnostic> {
+        self.parsed.get_or_init(|| self.parse()).as_ref().map_err(Clone::clone)
     }
 
     fn parse(&self) -> Result<Tera, Diagnostic> {

@@ -7,7 +7,7 @@ use crate::problem::{Entry, Keys, Kind, Place, Refusal, Setting};
 use crate::report::{Diagnostic, Source, near_miss, suggestion};
 
 /// The keys that every kind takes and that are never inherited by a part.
-pub(crate) const OWN_KEYS: [&str; 4] = ["id", "points", "statement", "remark"];
+pub(crate) const OWN_KEYS: [&str; 5] = ["id", "points", "statement", "hint", "remark"];
 
 pub(super) fn find<'a>(layers: &[&'a [Setting]], key: &str) -> Option<&'a Entry> {
     layers
@@ -28,7 +28,7 @@ fn keys_of(kinds: impl Iterator<Item = &'static Kind>) -> Vec<&'static str> {
 pub(super) fn default_keys() -> Vec<&'static str> {
     keys_of(Kind::all())
         .into_iter()
-        .filter(|key| !["id", "statement", "remark"].contains(key))
+        .filter(|key| !["id", "statement", "hint", "remark"].contains(key))
         .collect()
 }
 
@@ -152,7 +152,7 @@ impl<'a> Reader<'a> {
         } else if kinds.len() == parts.len() {
             let known: Vec<_> = keys_of(kinds.into_iter())
                 .into_iter()
-                .filter(|key| *key != "remark")
+                .filter(|key| !["hint", "remark"].contains(key))
                 .chain(["part"])
                 .collect();
             self.refuse_unknown(own, &known, "with these parts, an exercise");
@@ -222,8 +222,9 @@ impl<'a> Reader<'a> {
         self.errors.extend(reading.refusals.into_iter().filter(new).map(diagnose));
         self.warnings
             .extend(reading.warnings.into_iter().map(diagnose).map(Diagnostic::into_warning));
-        let [statement, remark] = ["statement", "remark"].map(|key| self.prose(&layers[..1], key));
-        let (points, look) = (self.points(layers), self.look(layers));
+        let [statement, hint, remark] =
+            ["statement", "hint", "remark"].map(|key| self.prose(&layers[..1], key));
+        let (points, look) = (self.points(layers), self.look(layers, reading.problem.as_ref()));
         let body = match reading.problem {
             Some(problem) => Body::Computed(problem),
             None => Body::Written(
@@ -232,6 +233,6 @@ impl<'a> Reader<'a> {
         };
         let label =
             part.as_ref().map_or(number.to_string(), |letter| format!("{number}({letter})"));
-        Some(Task { id, part, label, statement, remark, points, look, body, places })
+        Some(Task { id, part, label, statement, hint, remark, points, look, body, places })
     }
 }

@@ -1,6 +1,6 @@
 //! A sheet of one exercise, from the flags of `solve`.
 
-use super::{Sheet, read};
+use super::{Form, Sheet, read};
 use crate::problem::{Entry, Input, Kind, Setting};
 use crate::report::{Error, Source};
 
@@ -23,6 +23,10 @@ impl Sheet {
         }
         let holding = |input| Entry { input, verbatim_at: None, ..kind_entry.clone() };
         let exercises = holding(Input::List(vec![holding(Input::Table(settings))]));
-        read::sheet(Source::new("command line", line), &[setting("exercise", exercises)])
+        read::sheet(
+            Source::new("command line", line),
+            &[setting("exercise", exercises)],
+            Form::Flags,
+        )
     }
 }

@@ -1,8 +1,9 @@
 //! The keys that change how a solution is shown, and not what it proves.
 
 use super::exercise::Reader;
+use super::names::Names;
 use crate::notation::Notation;
-use crate::problem::Setting;
+use crate::problem::{Problem, Setting};
 
 /// How much of the working is shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,19 +27,21 @@ impl Detail {
 pub(crate) struct Look {
     pub(crate) detail: Option<Detail>,
     pub(crate) notation: Option<Notation>,
+    pub(crate) names: Names,
 }
 
 impl Look {
-    pub(crate) const KEYS: [&str; 2] = ["detail", "notation"];
+    pub(crate) const KEYS: [&str; 3] = ["detail", "notation", "names"];
 }
 
 impl Reader<'_> {
-    pub(super) fn look(&mut self, layers: &[&[Setting]]) -> Look {
+    pub(super) fn look(&mut self, layers: &[&[Setting]], problem: Option<&Problem>) -> Look {
         Look {
             detail: self
                 .get(layers, "detail", |entry| entry.one_of("level of detail", &Detail::NAMED)),
             notation: self
                 .get(layers, "notation", |entry| entry.one_of("notation", &Notation::NAMED)),
+            names: self.names(layers, problem),
         }
     }
 }

@@ -2,7 +2,9 @@
 
 mod exercise;
 mod flags;
+mod handout;
 mod look;
+mod names;
 mod read;
 mod solved;
 mod toml_text;
@@ -11,6 +13,7 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
+pub(crate) use handout::{EXERCISE_BLOCK, is_handout};
 pub use look::Detail;
 pub(crate) use look::Look;
 pub use solved::SolvedSheet;
@@ -25,12 +28,27 @@ pub struct Sheet(pub(crate) Arc<Contents>);
 #[derive(Debug)]
 pub(crate) struct Contents {
     pub(crate) source: Arc<Source>,
+    pub(crate) form: Form,
     pub(crate) title: Option<Prose>,
     pub(crate) author: Option<Prose>,
     pub(crate) date: Option<Prose>,
     pub(crate) intro: Option<Prose>,
     pub(crate) exercises: Vec<Exercise>,
     pub(crate) warnings: Vec<Diagnostic>,
+}
+
+/// What the exercises were written in.
+#[derive(Debug)]
+pub(crate) enum Form {
+    Sheet,
+    /// The flags of `solve`, which give one exercise.
+    Flags,
+    Handout {
+        /// The lecturer's notes, with their `exercise` blocks.
+        notes: Prose,
+        /// How many exercises each block holds.
+        blocks: Vec<usize>,
+    },
 }
 
 /// An author's own Markdown.
@@ -60,6 +78,7 @@ pub(crate) struct Task {
     /// How the rest of the sheet refers to it, as `3` or `3(b)`.
     pub(crate) label: String,
     pub(crate) statement: Option<Prose>,
+    pub(crate) hint: Option<Prose>,
     pub(crate) remark: Option<Prose>,
     pub(crate) points: Option<f64>,
     pub(crate) look: Look,
@@ -96,10 +115,12 @@ impl Places {
 }
 
 impl Sheet {
-    /// Reads a sheet from a file. The error holds everything that is wrong with it.
+    /// Reads a sheet from a file, or a handout if the file's name ends in `.md`. The error holds
+    /// everything that is wrong with it.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
-        Self::from_source(Source::new(path, crate::files::read_text(path)?))
+        let source = Source::new(path, crate::files::read_text(path)?);
+        if handout::is_markdown(path) { handout::read(source) } else { Self::from_source(source) }
     }
 
     /// Reads a sheet from its TOML text.
@@ -109,7 +130,7 @@ impl Sheet {
 
     fn from_source(source: Arc<Source>) -> Result<Self, Error> {
         let settings = toml_text::settings(&source)?;
-        read::sheet(source, &settings)
+        read::sheet(source, &settings, Form::Sheet)
     }
 
     /// The readings that may surprise the author, as the command prints them.

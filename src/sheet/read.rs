@@ -6,20 +6,18 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::exercise::{self, Reader};
-use super::{Contents, Exercise, Sheet};
+use super::{Contents, Exercise, Form, Sheet};
 use crate::problem::{Entry, Input, Setting};
 use crate::report::{Diagnostic, Error, Source};
 
 const SHEET_KEYS: [&str; 6] = ["title", "author", "date", "intro", "defaults", "exercise"];
 
-pub(super) fn sheet(source: Arc<Source>, settings: &[Setting]) -> Result<Sheet, Error> {
+pub(super) fn sheet(source: Arc<Source>, settings: &[Setting], form: Form) -> Result<Sheet, Error> {
     let mut reader = Reader::new(&source);
     reader.refuse_unknown(settings, &SHEET_KEYS, "a sheet");
     let [title, author, date, intro] =
         ["title", "author", "date", "intro"].map(|key| reader.prose(&[settings], key));
-    let defaults = exercise::find(&[settings], "defaults")
-        .map_or(&[][..], |entry| reader.table(entry, "[defaults]"));
-    reader.refuse_unknown(defaults, &exercise::default_keys(), "[defaults]");
+    let defaults = reader.defaults(settings);
     let tables = match exercise::find(&[settings], "exercise") {
         Some(entry) => reader.tables(entry, "[[exercise]]"),
         None => &[],
@@ -28,17 +26,19 @@ pub(super) fn sheet(source: Arc<Source>, settings: &[Setting]) -> Result<Sheet, 
         let fix = "add one under a line `[[exercise]]`; `workings kinds` shows examples";
         reader.errors.push(Diagnostic::new("this sheet has no exercises", fix).at(&source, 0..0));
     }
-    let exercises = exercises(&mut reader, tables, defaults);
+    let tables: Vec<_> = tables.iter().map(|table| (table, defaults)).collect();
+    let exercises = exercises(&mut reader, &tables);
     let Reader { errors, warnings, .. } = reader;
     if !errors.is_empty() {
         return Err(errors.into());
     }
-    Ok(Sheet(Arc::new(Contents { source, title, author, date, intro, exercises, warnings })))
+    Ok(Sheet(Arc::new(Contents { source, form, title, author, date, intro, exercises, warnings })))
 }
 
-fn exercises(reader: &mut Reader, tables: &[Entry], defaults: &[Setting]) -> Vec<Exercise> {
+/// Reads each exercise's table with the defaults that hold for it.
+pub(super) fn exercises(reader: &mut Reader, tables: &[(&Entry, &[Setting])]) -> Vec<Exercise> {
     let source = reader.source;
-    let read = |(index, table)| {
+    let read = |(index, &(table, defaults))| {
         let mut reader = Reader::new(source);
         (reader.exercise(index + 1, table, defaults), reader)
     };
@@ -62,6 +62,16 @@ fn exercises(reader: &mut Reader, tables: &[Entry], defaults: &[Setting]) -> Vec
 }
 
 impl Reader<'_> {
+    /// The keys of the `[defaults]` table among some settings.
+    pub(super) fn defaults<'e>(&mut self, settings: &'e [Setting]) -> &'e [Setting] {
+        let Some(entry) = exercise::find(&[settings], "defaults") else {
+            return &[];
+        };
+        let defaults = self.table(entry, "[defaults]");
+        self.refuse_unknown(defaults, &exercise::default_keys(), "[defaults]");
+        defaults
+    }
+
     pub(super) fn table<'e>(&mut self, entry: &'e Entry, header: &str) -> &'e [Setting] {
         if let Input::Table(settings) = &entry.input {
             return settings;

@@ -2,14 +2,16 @@
 
 use std::fs::File;
 use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use super::ConvertError;
+use super::{ConvertError, Folders};
 
 pub(super) struct Image {
-    /// The address as the author wrote it.
+    /// The address from the document's folder.
     pub address: String,
     pub path: PathBuf,
+    /// The path from the folder that TeX runs in.
+    pub for_tex: PathBuf,
     pub media_type: &'static str,
     pub description: String,
     pub offset: usize,
@@ -18,12 +20,14 @@ pub(super) struct Image {
 impl Image {
     /// Finds the file and checks that it is a picture, so that no other file can be embedded.
     pub fn find(
+        written: &str,
         address: String,
         description: String,
-        base: Option<&Path>,
+        folders: &Folders,
         offset: usize,
     ) -> Result<Self, ConvertError> {
-        let path = base.unwrap_or(Path::new("")).join(percent_decoded(&address));
+        let written = percent_decoded(written);
+        let (path, for_tex) = (folders.base.join(&written), folders.from_tex.join(&written));
         let mut head = Vec::new();
         let mut read = || File::open(&path)?.take(1024).read_to_end(&mut head);
         if !path.is_file() || read().is_err() {
@@ -35,10 +39,10 @@ impl Image {
         }
         let media_type = media_type(&head).ok_or_else(|| {
             let message =
-                format!("`{address}` is not a PNG, JPEG, GIF, WebP or SVG image; save it as PNG");
+                format!("`{written}` is not a PNG, JPEG, GIF, WebP or SVG image; save it as PNG");
             ConvertError::new(offset, message)
         })?;
-        Ok(Self { address, path, media_type, description, offset })
+        Ok(Self { address, path, for_tex, media_type, description, offset })
     }
 
     pub fn data_uri(&self) -> Result<String, ConvertError> {
@@ -61,7 +65,7 @@ fn media_type(head: &[u8]) -> Option<&'static str> {
     }
 }
 
-fn percent_decoded(address: &str) -> String {
+pub fn percent_decoded(address: &str) -> String {
     let mut parts = address.split('%');
     let mut bytes = parts.next().unwrap_or_default().as_bytes().to_vec();
     for part in parts {

@@ -5,9 +5,11 @@
 
 mod columns;
 mod division;
+mod handout;
 mod html;
 mod image;
 mod indent;
+mod join;
 mod latex;
 mod markdown;
 mod maths;
@@ -21,6 +23,9 @@ mod tree;
 
 use std::fmt;
 use std::path::Path;
+
+pub(crate) use join::{is_paragraph, run_in};
+pub(crate) use text::{fill, underlined};
 
 /// The format to write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,10 +51,29 @@ pub(crate) struct Options<'a> {
     pub source: Source,
     /// Added to the level of every heading.
     pub heading_shift: u8,
-    /// The folder that an author's images are relative to.
-    pub base: Option<&'a Path>,
+    pub folders: Folders<'a>,
     /// The terminal's width, for [`Target::Text`].
     pub columns: usize,
+    /// The width of a line in ems, for [`Target::Latex`].
+    pub line: f32,
+}
+
+/// Where an author's relative addresses start.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Folders<'a> {
+    /// The folder of the author's file.
+    pub base: &'a Path,
+    /// The way to `base` from the folder of the document.
+    pub from_document: &'a Path,
+    /// The way to `base` from the folder that TeX runs in.
+    pub from_tex: &'a Path,
+}
+
+impl<'a> Folders<'a> {
+    /// For a document that stands beside its source.
+    pub(crate) fn beside(base: &'a Path) -> Self {
+        Self { base, from_document: Path::new(""), from_tex: Path::new("") }
+    }
 }
 
 /// Why some Markdown cannot be converted, and how to mend it.
@@ -76,13 +100,27 @@ impl std::error::Error for ConvertError {}
 
 /// Converts block content. The result has no trailing newline.
 pub(crate) fn convert(markdown: &str, options: &Options) -> Result<String, ConvertError> {
-    let blocks = || read::blocks(markdown, options);
     match (options.target, options.source) {
         (Target::Markdown, Source::Template) => markdown::from_template(markdown, options),
-        (Target::Markdown, Source::Author) => Ok(markdown::blocks(&blocks()?)),
-        (Target::Latex, _) => latex::document(&blocks()?),
-        (Target::Html, _) => html::blocks(&blocks()?),
-        (Target::Text, _) => Ok(text::blocks(&blocks()?, options.columns)),
+        _ => write(&read::blocks(markdown, options)?, options),
+    }
+}
+
+/// Converts a handout, and gives what stands before, between and after its `exercise` blocks.
+pub(crate) fn convert_handout(
+    markdown: &str,
+    options: &Options,
+) -> Result<Vec<String>, ConvertError> {
+    let passages = handout::passages(read::blocks(markdown, options)?);
+    passages.iter().map(|passage| write(passage, options)).collect()
+}
+
+fn write(blocks: &[tree::Block], options: &Options) -> Result<String, ConvertError> {
+    match options.target {
+        Target::Markdown => Ok(markdown::blocks(blocks)),
+        Target::Latex => latex::document(blocks, options.line),
+        Target::Html => html::blocks(blocks),
+        Target::Text => Ok(text::unfilled(blocks, options.columns)),
     }
 }
 
@@ -91,7 +129,7 @@ pub(crate) fn convert_inline(markdown: &str, options: &Options) -> Result<String
     let inlines = read::line(markdown, options)?;
     match options.target {
         Target::Markdown => Ok(markdown::line(&inlines)),
-        Target::Latex => latex::line(&inlines),
+        Target::Latex => latex::line(&inlines, options.line),
         Target::Html => html::inlines(&inlines),
         Target::Text => Ok(text::line(&inlines)),
     }

@@ -63,3 +63,20 @@ pub(super) enum Alignment {
     Centre,
     Right,
 }
+
+/// The text of some inlines, without their markup.
+pub(super) fn plain(inlines: &[Inline]) -> String {
+    let text = |inline: &Inline| match inline {
+        Inline::Text(text) | Inline::Code(text) | Inline::Maths(text) => text.clone(),
+        Inline::Styled(_, content) | Inline::Link { content, .. } => plain(content),
+        Inline::Image(image) => image.description.clone(),
+        Inline::Break => " ".to_owned(),
+    };
+    inlines.iter().map(text).collect()
+}
+
+/// What a link to a heading has after its `#`, by GitHub's rule.
+pub(super) fn anchor(heading: &[Inline]) -> String {
+    let text = plain(heading).to_lowercase().replace(' ', "-");
+    text.chars().filter(|letter| letter.is_alphanumeric() || "-_".contains(*letter)).collect()
+}

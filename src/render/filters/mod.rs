@@ -2,6 +2,7 @@
 
 mod formulas;
 mod lists;
+mod passages;
 mod structure;
 mod tableau;
 mod values;
@@ -15,6 +16,7 @@ pub(super) fn register(tera: &mut Tera) {
     structure::register(tera);
     formulas::register(tera);
     lists::register(tera);
+    passages::register(tera);
     values::register(tera);
     tableau::register(tera);
 }

@@ -3,8 +3,8 @@
 use tera::{Context, Error, Kwargs, State, Tera, TeraResult, Value};
 
 use crate::render::ledger::Enquiry;
+use crate::render::sections::{SECTION_MARK, Section};
 use crate::render::session::Session;
-use crate::render::solution::{SECTION_MARK, Sections};
 
 pub(super) fn register(tera: &mut Tera) {
     tera.register_filter("show", show);
@@ -59,15 +59,15 @@ fn snippet(name: &str, arguments: Kwargs, state: &State) -> TeraResult<String> {
 }
 
 fn section(arguments: Kwargs, _: &State) -> TeraResult<String> {
-    match arguments.must_get::<&str>("name")? {
-        name if Sections::NAMES.contains(&name) => {
-            Ok(format!("{SECTION_MARK}{name}{SECTION_MARK}"))
-        }
-        name => Err(Error::message(format!(
-            "`{name}` is not one of the sections {}",
-            Sections::NAMES.join(", ")
-        ))),
-    }
+    let name = arguments.must_get::<&str>("name")?;
+    let section = Section::named(name).ok_or_else(|| {
+        let known = Section::NAMED.map(|(name, _)| name).join(", ");
+        Error::message(format!("`{name}` is not one of the sections {known}"))
+    })?;
+    Session::with(|session| {
+        session.section.set(section);
+        Ok(format!("{SECTION_MARK}{name}{SECTION_MARK}"))
+    })
 }
 
 /// Notes that the working relies on a theorem, and prints nothing.
@@ -89,6 +89,10 @@ fn uses(arguments: Kwargs, _: &State) -> TeraResult<&'static str> {
 fn earlier(arguments: Kwargs, _: &State) -> TeraResult<Value> {
     let key = arguments.must_get::<&Value>("key")?.to_string();
     Session::with(|session| {
+        // Work that this edition leaves out must not be cited later.
+        if !session.is_shown() {
+            return Ok(Value::none());
+        }
         let mut enquiries = session.enquiries.borrow_mut();
         let asked =
             enquiries.iter().find(|enquiry| enquiry.key == key).map(|enquiry| enquiry.owner);

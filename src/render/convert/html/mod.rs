@@ -8,7 +8,7 @@ use super::columns;
 use super::division::Division;
 use super::maths;
 use super::panels::{self, Panel};
-use super::tree::{Alignment, Block, Inline, Style, Table};
+use super::tree::{self, Alignment, Block, Inline, Style, Table};
 
 /// The width of a printed line, in ems. On a narrower screen a wide table scrolls.
 const LINE: f32 = 40.0;
@@ -22,7 +22,9 @@ pub(super) fn blocks(content: &[Block]) -> Result<String> {
 fn block(block: &Block) -> Result<String> {
     Ok(match block {
         Block::Paragraph(content) => format!("<p>{}</p>", inlines(content)?),
-        Block::Heading(level, content) => format!("<h{level}>{}</h{level}>", inlines(content)?),
+        Block::Heading(level, content) => {
+            format!("<h{level} id=\"{}\">{}</h{level}>", tree::anchor(content), inlines(content)?)
+        }
         Block::Display(latex) => formula::display(latex),
         Block::Code { text, .. } => format!("<pre><code>{}</code></pre>", escape(text)),
         Block::Quote(body) => format!("<blockquote>\n{}\n</blockquote>", blocks(body)?),

@@ -9,10 +9,8 @@ mod table;
 use super::ConvertError;
 use super::division::Division;
 use super::panels::{self, Panel};
-use super::tree::{Block, Inline};
+use super::tree::{self, Block, Inline};
 
-/// The narrowest line to allow for, in ems: that of the `article` class with its own margins.
-const LINE: f32 = 32.5;
 /// LaTeX refuses lists nested more than six deep, and an exam's questions and parts use two.
 const DEEPEST_LIST: usize = 4;
 
@@ -35,16 +33,17 @@ impl Place {
     }
 }
 
-pub(super) fn document(content: &[Block]) -> Result<String> {
-    blocks(content, Place { room: LINE, lists: 0 })
+pub(super) fn document(content: &[Block], room: f32) -> Result<String> {
+    blocks(content, Place { room, lists: 0 }).map(guard_bracket)
 }
 
-pub(super) fn line(inlines: &[Inline]) -> Result<String> {
-    prose::inlines(inlines, LINE)
+pub(super) fn line(inlines: &[Inline], room: f32) -> Result<String> {
+    // A title is set larger, so less fits.
+    prose::inlines(inlines, room / 3.0).map(guard_bracket)
 }
 
 pub(super) fn escape(text: &str) -> String {
-    prose::text(text, LINE)
+    prose::text(text, prose::WIDEST_UNBROKEN)
 }
 
 fn blocks(content: &[Block], place: Place) -> Result<String> {
@@ -73,7 +72,8 @@ fn block(block: &Block, place: Place) -> Result<String> {
             let name = ["section", "subsection", "subsubsection", "paragraph"]
                 [usize::from(*level).min(4) - 1];
             // Headings are larger and bold, so less fits.
-            format!("\\{name}*{{{}}}", prose::inlines(inlines, 8.0)?)
+            let (text, anchor) = (prose::inlines(inlines, 8.0)?, tree::anchor(inlines));
+            format!("\\{name}*{{{text}}}\\label{{{}}}", prose::label(&anchor))
         }
         Block::Display(latex) => wrap_source(&formula::display(latex, place.room)),
         Block::Code { text, .. } => {

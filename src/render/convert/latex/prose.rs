@@ -2,7 +2,7 @@
 
 use super::{Result, characters, formula};
 use crate::render::convert::ConvertError;
-use crate::render::convert::image::Image;
+use crate::render::convert::image::{Image, percent_decoded};
 use crate::render::convert::maths::text_width;
 use crate::render::convert::tree::{Inline, Style};
 
@@ -26,6 +26,9 @@ pub fn inlines(content: &[Inline], room: f32) -> Result<String> {
             Inline::Styled(Style::Strong, inner) => {
                 format!("\\textbf{{{}}}", inlines(inner, room / 1.15)?)
             }
+            Inline::Link { url, content } if url.starts_with('#') => {
+                format!("\\hyperref[{}]{{{}}}", label(&url[1..]), inlines(content, room)?)
+            }
             Inline::Link { url, content } => {
                 let url = url
                     .replace('%', "\\%")
@@ -43,12 +46,21 @@ pub fn inlines(content: &[Inline], room: f32) -> Result<String> {
     Ok(out)
 }
 
+/// The label of a heading, from its anchor or from a link to it.
+pub fn label(anchor: &str) -> String {
+    let anchor = percent_decoded(anchor);
+    anchor.chars().filter(|letter| letter.is_ascii_alphanumeric() || *letter == '-').collect()
+}
+
 /// The path of a file that pdflatex can include: the image, or one beside it with the same stem.
 fn image_path(image: &Image) -> Result<String> {
-    let candidates = ["pdf", "png", "jpg"].map(|extension| image.path.with_extension(extension));
+    let has_copy = |extension: &&str| image.path.with_extension(extension).is_file();
     let path = match image.media_type {
-        "image/png" | "image/jpeg" => Some(&image.path),
-        _ => candidates.iter().find(|path| path.is_file()),
+        "image/png" | "image/jpeg" => Some(image.for_tex.clone()),
+        _ => ["pdf", "png", "jpg"]
+            .into_iter()
+            .find(has_copy)
+            .map(|extension| image.for_tex.with_extension(extension)),
     };
     let refuse = |why: &str| {
         ConvertError::new(image.offset, format!("LaTeX cannot include `{}`; {why}", image.address))

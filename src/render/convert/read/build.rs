@@ -173,7 +173,9 @@ impl<'a> Builder<'a> {
             // GitHub's other way to write a display.
             (_, "math") => return self.latex(&text, true, offset).map(Block::Display),
             _ => {
-                let language = info.chars().take_while(char::is_ascii_alphanumeric).collect();
+                let in_name =
+                    |letter: &char| letter.is_ascii_alphanumeric() || "-_".contains(*letter);
+                let language = info.chars().take_while(in_name).collect();
                 Ok(Block::Code { language, text: text.trim_end().to_owned() })
             }
         };
@@ -234,12 +236,12 @@ impl<'a> Builder<'a> {
             Event::Start(Tag::Link { link_type, dest_url, .. }) => {
                 let scheme = if link_type == LinkType::Email { "mailto:" } else { "" };
                 let url = scheme.to_owned() + &self.lifted.restore(&dest_url);
-                link::push(inlines, &url, self.inlines()?);
+                link::push(inlines, &url, self.inlines()?, &self.options.folders);
             }
             Event::Start(Tag::Image { dest_url, .. }) => {
                 let (offset, address) = (self.offset, self.lifted.restore(&dest_url));
                 let description = self.inlines()?;
-                link::push_image(inlines, address, description, self.options.base, offset)?;
+                link::push_image(inlines, address, description, &self.options.folders, offset)?;
             }
             Event::Start(_) => inlines.push(Inline::Styled(Style::Emphasis, self.inlines()?)),
             _ => push_text(inlines, " "),

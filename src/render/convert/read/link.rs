@@ -1,21 +1,19 @@
 //! Decides which links and images are safe to keep.
 
-use std::path::Path;
-
-use crate::render::convert::ConvertError;
 use crate::render::convert::image::Image;
-use crate::render::convert::tree::Inline;
+use crate::render::convert::tree::{Inline, plain};
+use crate::render::convert::{ConvertError, Folders};
 
 const SAFE_SCHEMES: [&str; 5] = ["http", "https", "mailto", "ftp", "doi"];
 
 /// Adds a link, or only its text if following it could run something.
-pub fn push(inlines: &mut Vec<Inline>, url: &str, mut content: Vec<Inline>) {
+pub fn push(inlines: &mut Vec<Inline>, url: &str, mut content: Vec<Inline>, folders: &Folders) {
     let is_safe = |scheme: &str| SAFE_SCHEMES.iter().any(|safe| safe.eq_ignore_ascii_case(scheme));
     if scheme(url).is_none_or(is_safe) {
         if content.is_empty() {
             content.push(Inline::Text(url.to_owned()));
         }
-        inlines.push(Inline::Link { url: encode(url), content });
+        inlines.push(Inline::Link { url: rebased(url, folders), content });
     } else {
         inlines.append(&mut content);
     }
@@ -26,21 +24,38 @@ pub fn push_image(
     inlines: &mut Vec<Inline>,
     address: String,
     description: Vec<Inline>,
-    base: Option<&Path>,
+    folders: &Folders,
     offset: usize,
 ) -> Result<(), ConvertError> {
     // A scheme of one letter is a Windows drive.
     if address.starts_with("//") || scheme(&address).is_some_and(|scheme| scheme.len() > 1) {
-        push(inlines, &address, description);
+        push(inlines, &address, description, folders);
     } else {
         inlines.push(Inline::Image(Image::find(
-            encode(&address),
+            &address,
+            rebased(&address, folders),
             plain(&description),
-            base,
+            folders,
             offset,
         )?));
     }
     Ok(())
+}
+
+/// A relative address must still lead to its file from the folder of the document.
+fn rebased(url: &str, folders: &Folders) -> String {
+    let stays = url.is_empty() || url.starts_with(['/', '#', '?']) || scheme(url).is_some();
+    if stays || folders.from_document.has_root() {
+        return encode(url);
+    }
+    // These have a meaning in an address, and none in a folder's name.
+    let literal = |name: String| {
+        [('%', "%25"), ('#', "%23"), ('?', "%3F"), (':', "%3A")]
+            .iter()
+            .fold(name, |name, (sign, code)| name.replace(*sign, code))
+    };
+    let way = folders.from_document.iter().map(|name| literal(name.to_string_lossy().into()) + "/");
+    encode(&(way.collect::<String>() + url.trim_start_matches("./")))
 }
 
 fn scheme(url: &str) -> Option<&str> {
@@ -58,14 +73,4 @@ fn encode(url: &str) -> String {
         }
     }
     encoded
-}
-
-fn plain(inlines: &[Inline]) -> String {
-    let text = |inline: &Inline| match inline {
-        Inline::Text(text) | Inline::Code(text) | Inline::Maths(text) => text.clone(),
-        Inline::Styled(_, content) | Inline::Link { content, .. } => plain(content),
-        Inline::Image(image) => image.description.clone(),
-        Inline::Break => " ".to_owned(),
-    };
-    inlines.iter().map(text).collect()
 }

@@ -4,7 +4,10 @@ use std::process::Command;
 
 use super::*;
 
-const PREAMBLE: &str = include_str!("../../../../templates/formats/tex/preamble.tex");
+const PREAMBLE: &str = concat!(
+    include_str!("../../../../templates/formats/tex/preamble.tex"),
+    include_str!("../../../../templates/formats/tex/page.tex")
+);
 
 #[test]
 fn what_fits_is_left_as_a_person_would_write_it() {

@@ -9,16 +9,20 @@ mod safety;
 mod samples;
 mod text;
 
-use super::{Options, Source, Target, convert};
+use std::path::Path;
+
+use super::{Folders, Options, Source, Target, convert, fill};
 
 const TARGETS: [Target; 4] = [Target::Markdown, Target::Latex, Target::Html, Target::Text];
 
 fn options(target: Target, source: Source) -> Options<'static> {
-    Options { target, source, heading_shift: 0, base: None, columns: 80 }
+    let folders = Folders::beside(Path::new(""));
+    Options { target, source, heading_shift: 0, folders, columns: 80, line: 32.5 }
 }
 
 fn template(markdown: &str, target: Target) -> String {
-    convert(markdown, &options(target, Source::Template)).unwrap()
+    let converted = convert(markdown, &options(target, Source::Template)).unwrap();
+    if target == Target::Text { fill(&converted, 80) } else { converted }
 }
 
 fn author(markdown: &str, target: Target) -> String {

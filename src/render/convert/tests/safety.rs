@@ -47,7 +47,10 @@ fn only_pictures_are_embedded() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("notes.png"), "private").unwrap();
     std::fs::write(folder.path().join("a.png"), b"\x89PNG").unwrap();
-    let options = Options { base: Some(folder.path()), ..options(Target::Html, Source::Author) };
+    let options = Options {
+        folders: Folders::beside(folder.path()),
+        ..options(Target::Html, Source::Author)
+    };
     assert!(convert("![](notes.png)", &options).unwrap_err().message.contains("is not a PNG"));
     assert!(convert("![](a.png)", &options).unwrap().contains("data:image/png;base64,iVBORw=="));
 }

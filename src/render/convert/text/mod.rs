@@ -22,7 +22,37 @@ const NARROWEST: usize = 20;
 /// Stands for a space at which a line should not break, until the line is wrapped.
 const TIE: char = '\u{a0}';
 
-pub(super) fn blocks(content: &[Block], columns: usize) -> String {
+/// Leaves each outermost paragraph on one line, so that a label can run into it before [`fill`].
+pub(super) fn unfilled(content: &[Block], columns: usize) -> String {
+    let columns = columns.max(NARROWEST);
+    let write = |next: &Block| match next {
+        Block::Paragraph(inlines) => tied(inlines, columns),
+        _ => block(next, columns),
+    };
+    content.iter().map(write).collect::<Vec<_>>().join("\n\n")
+}
+
+/// Wraps the paragraphs of a finished document. What is indented has been laid out already.
+pub(crate) fn fill(document: &str, columns: usize) -> String {
+    let columns = columns.max(NARROWEST);
+    let lines = document.split('\n').map(|line| {
+        if line.starts_with([' ', '│', '┌']) || line.width() <= columns {
+            line.replace(TIE, " ")
+        } else {
+            wrap(line, columns).join("\n")
+        }
+    });
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+/// A heading with a rule under it.
+pub(crate) fn underlined(heading: &str, rule: &str, columns: usize) -> String {
+    let lines = wrap(heading, columns.max(NARROWEST));
+    let width = lines.iter().map(|line| line.width()).max().unwrap_or(0);
+    format!("{}\n{}", lines.join("\n"), rule.repeat(width))
+}
+
+fn blocks(content: &[Block], columns: usize) -> String {
     let columns = columns.max(NARROWEST);
     content.iter().map(|next| block(next, columns)).collect::<Vec<_>>().join("\n\n")
 }
@@ -32,9 +62,7 @@ fn block(block: &Block, columns: usize) -> String {
     match block {
         Block::Paragraph(inlines) => paragraph(inlines, columns).join("\n"),
         Block::Heading(level, inlines) => {
-            let lines = paragraph(inlines, columns);
-            let width = lines.iter().map(|line| line.width()).max().unwrap_or(0);
-            format!("{}\n{}", lines.join("\n"), if *level == 1 { "═" } else { "─" }.repeat(width))
+            underlined(&line(inlines), if *level == 1 { "═" } else { "─" }, columns)
         }
         Block::Display(latex) => indented(display::display(latex, columns - 2)),
         Block::Code { text, .. } => prefixed(text, "    ", "    "),

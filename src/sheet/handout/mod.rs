@@ -1,0 +1,105 @@
+//! Handouts: a lecturer's Markdown, with exercises in fenced blocks.
+
+mod blocks;
+mod head;
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::exercise::{Reader, find};
+use super::{Contents, Form, Prose, Sheet, read};
+use crate::files;
+use crate::problem::{Entry, Input, Setting};
+use crate::report::{Diagnostic, Error, Source};
+
+/// The word after the fence of a block that holds exercises.
+pub(crate) const EXERCISE_BLOCK: &str = "exercise";
+
+pub(super) fn is_markdown(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    extension.eq_ignore_ascii_case("md") || extension.eq_ignore_ascii_case("markdown")
+}
+
+/// Whether a file is Markdown with an `exercise` block, which no output ever has.
+pub(crate) fn is_handout(path: &Path) -> bool {
+    is_markdown(path)
+        && path.is_file()
+        && files::read_text(path).is_ok_and(|text| !blocks::find(&text).is_empty())
+}
+
+pub(super) fn read(source: Arc<Source>) -> Result<Sheet, Error> {
+    let head = head::read(&source.text);
+    let text = &source.text[head.end..];
+    let mut reader = Reader::new(&source);
+    // Each block's exercises, with the defaults that hold there.
+    let mut contents: Vec<(Vec<Entry>, Arc<[Setting]>)> = Vec::new();
+    let mut defaults: Arc<[Setting]> = Arc::new([]);
+    for block in blocks::find(text) {
+        let span = head.end + block.fence.start..head.end + block.fence.end;
+        if block.language != EXERCISE_BLOCK {
+            let cause = format!("a block marked `{}` is shown as code", block.language);
+            let warning = Diagnostic::new(cause, format!("did you mean `{EXERCISE_BLOCK}`?"));
+            reader.warnings.push(warning.at(&source, span).into_warning());
+            continue;
+        }
+        let settings = match block.settings(&source, head.end) {
+            Ok(settings) => settings,
+            Err(errors) => {
+                reader.errors.extend(errors);
+                continue;
+            }
+        };
+        let added = reader.defaults(&settings);
+        if !added.is_empty() {
+            let kept = defaults.iter().filter(|old| find(&[added], &old.key).is_none());
+            defaults = added.iter().chain(kept).cloned().collect();
+        }
+        let whole = Entry { span, verbatim_at: None, ..Entry::verbatim("", 0) };
+        contents.push((reader.block_exercises(settings, whole), defaults.clone()));
+    }
+    if contents.is_empty() && reader.errors.is_empty() {
+        let fix = "put an exercise's keys between the lines ```exercise and ```";
+        let warning = Diagnostic::new("this handout has no exercises", fix);
+        reader.warnings.push(warning.at(&source, 0..0).into_warning());
+    }
+    let tables = contents
+        .iter()
+        .flat_map(|(tables, defaults)| tables.iter().map(move |table| (table, &defaults[..])));
+    let exercises = read::exercises(&mut reader, &tables.collect::<Vec<_>>());
+    let Reader { errors, warnings, .. } = reader;
+    if !errors.is_empty() {
+        return Err(errors.into());
+    }
+    let notes = Prose { text: text.to_owned(), entry: Entry::verbatim(text, head.end) };
+    let blocks = contents.iter().map(|(tables, _)| tables.len()).collect();
+    let (form, [title, author, date]) = (Form::Handout { notes, blocks }, head.lines);
+    let intro = None;
+    Ok(Sheet(Arc::new(Contents { source, form, title, author, date, intro, exercises, warnings })))
+}
+
+impl Reader<'_> {
+    /// A block holds the keys of one exercise, or `[[exercise]]` tables as a sheet does, or only
+    /// defaults. `whole` has the place of the block.
+    fn block_exercises(&mut self, settings: Vec<Setting>, whole: Entry) -> Vec<Entry> {
+        let has_defaults = find(&[&settings], "defaults").is_some();
+        let (mut own, mut tables) = (Vec::new(), Vec::new());
+        for setting in settings {
+            match (setting.key.as_str(), setting.entry.input) {
+                ("defaults", _) => {}
+                ("exercise", Input::List(listed)) => tables.extend(listed),
+                // `[[exercise.part]]` after bare keys.
+                ("exercise", Input::Table(inner)) => own.extend(inner),
+                (_, input) => {
+                    own.push(Setting { entry: Entry { input, ..setting.entry }, ..setting })
+                }
+            }
+        }
+        if !own.is_empty() && !tables.is_empty() {
+            let cause = "this block has keys outside its `[[exercise]]` tables";
+            self.refuse(whole.refusal(cause, "give each exercise a block of its own"));
+        } else if !own.is_empty() || tables.is_empty() && !has_defaults {
+            tables.push(Entry { input: Input::Table(own), ..whole });
+        }
+        tables
+    }
+}
