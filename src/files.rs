@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::{Component, Path, PathBuf};
 
-use crate::report::{Diagnostic, Error};
+use crate::report::Diagnostic;
 
 pub(crate) fn failure(action: &str, path: &Path, error: &io::Error) -> Diagnostic {
     Diagnostic::new(
