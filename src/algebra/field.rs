@@ -99,6 +99,12 @@ impl Field {
         }
     }
 
+    /// The elements that are tried in turn for [`primitive`](Self::primitive).
+    pub(crate) fn candidates(self) -> impl Iterator<Item = Scalar> {
+        let first = if self.degree() > 1 { self.alpha } else { self.group_order().min(2) };
+        (first..=self.group_order()).filter_map(move |index| self.domain.element(index))
+    }
+
     /// The exponent of [`primitive`](Self::primitive) that gives a non-zero element, in an
     /// extension field small enough to be tabulated.
     pub(crate) fn logarithm(self, element: &Scalar) -> Option<u64> {

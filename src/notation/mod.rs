@@ -20,7 +20,7 @@ pub(crate) use expr::{Expr, Form, Sign};
 pub(crate) use print::{Notation, Printer, Style};
 pub(crate) use read_ring::{read_field, read_ring};
 pub(crate) use scope::Scope;
-pub(crate) use serial::{Int, Printed, canonically, in_ring, typeset};
+pub(crate) use serial::{Int, Printed, canonically, in_ring, is_typesetting, typeset};
 pub(crate) use word::{read_word, split_list};
 
 /// Why some text cannot be read, or why its reading may surprise.

@@ -71,6 +71,11 @@ pub(crate) fn in_ring<T>(ring: &Ring, work: impl FnOnce() -> T) -> T {
     CONTEXT.set(&Context { scope: Scope::of_trace(ring), printed }, work)
 }
 
+/// Whether values are being written as LaTeX, and not saved.
+pub(crate) fn is_typesetting() -> bool {
+    CONTEXT.with(|context| context.printed.is_some())
+}
+
 impl Context {
     fn letter(&self) -> Letter {
         self.scope.ring.letter.unwrap_or(Letter::X)

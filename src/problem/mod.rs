@@ -30,6 +30,8 @@ macro_rules! with_kinds {
             factoring {
             }
             fields {
+                Order PrimitiveElements PowerTable Conjugates
+                MinimalPolynomial CyclotomicCosets Isomorphisms
             }
             codes {
             }

@@ -2,9 +2,12 @@
 
 use std::iter::successors;
 
+use super::powers::primitive_powers;
 use crate::algebra::{Field, Poly, Scalar};
+use crate::problem::{Refusal, fields as given};
+use crate::solve::Solve;
 use crate::trace::Over;
-use crate::trace::fields::{ConjugateProduct, Multiplication, Orbit};
+use crate::trace::fields::{ConjugateProduct, Conjugates, Multiplication, Orbit};
 
 /// Past this degree nobody would write a power out before reducing it.
 const MOST_UNREDUCED_DEGREE: u128 = 32;
@@ -32,4 +35,12 @@ pub(crate) fn conjugate_product(field: Field, element: &Scalar, over: u64) -> Co
         multiplications.push(Multiplication { scaled, product: polynomial.clone() });
     }
     ConjugateProduct { orbit, factors, multiplications, polynomial }
+}
+
+impl Solve for Conjugates {
+    fn solve(given: &given::Conjugates) -> Result<Self, Refusal> {
+        let (field, element) = (given.field, &given.element.value);
+        let table = (element.index() >= field.characteristic()).then(|| primitive_powers(field));
+        Ok(Self { table: table.flatten(), orbit: orbit(field, element, given.over) })
+    }
 }

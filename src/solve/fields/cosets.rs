@@ -3,7 +3,9 @@
 use std::iter::successors;
 
 use crate::algebra::{budget, integers};
-use crate::trace::fields::{Coset, Cosets};
+use crate::problem::{Refusal, fields as given};
+use crate::solve::Solve;
+use crate::trace::fields::{Coset, Cosets, CyclotomicCosets};
 
 /// The coset of a residue s below n, starting from s.
 pub(crate) fn coset(q: u64, n: u64, s: u64) -> Coset {
@@ -25,4 +27,11 @@ pub(crate) fn cosets(q: u64, n: u64) -> Cosets {
         }
     }
     Cosets { q, n, cosets }
+}
+
+impl Solve for CyclotomicCosets {
+    fn solve(given: &given::CyclotomicCosets) -> Result<Self, Refusal> {
+        let (q, n) = given.numbers();
+        Ok(Self { cosets: cosets(q, n) })
+    }
 }

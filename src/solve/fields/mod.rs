@@ -2,8 +2,11 @@
 
 mod conjugates;
 mod cosets;
+mod isomorphisms;
+mod minimal;
 mod order;
 mod powers;
+mod primitive;
 mod row_reduction;
 
 pub(crate) use conjugates::{conjugate_product, orbit};

@@ -1,11 +1,21 @@
 //! The order of an element, from the prime divisors of q - 1.
 
+use dashu_base::RemEuclid;
+use dashu_int::IBig;
+
 use super::power_chain;
 use crate::algebra::{Field, Scalar, integers};
-use crate::trace::fields::{ElementOrder, PrimePower, Trial};
+use crate::notation::Int;
+use crate::problem::{Refusal, fields as given};
+use crate::solve::Solve;
+use crate::trace::fields::{ElementOrder, Order, PowerOfAlpha, PrimePower, Trial};
 
 pub(super) fn prime_powers(n: u64) -> Vec<PrimePower> {
     integers::factorise(n).into_iter().map(|(prime, power)| PrimePower { prime, power }).collect()
+}
+
+pub(super) fn residue(exponent: &IBig, n: u64) -> u64 {
+    u64::try_from(exponent.rem_euclid(IBig::from(n))).expect("a residue is below its modulus")
 }
 
 /// The order of a non-zero element. It is primitive if `order` is `group_order`.
@@ -27,4 +37,19 @@ pub(crate) fn element_order(field: Field, element: &Scalar) -> ElementOrder {
     }
     let chain = power_chain(field, element, trials.iter().map(|trial| trial.exponent));
     ElementOrder { element: element.clone(), group_order, primes, chain, trials, order }
+}
+
+impl Solve for Order {
+    fn solve(given: &given::Order) -> Result<Self, Refusal> {
+        let (field, element) = (given.field, &given.element.value);
+        let exponent = given.element.typed_exponent().filter(|k| !k.is_zero() && !k.is_one());
+        let Some(exponent) = exponent.filter(|_| field.degree() > 1) else {
+            let found = element_order(field, element);
+            return Ok(Self { order: found.order, found, power: None });
+        };
+        let found = element_order(field, &field.alpha());
+        let gcd = integers::gcd(residue(&exponent, found.order), found.order);
+        let power = Some(PowerOfAlpha { exponent: Int(exponent), gcd });
+        Ok(Self { order: found.order / gcd, found, power })
+    }
 }

@@ -4,11 +4,16 @@ use std::collections::BTreeSet;
 use std::iter::successors;
 
 use crate::algebra::{Field, Scalar};
+use crate::problem::{Refusal, fields as given};
+use crate::solve::Solve;
 use crate::trace::Over;
-use crate::trace::fields::{Link, PowerChain, Powers};
+use crate::trace::fields::{Link, PowerChain, PowerTable, Powers};
 
 /// A longer chain is abridged when it is shown, so its unreduced products would go unread.
 const SHORT_CHAIN: usize = 24;
+
+/// The largest field whose table is kept in a trace, in case the power notation is asked for.
+const MOST_TABULATED: u128 = 256;
 
 /// The table of a non-zero base. The caller sees to it that its order is small enough to list.
 pub(crate) fn powers(field: Field, base: &Scalar) -> Powers {
@@ -17,6 +22,12 @@ pub(crate) fn powers(field: Field, base: &Scalar) -> Powers {
     let lifted = field.lift(base);
     let unreduced = powers.iter().map(|power| field.lift(power) * &lifted).collect();
     Powers { base: base.clone(), powers, unreduced: Over::new(&field.cover(), unreduced) }
+}
+
+/// The table that the power notation relies on, in an extension field that is not too large.
+pub(super) fn primitive_powers(field: Field) -> Option<Powers> {
+    (field.degree() > 1 && field.size() <= MOST_TABULATED)
+        .then(|| powers(field, &field.primitive()))
 }
 
 /// One chain that reaches each of the positive exponents.
@@ -40,4 +51,10 @@ pub(crate) fn power_chain(
         links.push(Link { exponent, from, value: left * right });
     }
     PowerChain { links, unreduced: short.then(|| Over::new(&field.cover(), unreduced)) }
+}
+
+impl Solve for PowerTable {
+    fn solve(given: &given::PowerTable) -> Result<Self, Refusal> {
+        Ok(Self { table: powers(given.field, &given.base) })
+    }
 }

@@ -1,9 +1,13 @@
 //! The conjugates of an element, and the product over them.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
+use super::Powers;
 use crate::algebra::{Poly, Scalar};
-use crate::trace::Over;
+use crate::problem::fields as given;
+use crate::trace::{Over, Proof};
 
 /// a, a^q, a^(q^2), ..., up to just before a comes again, where q = `over` is a subfield's size.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -39,4 +43,21 @@ pub(crate) struct Multiplication {
     pub(crate) scaled: Poly,
     /// x * P + `scaled`.
     pub(crate) product: Poly,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "conjugates")]
+pub(crate) struct Conjugates {
+    /// The powers of the primitive element, where they help.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) table: Option<Powers>,
+    pub(crate) orbit: Orbit,
+}
+
+impl Proof for Conjugates {
+    type Given = given::Conjugates;
+
+    fn answer(&self, _: &given::Conjugates) -> impl Serialize {
+        BTreeMap::from([("conjugates", &self.orbit.conjugates)])
+    }
 }

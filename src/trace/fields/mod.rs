@@ -5,12 +5,18 @@
 
 mod conjugates;
 mod cosets;
+mod isomorphisms;
+mod minimal;
 mod order;
 mod powers;
+mod primitive;
 mod row_reduction;
 
-pub(crate) use conjugates::{ConjugateProduct, Multiplication, Orbit};
-pub(crate) use cosets::{Coset, Cosets};
-pub(crate) use order::{ElementOrder, PrimePower, Trial};
-pub(crate) use powers::{Link, PowerChain, Powers};
+pub(crate) use conjugates::{ConjugateProduct, Conjugates, Multiplication, Orbit};
+pub(crate) use cosets::{Coset, Cosets, CyclotomicCosets};
+pub(crate) use isomorphisms::{Isomorphisms, Roots, Substitution};
+pub(crate) use minimal::{Dependence, Derivation, MinimalPolynomial, SharedCoset};
+pub(crate) use order::{ElementOrder, Order, PowerOfAlpha, PrimePower, Trial};
+pub(crate) use powers::{Link, PowerChain, PowerTable, Powers};
+pub(crate) use primitive::{Power, PrimitiveElements, Rejected};
 pub(crate) use row_reduction::{Pivoting, RowAddition, RowReduction};

@@ -1,9 +1,14 @@
 //! The multiplicative order of an element.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::PowerChain;
 use crate::algebra::Scalar;
+use crate::notation::Int;
+use crate::problem::fields as given;
+use crate::trace::Proof;
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(crate) struct PrimePower {
@@ -32,4 +37,29 @@ pub(crate) struct Trial {
     pub(crate) prime: u64,
     pub(crate) exponent: u64,
     pub(crate) value: Scalar,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "order")]
+pub(crate) struct Order {
+    /// The order of alpha if there is a `power`, and otherwise of the element.
+    pub(crate) found: ElementOrder,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) power: Option<PowerOfAlpha>,
+    pub(crate) order: u64,
+}
+
+/// The element is alpha^exponent, and `gcd` is that of the exponent and the order of alpha.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct PowerOfAlpha {
+    pub(crate) exponent: Int,
+    pub(crate) gcd: u64,
+}
+
+impl Proof for Order {
+    type Given = given::Order;
+
+    fn answer(&self, _: &given::Order) -> impl Serialize {
+        BTreeMap::from([("order", self.order)])
+    }
 }

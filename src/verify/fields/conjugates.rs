@@ -1,8 +1,10 @@
 //! Conjugates, and the product over them.
 
+use super::powers::check_primitive_powers;
 use crate::algebra::{Field, Poly, Scalar};
-use crate::trace::fields::{ConjugateProduct, Orbit};
-use crate::verify::{Checked, Within, ensure};
+use crate::problem::fields as given;
+use crate::trace::fields::{ConjugateProduct, Conjugates, Orbit};
+use crate::verify::{Check, Checked, Within, ensure};
 
 impl Orbit {
     pub(crate) fn check(&self, field: Field, element: &Scalar, over: u64) -> Checked {
@@ -55,5 +57,12 @@ impl ConjugateProduct {
             product = &stage.product;
         }
         ensure(self.polynomial == *product, "the polynomial is not the last product")
+    }
+}
+
+impl Check for Conjugates {
+    fn proves(&self, given: &given::Conjugates) -> Checked {
+        check_primitive_powers(self.table.as_ref(), given.field)?;
+        self.orbit.check(given.field, &given.element.value, given.over)
     }
 }

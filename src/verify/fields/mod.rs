@@ -2,6 +2,9 @@
 
 mod conjugates;
 mod cosets;
+mod isomorphisms;
+mod minimal;
 mod order;
 mod powers;
+mod primitive;
 mod row_reduction;

@@ -1,8 +1,12 @@
 //! The order of an element.
 
+use dashu_base::UnsignedAbs;
+use dashu_int::IBig;
+
 use crate::algebra::{Field, Scalar, integers};
-use crate::trace::fields::{ElementOrder, PrimePower};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::problem::fields as given;
+use crate::trace::fields::{ElementOrder, Order, PrimePower};
+use crate::verify::{Check, Checked, Fault, Within, ensure};
 
 /// Multiplies a factorisation back.
 pub(super) fn check_factorisation(primes: &[PrimePower], n: u128) -> Checked {
@@ -48,5 +52,29 @@ impl ElementOrder {
         }
         ensure(trials.next().is_none(), "there is a trial too many")?;
         ensure(self.order == multiple, "`order` is not what the trials leave")
+    }
+}
+
+impl Check for Order {
+    fn proves(&self, given: &given::Order) -> Checked {
+        let (field, element) = (given.field, &given.element.value);
+        let Some(power) = &self.power else {
+            self.found.check(field, element)?;
+            return ensure(self.order == self.found.order, "`order` is not the order found");
+        };
+        self.found.check(field, &field.alpha())?;
+        let exponent = &power.exponent.0;
+        let raised = field.alpha().pow(exponent.unsigned_abs());
+        let holds =
+            if *exponent < IBig::ZERO { (raised * element).is_one() } else { raised == *element };
+        ensure(holds, "the element is not that power of alpha")?;
+        ensure(
+            integers::big_gcd(exponent, &self.found.order.into()) == power.gcd.into(),
+            "`gcd` is not that of the exponent and the order of alpha",
+        )?;
+        ensure(
+            self.order.checked_mul(power.gcd) == Some(self.found.order),
+            "`order` times the gcd is not the order of alpha",
+        )
     }
 }

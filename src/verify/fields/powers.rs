@@ -1,8 +1,9 @@
 //! Powers of an element.
 
 use crate::algebra::{Field, Scalar};
-use crate::trace::fields::{Link, PowerChain, Powers};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::problem::fields as given;
+use crate::trace::fields::{Link, PowerChain, PowerTable, Powers};
+use crate::verify::{Check, Checked, Fault, Within, ensure};
 
 impl Powers {
     /// Afterwards the order of the base is the length of the table.
@@ -25,6 +26,17 @@ impl Powers {
         }
         Ok(())
     }
+}
+
+/// Checks the table, if there is one, that the power notation is read from.
+pub(super) fn check_primitive_powers(table: Option<&Powers>, field: Field) -> Checked {
+    table.map_or(Ok(()), |table| {
+        table.check(field, &field.primitive())?;
+        ensure(
+            table.powers.len() as u64 == field.group_order(),
+            "the table's base is not primitive",
+        )
+    })
 }
 
 impl PowerChain {
@@ -55,5 +67,11 @@ impl PowerChain {
             ensure(holds, "it does not follow from the earlier link").within_nth("link", index)?;
         }
         Ok(())
+    }
+}
+
+impl Check for PowerTable {
+    fn proves(&self, given: &given::PowerTable) -> Checked {
+        self.table.check(given.field, &given.base)
     }
 }

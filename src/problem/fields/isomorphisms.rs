@@ -1,0 +1,45 @@
+//! `isomorphisms`.
+
+use serde::Serialize;
+
+use super::{FIELD, powers_if_small};
+use crate::algebra::{Field, Letter, Ring};
+use crate::notation::Notation;
+use crate::problem::{Given, Key, Keys, Kind, Read, Shape};
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Isomorphisms {
+    pub(crate) field: Field,
+    pub(crate) to: Field,
+}
+
+impl Isomorphisms {
+    /// Whether the fields have one size, but no root of the first modulus is plain to see.
+    pub(crate) fn needs_search(&self) -> bool {
+        self.field.size() == self.to.size() && self.field.domain() != self.to.domain()
+    }
+}
+
+impl Given for Isomorphisms {
+    const KIND: Kind = Kind {
+        name: "isomorphisms",
+        about: "Find every isomorphism from one finite field to another",
+        keys: &[FIELD, Key::optional("to", Shape::Maths, "The second field; by default the first")],
+        methods: &[],
+        answer: &[("images", "the image of alpha under each, as an element of `to`")],
+        example: &[("field", "Z_2[x]/<x^3 + x + 1>"), ("to", "Z_2[x]/<x^3 + x^2 + 1>")],
+    };
+
+    fn read(keys: &Keys) -> Read<Self> {
+        let (field, to) = (keys.field("field"), keys.optional("to", |key| keys.field(key)));
+        Ok(Self { field: field?, to: to?.unwrap_or(field?) })
+    }
+
+    fn ring(&self) -> Ring {
+        Ring::polynomials(self.to.domain(), Letter::X)
+    }
+
+    fn notation(&self) -> Notation {
+        if self.needs_search() { powers_if_small(self.to) } else { Notation::Polynomial }
+    }
+}
