@@ -139,7 +139,10 @@ fn without_layout(text: &str) -> String {
     for line in text.lines().map(str::trim) {
         let only_tags =
             line.starts_with("<%") && line.ends_with("%>") && line.matches("<%").count() == 1
-                || line.starts_with("<#") && line.ends_with("#>");
+                || line.starts_with("<#") && line.ends_with("#>")
+                || line.starts_with("<< uses(")
+                    && line.ends_with(">>")
+                    && line.matches("<<").count() == 1;
         let closer = if only_tags {
             2 + usize::from(line.ends_with("-%>") || line.ends_with("-#>"))
         } else {

@@ -1,1 +1,3 @@
 //! Each topic, tested through sheets.
+
+mod rings;
