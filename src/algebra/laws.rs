@@ -102,7 +102,8 @@ proptest! {
 
 #[test]
 fn inverses_in_small_rings_agree_with_a_search() {
-    for ring in [4, 6, 5].map(Domain::modular).into_iter().flat_map(rings).filter(Ring::is_finite) {
+    for ring in [4u8, 6, 5].map(Domain::modular).into_iter().flat_map(rings).filter(Ring::is_finite)
+    {
         for a in ring.elements() {
             assert_eq!(ring.inverse(&a), ring.elements().find(|b| ring.multiply(&a, b).is_one()));
         }

@@ -36,6 +36,9 @@ impl Printer<'_> {
                     self.operand(bottom, loose)
                 )
             }
+            Form::Power(base, exponent) if typeset && exponent.is_one() => {
+                self.operand(base, !base.operands().is_empty())
+            }
             Form::Power(base, exponent) => {
                 let exponent = if typeset { latex::script(exponent) } else { exponent.to_string() };
                 format!("{}^{exponent}", self.operand(base, !base.operands().is_empty()))
@@ -51,6 +54,18 @@ impl Printer<'_> {
 
     fn factors(&self, factors: &[Expr]) -> String {
         let mut product = String::new();
+        // In front of the letter a person writes no 1, and after a number no x^0.
+        let factors = match factors {
+            [number, power] if self.style.is_some() && power.letter_power() == Some(0) => {
+                std::slice::from_ref(number)
+            }
+            [Expr { form: Form::Integer(n), .. }, power]
+                if self.style.is_some() && n.is_one() && power.letter_power().is_some() =>
+            {
+                &factors[1..]
+            }
+            _ => factors,
+        };
         for factor in factors {
             let later_quotient = matches!(factor.form, Form::Quotient(..))
                 && !product.is_empty()

@@ -28,8 +28,9 @@ pub(super) fn sheet(source: Arc<Source>, settings: &[Setting], form: Form) -> Re
     }
     let tables: Vec<_> = tables.iter().map(|table| (table, defaults)).collect();
     let exercises = exercises(&mut reader, &tables);
-    let Reader { errors, warnings, .. } = reader;
+    let Reader { mut errors, warnings, .. } = reader;
     if !errors.is_empty() {
+        errors.extend(super::solved::refusals(&source, &exercises));
         return Err(errors.into());
     }
     Ok(Sheet(Arc::new(Contents { source, form, title, author, date, intro, exercises, warnings })))

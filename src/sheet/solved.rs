@@ -1,10 +1,12 @@
 //! Solves and verifies every exercise of a sheet.
 
+use std::sync::Arc;
+
 use rayon::prelude::*;
 
-use super::{Body, Sheet, Task};
+use super::{Body, Exercise, Sheet, Task};
 use crate::problem::{Place, Problem, Refusal};
-use crate::report::Error;
+use crate::report::{Diagnostic, Error, Source};
 use crate::solve::solve;
 use crate::verify::{Fault, Verified, verify};
 
@@ -38,6 +40,18 @@ impl Sheet {
             self.tasks().collect::<Vec<_>>().into_par_iter().map(solve_task).collect();
         Ok(SolvedSheet { sheet: self.clone(), solutions: Error::gather(results)? })
     }
+}
+
+/// What solving would refuse, so that a sheet with other errors has these reported in the same run.
+pub(super) fn refusals(source: &Arc<Source>, exercises: &[Exercise]) -> Vec<Diagnostic> {
+    let refusal = |task: &Task| match &task.body {
+        Body::Computed(problem) => Some(task.places.diagnose(source, solve(problem).err()?)),
+        Body::Written(_) => None,
+    };
+    exercises
+        .par_iter()
+        .flat_map_iter(|exercise| exercise.tasks.iter().filter_map(refusal))
+        .collect()
 }
 
 pub(crate) fn solve_and_verify(problem: &Problem) -> Result<Verified, Refusal> {

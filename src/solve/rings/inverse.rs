@@ -51,7 +51,9 @@ fn by_euclid(
 fn by_primes(ring: &Ring, f: &Poly, method: Option<BezoutMethod>) -> (Inversion, Option<Poly>) {
     let n = ring.domain.characteristic().unwrap_or_else(|| budget::exhaust());
     let (mut reduced, mut value) = (Vec::new(), ring.zero());
-    for (prime, exponent) in integers::factorise(n) {
+    let primes: Vec<u64> = integers::factorise(n).into_iter().map(|(prime, _)| prime).collect();
+    let radical: u64 = primes.iter().product();
+    for prime in primes {
         let field = Domain::modular(prime);
         let smaller = ring.reduced_to(field);
         let part = inverse(&smaller, &f.moved_to(field).expect("a residue is an integer"), method);
@@ -61,7 +63,7 @@ fn by_primes(ring: &Ring, f: &Poly, method: Option<BezoutMethod>) -> (Inversion,
                 None,
             );
         };
-        let cofactor = n / prime.pow(exponent);
+        let cofactor = radical / prime;
         let scaled =
             found.scaled(&field.integer(cofactor).inverse().expect("the cofactor is prime to p"));
         value = value.plus_multiple(
@@ -70,7 +72,9 @@ fn by_primes(ring: &Ring, f: &Poly, method: Option<BezoutMethod>) -> (Inversion,
         );
         reduced.push(Over::new(&smaller, part));
     }
-    let mut guesses = Vec::new();
+    let least =
+        value.moved_to(Domain::modular(radical)).and_then(|value| value.moved_to(ring.domain));
+    let (mut value, mut guesses) = (least.expect("a residue is an integer"), Vec::new());
     // The error is nilpotent, and each round squares it.
     loop {
         let error = ring.one() - ring.multiply(f, &value);

@@ -115,6 +115,11 @@ fn check_lifting(
         return Err(Fault::new("there is no guess"));
     };
     ensure(reduced.len() == primes.len(), "it needs an inverse modulo each prime of n")?;
+    let radical: u64 = primes.iter().product();
+    ensure(
+        first.value.coefficients().all(|c| c.index() < radical),
+        "the first guess is not the least",
+    )?;
     for (step, prime) in reduced.iter().zip(primes) {
         let agrees =
             modulo(step, ring, f, prime, method)? == first.value.moved_to(Domain::modular(prime));
