@@ -3,6 +3,17 @@
 use super::tree::Block;
 use crate::sheet::EXERCISE_BLOCK;
 
+/// The first level has usually gone to the title, and then the second is LaTeX's `\section`.
+pub(super) fn promote_headings(blocks: &mut [Block]) {
+    if !blocks.iter().any(|block| matches!(block, Block::Heading(1, _))) {
+        for block in blocks {
+            if let Block::Heading(level, _) = block {
+                *level -= 1;
+            }
+        }
+    }
+}
+
 /// What stands before, between and after the blocks. A quote or a list that holds one stops there,
 /// and goes on after it.
 pub(super) fn passages(blocks: Vec<Block>) -> Vec<Vec<Block>> {

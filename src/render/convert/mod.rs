@@ -111,7 +111,11 @@ pub(crate) fn convert_handout(
     markdown: &str,
     options: &Options,
 ) -> Result<Vec<String>, ConvertError> {
-    let passages = handout::passages(read::blocks(markdown, options)?);
+    let mut blocks = read::blocks(markdown, options)?;
+    if options.target == Target::Latex {
+        handout::promote_headings(&mut blocks);
+    }
+    let passages = handout::passages(blocks);
     passages.iter().map(|passage| write(passage, options)).collect()
 }
 

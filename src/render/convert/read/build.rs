@@ -276,11 +276,28 @@ impl<'a> Builder<'a> {
 
     fn latex(&self, latex: &str, display: bool, offset: usize) -> Result<String> {
         let checked = match self.options.source {
-            Source::Template => maths::parse(latex).map(|_| maths::trim(latex).to_owned()),
+            Source::Template => maths::parse(latex).map(|_| match maths::trim(latex) {
+                latex if display => with_small_fractions(latex),
+                latex => latex.to_owned(),
+            }),
             Source::Author => maths::vet(&printable(latex), display),
         };
         checked.map_err(|message| ConvertError::new(offset, message))
     }
+}
+
+/// A coefficient such as a half should be no taller in a display than the brackets round it.
+fn with_small_fractions(latex: &str) -> String {
+    fn after_number(text: &str) -> Option<&str> {
+        text.strip_prefix('{')?.trim_start_matches(|digit: char| digit.is_ascii_digit()).strip_prefix('}')
+    }
+    let mut pieces = latex.split("\\frac");
+    let mut out = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let is_numeral = after_number(piece).and_then(after_number).is_some();
+        out.extend([if is_numeral { "\\tfrac" } else { "\\frac" }, piece]);
+    }
+    out
 }
 
 fn push_text(inlines: &mut Vec<Inline>, text: &str) {
