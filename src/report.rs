@@ -48,10 +48,14 @@ impl Diagnostic {
         Self { place: Some((source.clone(), span)), ..self }
     }
 
-    /// Moves the place from an excerpt to the whole text, where `place` gives each offset.
-    pub(crate) fn moved(self, source: &Arc<Source>, place: impl Fn(usize) -> usize) -> Self {
+    /// Moves the place from an excerpt to the whole text, where `place` puts it.
+    pub(crate) fn moved(
+        self,
+        source: &Arc<Source>,
+        place: impl FnOnce(Range<usize>) -> Range<usize>,
+    ) -> Self {
         let span = self.place.as_ref().map_or(0..0, |(_, span)| span.clone());
-        self.at(source, place(span.start)..place(span.end))
+        self.at(source, place(span))
     }
 
     pub(crate) fn into_warning(self) -> Self {

@@ -61,8 +61,12 @@ impl Plan {
         };
         let render = |&edition: &Edition| renderer.render_each(solved, &self.formats, edition);
         let documents = Error::gather(self.editions.par_iter().map(render).collect::<Vec<_>>())?;
-        let paths = self.paths(stem, folder.unwrap_or(Path::new("")));
-        Ok(paths.zip(documents.into_iter().flatten()).collect())
+        let paths: Vec<_> = self.paths(stem, folder.unwrap_or(Path::new(""))).collect();
+        // A handout is somebody's work even when this run does not read it.
+        if let Some(path) = folder.and_then(|_| paths.iter().find(|path| is_handout(path))) {
+            return Err(overwrites(path).into());
+        }
+        Ok(paths.into_iter().zip(documents.into_iter().flatten()).collect())
     }
 
     /// The file that LaTeX fragments need beside them.
@@ -155,10 +159,6 @@ impl<'a> Destination<'a> {
         let Self::Folder(folder) = self else {
             return files.iter().try_for_each(|(_, document)| terminal::print(document));
         };
-        // A handout is somebody's work even when this run does not read it.
-        if let Some((path, _)) = files.iter().find(|(path, _)| is_handout(path)) {
-            return Err(overwrites(path).into());
-        }
         files::write_all(files)?;
         terminal::tell(&format!("wrote {} to {}", counted(files.len(), "file"), folder.display()));
         Ok(())

@@ -13,7 +13,7 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
-pub(crate) use handout::{EXERCISE_BLOCK, is_handout};
+pub(crate) use handout::{EXERCISE_BLOCK, block_language, is_handout, resembles_exercise};
 pub use look::Detail;
 pub(crate) use look::Look;
 pub use solved::SolvedSheet;

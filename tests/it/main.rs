@@ -2,5 +2,13 @@
 
 mod commands;
 mod course;
+mod editions;
+mod folder;
+mod formats;
+mod handouts;
+mod injection;
 mod layers;
+mod outputs;
+mod own_course;
+mod pdf;
 mod support;

@@ -20,7 +20,24 @@ pub(super) struct Block {
     anchors: Vec<(usize, usize)>,
 }
 
-/// The blocks marked `exercise`, or with a slip for it.
+/// The word after an opening fence.
+pub(crate) fn block_language(info: &str) -> String {
+    info.chars()
+        .take_while(|letter| letter.is_ascii_alphanumeric() || "-_".contains(*letter))
+        .collect()
+}
+
+/// Whether a block's language is `exercise`, or a slip for it.
+pub(crate) fn resembles_exercise(language: &str) -> bool {
+    strsim::levenshtein(&language.to_lowercase(), EXERCISE_BLOCK) <= 2
+}
+
+/// Whether [`find`] finds any. Most outputs have no fence, and need not be parsed.
+pub(super) fn any(markdown: &str) -> bool {
+    (markdown.contains("```") || markdown.contains("~~~")) && !find(markdown).is_empty()
+}
+
+/// The blocks whose language resembles `exercise`.
 pub(super) fn find(markdown: &str) -> Vec<Block> {
     let extensions = Options::ENABLE_TABLES | Options::ENABLE_FOOTNOTES;
     let mut events = Parser::new_ext(markdown, extensions).into_offset_iter();
@@ -29,9 +46,8 @@ pub(super) fn find(markdown: &str) -> Vec<Block> {
         let Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) = event else {
             continue;
         };
-        let in_name = |letter: &char| letter.is_ascii_alphanumeric() || "-_".contains(*letter);
-        let language: String = info.chars().take_while(in_name).collect();
-        if strsim::levenshtein(&language.to_lowercase(), EXERCISE_BLOCK) > 2 {
+        let language = block_language(&info);
+        if !resembles_exercise(&language) {
             continue;
         }
         let line = markdown[range.clone()].lines().next().unwrap_or_default();
@@ -53,10 +69,15 @@ impl Block {
         source: &Arc<Source>,
         start: usize,
     ) -> Result<Vec<Setting>, Vec<Diagnostic>> {
-        let place = |offset: usize| {
+        let moved = |offset: usize| {
             let index = self.anchors.partition_point(|anchor| anchor.0 <= offset);
             let (inside, outside) = self.anchors[index - 1];
             (start + outside + offset - inside).min(source.text.len())
+        };
+        // A span ends after its last byte, and not before the next, which may be on another line.
+        let place = |span: Range<usize>| {
+            let first = moved(span.start);
+            first..span.last().map_or(first, |last| moved(last) + 1)
         };
         let mut settings =
             toml_text::settings(&Source::new(&source.path, &*self.toml)).map_err(|error| {
@@ -68,17 +89,18 @@ impl Block {
     }
 }
 
-fn move_settings(settings: &mut [Setting], place: &impl Fn(usize) -> usize) {
+fn move_settings(settings: &mut [Setting], place: &impl Fn(Range<usize>) -> Range<usize>) {
     for Setting { key_span, entry, .. } in settings {
-        *key_span = place(key_span.start)..place(key_span.end);
+        *key_span = place(key_span.clone());
         move_entry(entry, place);
     }
 }
 
-fn move_entry(entry: &mut Entry, place: &impl Fn(usize) -> usize) {
-    let span = place(entry.span.start)..place(entry.span.end);
+fn move_entry(entry: &mut Entry, place: &impl Fn(Range<usize>) -> Range<usize>) {
+    let span = place(entry.span.clone());
     // Lines that lost their indentation no longer stand in the source as they are.
-    entry.verbatim_at = entry.verbatim_at.filter(|_| span.len() == entry.span.len()).map(place);
+    entry.verbatim_at =
+        entry.verbatim_at.filter(|_| span.len() == entry.span.len()).map(|at| place(at..at).start);
     entry.span = span;
     match &mut entry.input {
         Input::Text(_) => {}

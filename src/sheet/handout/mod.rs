@@ -6,6 +6,8 @@ mod head;
 use std::path::Path;
 use std::sync::Arc;
 
+pub(crate) use blocks::{block_language, resembles_exercise};
+
 use super::exercise::{Reader, find};
 use super::{Contents, Form, Prose, Sheet, read};
 use crate::files;
@@ -24,7 +26,7 @@ pub(super) fn is_markdown(path: &Path) -> bool {
 pub(crate) fn is_handout(path: &Path) -> bool {
     is_markdown(path)
         && path.is_file()
-        && files::read_text(path).is_ok_and(|text| !blocks::find(&text).is_empty())
+        && files::read_text(path).is_ok_and(|text| blocks::any(&text))
 }
 
 pub(super) fn read(source: Arc<Source>) -> Result<Sheet, Error> {

@@ -6,7 +6,7 @@ mod template;
 
 use super::indent::{list, prefixed};
 use super::tree::{Alignment, Block, Inline, Style, Table};
-use crate::sheet::EXERCISE_BLOCK;
+use crate::sheet::resembles_exercise;
 use github::MathsWriter;
 pub(super) use template::from_template;
 
@@ -24,7 +24,7 @@ fn block(block: &Block) -> String {
         Block::Code { language, text } => {
             let fence = backticks_round(text, 3);
             // A document must never be taken for a handout.
-            let language = if language == EXERCISE_BLOCK { "toml" } else { language };
+            let language = if resembles_exercise(language) { "toml" } else { language };
             format!("{fence}{language}\n{text}\n{fence}")
         }
         Block::Quote(body) => prefixed(&blocks(body), "> ", "> "),

@@ -10,6 +10,7 @@ use crate::render::convert::division::Division;
 use crate::render::convert::register::Register;
 use crate::render::convert::tree::{Alignment, Block, Inline, Style, Table};
 use crate::render::convert::{ConvertError, Options, Source, maths};
+use crate::sheet::block_language;
 
 const DEEPEST: usize = 48;
 
@@ -173,10 +174,7 @@ impl<'a> Builder<'a> {
             // GitHub's other way to write a display.
             (_, "math") => return self.latex(&text, true, offset).map(Block::Display),
             _ => {
-                let in_name =
-                    |letter: &char| letter.is_ascii_alphanumeric() || "-_".contains(*letter);
-                let language = info.chars().take_while(in_name).collect();
-                Ok(Block::Code { language, text: text.trim_end().to_owned() })
+                Ok(Block::Code { language: block_language(info), text: text.trim_end().to_owned() })
             }
         };
         block.map_err(|message| ConvertError::new(offset, message))
@@ -289,7 +287,9 @@ impl<'a> Builder<'a> {
 /// A coefficient such as a half should be no taller in a display than the brackets round it.
 fn with_small_fractions(latex: &str) -> String {
     fn after_number(text: &str) -> Option<&str> {
-        text.strip_prefix('{')?.trim_start_matches(|digit: char| digit.is_ascii_digit()).strip_prefix('}')
+        text.strip_prefix('{')?
+            .trim_start_matches(|digit: char| digit.is_ascii_digit())
+            .strip_prefix('}')
     }
     let mut pieces = latex.split("\\frac");
     let mut out = pieces.next().unwrap_or_default().to_owned();
