@@ -1,8 +1,10 @@
 //! Exact arithmetic. Nothing here knows of steps or text.
 
 pub(crate) mod budget;
+pub(crate) mod counting;
 mod domain;
 mod field;
+mod frobenius;
 mod galois;
 pub(crate) mod integers;
 #[cfg(test)]
@@ -11,6 +13,7 @@ pub(crate) mod limits;
 mod matrix;
 mod poly;
 mod poly_ops;
+mod primitive;
 mod radical;
 mod ring;
 mod scalar;
@@ -18,6 +21,7 @@ mod words;
 
 pub(crate) use domain::Domain;
 pub(crate) use field::Field;
+pub(crate) use frobenius::Frobenius;
 pub(crate) use matrix::Matrix;
 pub(crate) use poly::Poly;
 pub(crate) use radical::{Radical, Surd};

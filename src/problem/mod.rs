@@ -28,6 +28,7 @@ macro_rules! with_kinds {
                 Evaluate Divide Gcd Bezout Inverse Congruence Crt Interpolate Units Elements
             }
             factoring {
+                Irreducible
             }
             fields {
                 Order PrimitiveElements PowerTable Conjugates

@@ -6,7 +6,7 @@ use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
 
 use super::value_of;
 use crate::algebra::{Field, Letter, Poly};
-use crate::notation::{Notation, Printer, Style};
+use crate::notation::{Notation, Printer, Style, latex};
 use crate::render::session::Session;
 
 pub(super) fn register(tera: &mut Tera) {
@@ -14,6 +14,7 @@ pub(super) fn register(tera: &mut Tera) {
     tera.register_filter("leading", leading);
     tera.register_filter("coefficients", coefficients);
     tera.register_filter("terms", terms);
+    tera.register_filter("elided", elided);
     tera.register_filter("written", written);
     tera.register_filter("exponent", exponent);
 }
@@ -56,6 +57,21 @@ fn terms(printed: &Value, _: Kwargs, _: &State) -> TeraResult<Value> {
         terms.push(BTreeMap::from(fields));
     }
     Ok(terms.into())
+}
+
+/// A long polynomial by its first and last terms.
+fn elided(printed: &Value, _: Kwargs, state: &State) -> TeraResult<Value> {
+    let longest = if state.get::<bool>("full")? == Some(true) { 1000 } else { 160 };
+    if printed.as_str().is_none_or(|text| text.len() <= longest) {
+        return Ok(printed.clone());
+    }
+    let (value, letter) = value_of(printed)?;
+    let terms: Vec<_> = value.terms().rev().map(|(n, c)| Poly::monomial(c, n)).collect();
+    let [first, second, _, _, .., last] = &terms[..] else {
+        return Ok(printed.clone());
+    };
+    let (head, tail) = (print(first + second, letter)?, print(last.clone(), letter)?);
+    Ok(latex::sum([&head, "\\cdots", &tail]).into())
 }
 
 /// A value, or each of a list, with another notation, order of terms or letter.

@@ -1,1 +1,52 @@
-//! Roots, factors and irreducibility.
+//! Roots, factorisation and irreducibility.
+
+mod frobenius;
+mod irreducibility;
+mod split;
+mod trial;
+
+use crate::algebra::{Poly, Ring};
+use crate::trace::factoring::{CommonFactor, Power};
+use crate::verify::{Checked, Fault, ensure};
+
+/// What a step shows a polynomial to be a product of, but for a constant.
+#[derive(Default)]
+struct Pieces {
+    all: Vec<Power>,
+    /// The pieces that the step also proves irreducible.
+    irreducible: Vec<Poly>,
+}
+
+impl Pieces {
+    fn unproved(all: impl IntoIterator<Item = Power>) -> Self {
+        Self { all: all.into_iter().collect(), irreducible: Vec::new() }
+    }
+
+    fn push(&mut self, piece: &Poly, irreducible: bool) {
+        self.all.push(Power::once(piece.clone()));
+        self.irreducible.extend(irreducible.then(|| piece.normalised()));
+    }
+}
+
+/// The degree, taken as 0 for the zero polynomial.
+fn degree(f: &Poly) -> usize {
+    f.degree().unwrap_or(0)
+}
+
+/// The q of a ring of polynomials over GF(q).
+fn field_size(ring: &Ring) -> Checked<u128> {
+    let size = ring.domain.size().filter(|_| ring.domain.is_field());
+    size.ok_or_else(|| Fault::new("this needs a finite field"))
+}
+
+impl CommonFactor {
+    fn check(&self, ring: &Ring, f: &Poly, g: &Poly) -> Checked<&Poly> {
+        let kept = self.euclid.is_some();
+        ensure(kept == Self::is_worked(f), "the divisions are kept exactly for a small gcd")?;
+        let gcd = match &self.euclid {
+            Some(euclid) => euclid.check(ring, f, g).map(|()| euclid.gcd.normalised())?,
+            None => f.normalised_gcd(g),
+        };
+        ensure(self.gcd == gcd, "the gcd is wrong").map(|()| &self.gcd)
+    }
+}

@@ -1,0 +1,59 @@
+//! `irreducible`.
+
+use serde::Serialize;
+
+use super::{F, FACTORIAL_RING, factorial_ring};
+use crate::algebra::{Domain, Poly, Ring};
+use crate::problem::{Choice, Given, Keys, Kind, Read, choices};
+
+choices!(IrreducibleMethod {
+    Roots = "roots": "Look for a root, which settles degrees 2 and 3",
+    TrialDivision = "trial-division": "Over a finite field, divide by the irreducibles up to half the degree",
+    Rabin = "rabin": "Over a finite field, use Rabin's test",
+    RationalRoots = "rational-roots": "Try the candidates of the rational root theorem",
+    ModP = "mod-p": "Reduce modulo the least prime that keeps it irreducible",
+    Eisenstein = "eisenstein": "Use Eisenstein's criterion",
+    Shift = "shift": "Put x + a for x, then use Eisenstein's criterion",
+    DegreePatterns = "degree-patterns": "Compare the degrees of the factors modulo several primes",
+    Coefficients = "coefficients": "Equate the coefficients of a quartic with those of two quadratics",
+    Hensel = "hensel": "Lift the factors modulo a prime, and try each way to recombine them",
+});
+
+impl IrreducibleMethod {
+    /// Whether the method means anything for these coefficients.
+    pub(crate) fn suits(self, domain: Domain) -> bool {
+        match self {
+            Self::Roots => true,
+            Self::TrialDivision | Self::Rabin => domain.is_finite(),
+            _ => matches!(domain, Domain::Integers | Domain::Rationals),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Irreducible {
+    pub(crate) ring: Ring,
+    pub(crate) f: Poly,
+    pub(crate) method: Option<IrreducibleMethod>,
+}
+
+impl Given for Irreducible {
+    const KIND: Kind = Kind {
+        name: "irreducible",
+        about: "Decide whether a polynomial is irreducible",
+        keys: &[FACTORIAL_RING, F],
+        methods: IrreducibleMethod::NAMED,
+        answer: &[("irreducible", "false for zero and the units too")],
+        example: &[("ring", "Z[x]"), ("f", "x^3 - x^2 + 5x + 5")],
+    };
+
+    fn read(keys: &Keys) -> Read<Self> {
+        let (ring, method) = (factorial_ring(keys), keys.method());
+        let ring = ring?;
+        Ok(Self { f: keys.element("f", &ring)?, ring, method: method? })
+    }
+
+    fn ring(&self) -> Ring {
+        self.ring.clone()
+    }
+}

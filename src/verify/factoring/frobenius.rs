@@ -1,0 +1,120 @@
+//! Rabin's test, and splitting by the powers x^(q^k).
+
+use super::{Pieces, degree, field_size};
+use crate::algebra::{Frobenius, Poly, Ring, integers};
+use crate::trace::factoring::{DistinctDegree, Rabin, RootGcd, Separation};
+use crate::verify::{Checked, Fault, Within, ensure};
+
+/// They are x^q, x^(q²), ... modulo f.
+fn check_powers<'a>(ring: &Ring, f: &Poly, powers: impl IntoIterator<Item = &'a Poly>) -> Checked {
+    field_size(ring)?;
+    ensure(!f.is_constant(), "the polynomial is constant")?;
+    let (mut frobenius, mut before) = (Frobenius::modulo(f), Poly::x(ring.domain));
+    for (index, power) in powers.into_iter().enumerate() {
+        ensure(frobenius.apply(&before) == *power, "it is not the q-th power of the one before")
+            .within_nth("power", index)?;
+        before = power.clone();
+    }
+    Ok(())
+}
+
+impl Rabin {
+    /// The test is carried out rightly, whatever comes of it.
+    pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked {
+        let n = degree(f);
+        ensure(n >= 2 && self.powers.len() == n, "it needs a power for each k up to the degree")?;
+        check_powers(ring, f, &self.powers)?;
+        let primes = integers::factorise(n as u64);
+        ensure(self.gcds.len() == primes.len(), "it needs a gcd for each prime of the degree")?;
+        for (index, (row, (prime, _))) in self.gcds.iter().zip(primes).enumerate() {
+            let k = n / prime as usize;
+            ensure(row.prime as u64 == prime && row.k == k, "it is for the wrong prime")
+                .and_then(|()| {
+                    row.common.check(ring, f, &(&self.powers[k - 1] - Poly::x(ring.domain)))
+                })
+                .within_nth("gcd", index)?;
+        }
+        Ok(())
+    }
+}
+
+impl RootGcd {
+    /// Returns every monic linear factor of f.
+    pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked<Vec<Poly>> {
+        check_powers(ring, f, [&self.power])?;
+        let gcd = self.common.check(ring, f, &(&self.power - Poly::x(ring.domain)))?;
+        let start = (!gcd.is_one()).then(|| (gcd.clone(), 1));
+        let pieces = separated(ring, start.into_iter().collect(), &self.separations)?;
+        ensure(pieces.iter().all(|(g, _)| degree(g) == 1), "the gcd is not split completely")?;
+        Ok(pieces.into_iter().map(|(linear, _)| linear).collect())
+    }
+}
+
+impl DistinctDegree {
+    /// It may stop after a gcd that is not 1. What is left is then not proved irreducible.
+    pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked<Pieces> {
+        check_powers(ring, f, self.rounds.iter().map(|round| &round.power))?;
+        ensure(self.derivative == f.derivative(), "the derivative is wrong")?;
+        ensure(f.gcd(&self.derivative).is_one(), "the polynomial is not square-free")?;
+        let (mut rest, mut products) = (f, Vec::new());
+        for (k, round) in (1..).zip(&self.rounds) {
+            ensure(2 * k <= degree(rest), "there are too many rounds")?;
+            let gcd = round.common.check(ring, rest, &(&round.power - Poly::x(ring.domain)));
+            let gcd = gcd.within_nth("round", k - 1)?;
+            let holds = match &round.rest {
+                Some(left) => !gcd.is_one() && gcd * left == *rest,
+                None => gcd.is_one(),
+            };
+            ensure(holds, "`rest` is not what the gcd leaves").within_nth("round", k - 1)?;
+            if let Some(left) = &round.rest {
+                products.push((gcd.clone(), k));
+                rest = left;
+            }
+        }
+        let complete = 2 * (self.rounds.len() + 1) > degree(rest);
+        let just_found = self.rounds.last().is_some_and(|round| round.rest.is_some());
+        ensure(complete || just_found, "a round is missing")?;
+        let mut pieces = Pieces::default();
+        for (piece, size) in separated(ring, products, &self.separations)? {
+            pieces.push(&piece, degree(&piece) == size);
+        }
+        pieces.push(rest, complete);
+        Ok(pieces)
+    }
+}
+
+/// Follows the separations of products, each given with the degree of its irreducible factors.
+fn separated(
+    ring: &Ring,
+    mut pieces: Vec<(Poly, usize)>,
+    separations: &[Separation],
+) -> Checked<Vec<(Poly, usize)>> {
+    for (index, step) in separations.iter().enumerate() {
+        let place = pieces.iter().position(|(g, size)| *g == step.whole && *size == step.degree);
+        let place = place.ok_or_else(|| Fault::new("it does not start from an earlier result"));
+        let place = place.and_then(|place| step.check(ring).map(|()| place));
+        let place = place.within_nth("separation", index)?;
+        let halves = [&step.common.gcd, &step.cofactor].map(|half| (half.clone(), step.degree));
+        pieces.splice(place..=place, halves);
+    }
+    Ok(pieces)
+}
+
+impl Separation {
+    fn check(&self, ring: &Ring) -> Checked {
+        let idle = ring.domain.characteristic() == Some(2) && !self.trial.coefficient(0).is_zero();
+        ensure(
+            self.trial.len() < self.whole.len() && !idle,
+            "the trial polynomial is not reduced",
+        )?;
+        let separator = Frobenius::modulo(&self.whole).separator(&self.trial, self.degree);
+        ensure(self.separator == separator, "the separator is wrong")?;
+        let gcd = self.common.check(ring, &self.whole, &separator)?;
+        ensure(
+            gcd * &self.cofactor == self.whole
+                && !gcd.is_constant()
+                && !self.cofactor.is_constant(),
+            "gcd * cofactor is not a proper factorisation",
+        )
+    }
+}

@@ -1,0 +1,107 @@
+//! One step of a factorisation.
+
+use super::trial::check_first_values;
+use super::{Pieces, degree, field_size};
+use crate::algebra::{Poly, Ring};
+use crate::trace::factoring::{Power, Reason, Split, SquareFree, Value};
+use crate::trace::rings::Division;
+use crate::verify::{Checked, Fault, Within, ensure};
+
+/// The product, if it has the degree of `whole`. A wild power is so never worked out.
+pub(super) fn product_of(parts: &[Power], whole: &Poly) -> Option<Poly> {
+    let add = |total: usize, part: &Power| {
+        let share = degree(&part.factor).checked_mul(part.power).filter(|share| *share > 0)?;
+        total.checked_add(share)
+    };
+    (parts.iter().try_fold(0, add)? == degree(whole)).then(|| {
+        let multiply = |product: Poly, part: &Power| product * part.factor.pow(part.power);
+        parts.iter().fold(Poly::one(whole.domain()), multiply)
+    })
+}
+
+impl Split {
+    /// Returns the parts that it proves irreducible.
+    pub(super) fn check(&self, ring: &Ring, whole: &Poly) -> Checked<Vec<Poly>> {
+        ensure(self.whole == *whole && degree(whole) >= 2, "it splits the wrong polynomial")?;
+        ensure(
+            product_of(&self.parts, whole).is_some_and(|all| all.scaled(&self.unit) == *whole),
+            "the parts do not multiply to the whole",
+        )?;
+        let pieces = self.pieces(ring)?;
+        ensure(self.parts == Power::gathered(pieces.all), "the parts are not those found")?;
+        Ok(pieces.irreducible)
+    }
+
+    fn pieces(&self, ring: &Ring) -> Checked<Pieces> {
+        let f = &self.whole;
+        match &self.reason {
+            Reason::PowerOfX => {
+                let power = f.coefficients().take_while(|c| c.is_zero()).count();
+                let rest = Poly::new(ring.domain, f.coefficients().skip(power));
+                Ok(Pieces::unproved([
+                    Power { factor: Poly::x(ring.domain), power },
+                    Power::once(rest),
+                ]))
+            }
+            Reason::FoundRoots { values, divisions } => found_roots(ring, f, values, divisions),
+            Reason::RootGcd(search) => {
+                let linears = search.check(ring, f)?;
+                ensure(!linears.is_empty(), "there is no root")?;
+                let rest = f.exact_quotient(&search.common.gcd);
+                Ok(Pieces::unproved(linears.into_iter().chain(rest).map(Power::once)))
+            }
+            Reason::TrialDivision(trial) => trial.check(ring, f).within("trial division"),
+            Reason::PthPower => {
+                let p = ring.domain.characteristic();
+                let holds = matches!(&self.parts[..], [root] if Some(root.power as u64) == p);
+                ensure(holds, "it is not a p-th power")?;
+                Ok(Pieces::unproved(self.parts.clone()))
+            }
+            Reason::SquareFree(layers) => layers.check(ring, f).within("square-free splitting"),
+            Reason::DistinctDegree(rounds) => rounds.check(ring, f).within("splitting by degree"),
+        }
+    }
+}
+
+fn found_roots(ring: &Ring, f: &Poly, values: &[Value], divisions: &[Division]) -> Checked<Pieces> {
+    field_size(ring)?;
+    check_first_values(values, f, ring.domain.elements())?;
+    ensure(values.last().is_some_and(|row| row.value.is_zero()), "the search must end at a root")?;
+    let linears: Vec<_> =
+        Value::roots(values).map(|root| Poly::linear(root).normalised()).collect();
+    let (mut rest, mut pieces) = (f, Pieces::default());
+    for (index, division) in divisions.iter().enumerate() {
+        let exact = division.remainder.is_zero() && degree(rest) > 1;
+        ensure(exact && linears.contains(&division.divisor), "it does not take out a root")
+            .and_then(|()| division.check(ring, rest, &division.divisor))
+            .within_nth("division", index)?;
+        pieces.push(&division.divisor, true);
+        rest = &division.quotient;
+    }
+    pieces.push(rest, false);
+    let taken = |linear: &Poly| pieces.irreducible.contains(linear) || rest.normalised() == *linear;
+    ensure(linears.iter().all(taken), "a root is not divided out")?;
+    Ok(pieces)
+}
+
+impl SquareFree {
+    fn check(&self, ring: &Ring, f: &Poly) -> Checked<Pieces> {
+        ensure(self.derivative == f.derivative(), "the derivative is wrong")?;
+        let gcd = self.common.check(ring, f, &self.derivative)?;
+        let first = self.layers.first().ok_or_else(|| Fault::new("it has no layer"))?;
+        ensure(!gcd.is_one() && first.rest == *gcd, "it does not start from a repeated factor")?;
+        let (mut before, mut pieces) = (f, Vec::new());
+        for (index, layer) in self.layers.iter().enumerate() {
+            let next = self.layers.get(index + 1).map_or(ring.one(), |next| next.at_least.clone());
+            let holds = !layer.at_least.is_constant()
+                && &layer.at_least * &layer.rest == *before
+                && layer.at_least.normalised_gcd(&layer.rest) == next
+                && &layer.exactly * next == layer.at_least;
+            ensure(holds, "it does not follow from the one before").within_nth("layer", index)?;
+            pieces.push(Power { factor: layer.exactly.clone(), power: index + 1 });
+            before = &layer.rest;
+        }
+        pieces.push(Power::once(before.clone()));
+        Ok(Pieces::unproved(pieces))
+    }
+}
