@@ -3,7 +3,7 @@
 use super::{Result, environment, guard_bracket, prose};
 use crate::render::convert::columns::{self, Piece};
 use crate::render::convert::maths::prose_width;
-use crate::render::convert::tree::{Alignment, Table};
+use crate::render::convert::tree::{Alignment, Inline, Table};
 
 /// Twice `\tabcolsep`, in ems.
 const GAP: f32 = 1.2;
@@ -16,6 +16,10 @@ const SMALLEST_SCALE: f32 = 0.85;
 const TALLEST_ROW: f32 = 28.0;
 /// `longtable` needs a second run to align more rows than this, unless the widths are given.
 const CHUNK_ROWS: usize = 200;
+/// A long table that is narrow goes on beside itself, in groups of columns this far apart.
+const GUTTER: f32 = 2.0;
+const MOST_GROUPS: usize = 3;
+const TALLEST_GROUP: usize = 16;
 
 pub fn table(table: &Table, room: f32) -> Result<String> {
     let widths: Vec<Vec<f32>> =
@@ -23,6 +27,10 @@ pub fn table(table: &Table, room: f32) -> Result<String> {
     let widest = |column: usize| widths.iter().map(|row| row[column]).fold(1.0, f32::max);
     let natural: Vec<f32> = (0..table.alignments.len()).map(widest).collect();
     let whole: f32 = natural.iter().map(|width| width + GAP).sum();
+    let groups = (((room + GUTTER) / (whole + GUTTER)) as usize).min(MOST_GROUPS);
+    if groups > 1 && table.has_header() && table.rows.len() > SHORT as usize {
+        return side_by_side(table, groups);
+    }
     let shrinks = table.rows.len() as f32 <= SHORT && whole * SMALLEST_SCALE <= room;
     let room = if shrinks { room / SMALLEST_SCALE } else { room };
     let mut parts = Vec::new();
@@ -39,14 +47,46 @@ pub fn table(table: &Table, room: f32) -> Result<String> {
     Ok(parts.join("\n"))
 }
 
+/// A column's letter, and the command that does the same for a column that wraps.
+fn alignment(alignment: Alignment) -> (&'static str, &'static str) {
+    match alignment {
+        Alignment::Left => ("l", "raggedright"),
+        Alignment::Centre => ("c", "centering"),
+        Alignment::Right => ("r", "raggedleft"),
+    }
+}
+
+/// Each group repeats the header and is read downwards. A page may break between sets of groups.
+fn side_by_side(table: &Table, groups: usize) -> Result<String> {
+    let write = |row: &Vec<Vec<Inline>>| {
+        let cells = row.iter().map(|cell| prose::inlines(cell, f32::INFINITY));
+        Ok(cells.collect::<Result<Vec<_>>>()?.join(" & "))
+    };
+    let rows = table.rows.iter().map(write).collect::<Result<Vec<_>>>()?;
+    let (header, rows) = (rows[0].as_str(), &rows[1..]);
+    let groups = if rows.len() > TALLEST_GROUP { groups } else { 2 };
+    let height = rows.len().div_ceil(rows.len().div_ceil(groups * TALLEST_GROUP) * groups);
+    let letters: String = table.alignments.iter().map(|column| alignment(*column).0).collect();
+    let specification = format!("{{{}}}", vec![letters; groups].join("@{\\hspace{3em}}"));
+    let line = |cells: Vec<&str>| format!("{} \\\\\n", guard_bracket(cells.join(" & ")));
+    let set = |rows: &[String]| {
+        let across =
+            |first| line(rows.iter().skip(first).step_by(height).map(String::as_str).collect());
+        let body: String = (0..height.min(rows.len())).map(across).collect();
+        let header = line(vec![header; rows.len().div_ceil(height)]);
+        environment(
+            "shorttable",
+            &specification,
+            &format!("\\toprule\n{header}\\midrule\n{body}\\bottomrule"),
+        )
+    };
+    Ok(rows.chunks(height * groups).map(set).collect::<Vec<_>>().join("\n"))
+}
+
 fn tabular(table: &Table, piece: &Piece, is_short: bool, room: f32) -> Result<String> {
     let fixed = piece.wraps || table.rows.len() > CHUNK_ROWS;
     let specification = piece.columns.iter().map(|&(column, width)| {
-        let (letter, setting) = match table.alignments[column] {
-            Alignment::Left => ("l", "raggedright"),
-            Alignment::Centre => ("c", "centering"),
-            Alignment::Right => ("r", "raggedleft"),
-        };
+        let (letter, setting) = alignment(table.alignments[column]);
         if fixed {
             format!(">{{\\{setting}\\arraybackslash}}p{{{:.3}\\linewidth}}", width / room)
         } else {

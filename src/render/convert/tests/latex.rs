@@ -32,6 +32,14 @@ fn a_sentence_runs_on_after_a_display() {
 }
 
 #[test]
+fn a_long_narrow_table_goes_on_beside_itself() {
+    let rows: String = (1..=13).map(|row| format!("| {row} | x |\n")).collect();
+    let latex = template(&format!("| A | B |\n|-|-|\n{rows}"), Target::Latex);
+    assert!(latex.contains("A & B & A & B \\\\\n\\midrule\n1 & x & 8 & x \\\\\n"), "{latex}");
+    assert!(latex.contains("6 & x & 13 & x \\\\\n7 & x \\\\\n\\bottomrule"), "{latex}");
+}
+
+#[test]
 fn greek_is_set_as_maths() {
     assert_eq!(author("Erdős α", Target::Latex), r"Erdős \ensuremath{\alpha}");
 }
