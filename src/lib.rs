@@ -36,6 +36,7 @@ mod testing;
 mod tests;
 mod trace;
 mod trace_file;
+mod variants;
 mod verify;
 
 pub use cli::run;

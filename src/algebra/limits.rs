@@ -10,6 +10,8 @@ pub(crate) const DIGITS: usize = 20_000;
 pub(crate) const TRACE_DIGITS: usize = 1 << 20;
 /// The rows of a table, or the members of a list.
 pub(crate) const LISTING: usize = 4096;
+/// The exercises and parts of one run.
+pub(crate) const EXERCISES: usize = 1_000_000;
 /// The depth of brackets.
 pub(crate) const NESTING: usize = 256;
 /// The elements of a field whose logarithms are tabulated.

@@ -7,9 +7,11 @@ mod inputs;
 mod kinds;
 mod options;
 mod output;
+mod progress;
 mod scaffold;
 mod solve;
 mod terminal;
+mod variants;
 mod verify;
 mod watch;
 
@@ -38,6 +40,8 @@ enum Command {
     Check(check::Check),
     /// Check a saved trace from the file alone
     Verify(verify::Verify),
+    /// Make a different, equally hard sheet for each student
+    Variants(variants::Variants),
     /// List the kinds of exercise and their methods
     Kinds(kinds::Kinds),
     /// Start a course folder, with a sheet and a handout to edit
@@ -73,6 +77,7 @@ fn execute(command: Command) -> Result<(), Error> {
         Command::Solve(solve) => solve.run(),
         Command::Check(check) => check.run(),
         Command::Verify(verify) => verify.run(),
+        Command::Variants(variants) => variants.run(),
         Command::Kinds(kinds) => kinds.run(),
         Command::Init(init) => init.run(),
         Command::Templates(templates) => templates.run(),

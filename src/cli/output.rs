@@ -8,7 +8,8 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 
 use super::build::counted;
-use super::terminal;
+use super::{progress, terminal};
+use crate::algebra::limits;
 use crate::files;
 use crate::render::{Edition, Format, Renderer};
 use crate::report::{Diagnostic, Error};
@@ -22,6 +23,7 @@ pub(super) type File = (PathBuf, Vec<u8>);
 
 /// The documents to make of each sheet. Making them writes nothing, and a `folder` of `None` means
 /// that they will be printed.
+#[derive(Clone)]
 pub(super) struct Plan {
     pub(super) renderer: Renderer,
     pub(super) formats: Vec<Format>,
@@ -40,8 +42,16 @@ impl Plan {
         }
         let loaded: Vec<_> = inputs.par_iter().map(Sheet::load).collect();
         loaded.iter().flatten().for_each(terminal::warn_about);
+        let tasks: usize = loaded.iter().flatten().map(|sheet| sheet.tasks().count()).sum();
+        if tasks > limits::EXERCISES {
+            let cause =
+                format!("{tasks} exercises are past the limit of {} in a run", limits::EXERCISES);
+            return Err(Diagnostic::new(cause, "build them in several runs").into());
+        }
+        let tick = progress::bar(tasks * (1 + self.editions.len()));
+        let plan = Self { renderer: self.renderer.clone().with_tick(tick.clone()), ..self.clone() };
         let documents = |(sheet, path): (Result<Sheet, Error>, &PathBuf)| {
-            self.files(&sheet?.solve()?, stem(path), folder)
+            plan.files(&sheet?.solve_with(&*tick)?, stem(path), folder)
         };
         let built: Vec<_> = loaded.into_par_iter().zip(inputs).map(documents).collect();
         Ok(Error::gather(built)?.into_iter().flatten().chain(self.companion(folder)).collect())
@@ -111,6 +121,17 @@ impl Plan {
         }
         Ok(())
     }
+}
+
+/// Refuses files that would land on an input, by whatever way.
+pub(super) fn spare<'a>(
+    inputs: impl IntoIterator<Item = &'a PathBuf>,
+    outputs: &[File],
+) -> Result<(), Diagnostic> {
+    let real: HashSet<_> = inputs.into_iter().map(|input| files::resolved(input)).collect();
+    let clash =
+        outputs.iter().find(|(path, _)| path.exists() && real.contains(&files::resolved(path)));
+    clash.map_or(Ok(()), |(path, _)| Err(overwrites(path)))
 }
 
 fn stem(path: &Path) -> &OsStr {

@@ -24,8 +24,12 @@ pub(super) fn tell(message: &str) {
 }
 
 pub(super) fn warn_about(sheet: &Sheet) {
-    if !sheet.0.warnings.is_empty() {
-        tell(&Error::from(sheet.0.warnings.clone()).render(messages_coloured()));
+    warn(&sheet.0.warnings);
+}
+
+pub(super) fn warn(warnings: &[Diagnostic]) {
+    if !warnings.is_empty() {
+        tell(&Error::from(warnings.to_vec()).render(messages_coloured()));
     }
 }
 

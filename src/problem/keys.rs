@@ -5,6 +5,7 @@ use std::cell::{Cell, RefCell};
 use super::kind::same_name;
 use super::{Choice, Entry, Kind, Place, Problem, Refusal, Setting};
 use crate::algebra::{budget, limits};
+use crate::notation::Expr;
 
 /// Stands for a refusal that [`Keys`] has already recorded, so that reading can go on.
 #[derive(Clone, Copy, Debug)]
@@ -17,6 +18,8 @@ pub(crate) struct Reading {
     pub(crate) problem: Option<Problem>,
     pub(crate) refusals: Vec<Refusal>,
     pub(crate) warnings: Vec<Refusal>,
+    /// The givens that were not typed in their simplest form.
+    pub(crate) as_typed: Vec<(&'static str, Expr)>,
 }
 
 pub(crate) struct Keys<'a> {
@@ -25,6 +28,7 @@ pub(crate) struct Keys<'a> {
     layers: &'a [&'a [Setting]],
     refusals: RefCell<Vec<Refusal>>,
     pub(super) warnings: RefCell<Vec<Refusal>>,
+    pub(super) as_typed: RefCell<Vec<(&'static str, Expr)>>,
     /// The letter that the field was built with.
     pub(super) root_letter: Cell<Option<char>>,
 }
@@ -37,6 +41,7 @@ impl<'a> Keys<'a> {
             layers,
             refusals: RefCell::default(),
             warnings: RefCell::default(),
+            as_typed: RefCell::default(),
             root_letter: Cell::new(None),
         };
         for key in kind.keys.iter().filter(|key| key.required) {
@@ -52,6 +57,7 @@ impl<'a> Keys<'a> {
             problem: problem.filter(|_| refusals.is_empty()),
             refusals,
             warnings: keys.warnings.take(),
+            as_typed: keys.as_typed.take(),
         }
     }
 

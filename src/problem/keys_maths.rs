@@ -7,7 +7,7 @@ use dashu_int::IBig;
 
 use super::{Entry, Input, Keys, Read, Refusal};
 use crate::algebra::{Domain, Field, Letter, Poly, Ring, Scalar};
-use crate::notation::{Misread, Scope, read_field, read_ring, read_word};
+use crate::notation::{Misread, Printer, Scope, read_field, read_ring, read_word};
 
 impl Entry {
     /// Reads the text with one of the readers of `notation`.
@@ -81,7 +81,13 @@ impl Keys<'_> {
     }
 
     pub(crate) fn value(&self, key: &'static str, scope: &Scope) -> Read<Poly> {
-        self.get(key, |entry| self.in_scope(entry, scope, |text| scope.read(text)))
+        let read = |text: &str| scope.parse(text).and_then(|expr| Ok((scope.value(&expr)?, expr)));
+        let (value, expr) = self.get(key, |entry| self.in_scope(entry, scope, read))?;
+        let printer = Printer::canonical(&scope.ring);
+        if printer.expr(&expr) != printer.poly(&value) {
+            self.as_typed.borrow_mut().push((key, expr));
+        }
+        Ok(value)
     }
 
     pub(crate) fn values(&self, key: &'static str, scope: &Scope) -> Read<Vec<Poly>> {

@@ -1,5 +1,6 @@
 //! From verified solutions to documents: Tera gives Markdown, and `convert` gives each format.
 
+mod as_typed;
 mod choices;
 pub(crate) mod convert;
 mod document;
@@ -22,7 +23,7 @@ pub use choices::{Edition, Format, Layout, Paper};
 pub(crate) use templates::built_in_files;
 
 use crate::report::{Diagnostic, Error};
-use crate::sheet::{Detail, SolvedSheet};
+use crate::sheet::{Detail, SolvedSheet, Tick};
 use sections::Sections;
 use templates::Templates;
 
@@ -45,6 +46,7 @@ pub struct Renderer {
     paper: Paper,
     columns: usize,
     output_folder: Option<PathBuf>,
+    tick: Option<Tick>,
 }
 
 impl Default for Renderer {
@@ -63,6 +65,7 @@ impl Renderer {
             paper: Paper::default(),
             columns: 80,
             output_folder: None,
+            tick: None,
         }
     }
 
@@ -104,6 +107,10 @@ impl Renderer {
     /// from there to their files. They are otherwise left as they were written.
     pub fn with_output_folder(self, folder: impl Into<PathBuf>) -> Self {
         Self { output_folder: Some(folder.into()), ..self }
+    }
+
+    pub(crate) fn with_tick(self, tick: Tick) -> Self {
+        Self { tick: Some(tick), ..self }
     }
 
     /// Writes one document, in any format but [`Format::Pdf`].

@@ -49,6 +49,10 @@ impl Sections {
         sections
     }
 
+    pub(super) fn get_mut(&mut self, section: Section) -> &mut String {
+        &mut self.texts[section as usize]
+    }
+
     pub(super) fn get(&self, section: Section) -> &str {
         self.texts[section as usize].trim_ascii()
     }

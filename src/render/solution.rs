@@ -10,7 +10,7 @@ use super::globals::globals;
 use super::ledger::{Enquiry, Ledger};
 use super::sections::{Section, Sections};
 use super::session::{Session, Shared};
-use super::{Edition, Renderer};
+use super::{Edition, Renderer, as_typed};
 use crate::notation::typeset;
 use crate::report::{Diagnostic, Error};
 use crate::sheet::{Detail, SolvedSheet, Task};
@@ -46,8 +46,12 @@ pub(super) fn render_all(
     };
     // A bridge hands out the tasks in order, so that few are rendered on a wrong guess.
     let guessing = fresh();
-    let mut drafts: Vec<_> =
-        jobs.iter().par_bridge().map(|job| (job, job.render(&guessing))).collect();
+    let mut drafts: Vec<_> = jobs
+        .iter()
+        .par_bridge()
+        .map(|job| (job, job.render(&guessing)))
+        .inspect(|_| renderer.tick.iter().for_each(|tick| tick()))
+        .collect();
     drafts.sort_unstable_by_key(|(job, _)| job.index);
     let (settled, mut stated) = (fresh(), HashSet::new());
     let mut all: Vec<_> = solved.tasks().map(|_| Sections::default()).collect();
@@ -83,7 +87,9 @@ impl Job<'_> {
             context.insert_value(name, value);
         }
         let text = session.run(&format!("kinds/{}.md", solution.kind().name), &context)?;
-        Ok((Sections::split(&text, session.theorems.take()), session.enquiries.take()))
+        let mut sections = Sections::split(&text, session.theorems.take());
+        as_typed::restore(&session, self.task, &solution.ring(), &context, &mut sections)?;
+        Ok((sections, session.enquiries.take()))
     }
 
     /// The statements of the theorems that are not yet stated, each after those that it cites.

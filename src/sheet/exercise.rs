@@ -19,7 +19,7 @@ pub(super) fn find<'a>(layers: &[&'a [Setting]], key: &str) -> Option<&'a Entry>
 
 fn keys_of(kinds: impl Iterator<Item = &'static Kind>) -> Vec<&'static str> {
     let mut keys: Vec<_> = kinds.flat_map(Kind::all_keys).map(|key| key.name).collect();
-    keys.extend(["kind"].iter().chain(&OWN_KEYS).chain(&Look::KEYS));
+    keys.extend(["kind", "vary"].iter().chain(&OWN_KEYS).chain(&Look::KEYS));
     keys.sort_unstable();
     keys.dedup();
     keys
@@ -210,11 +210,7 @@ impl<'a> Reader<'a> {
             &keys_of([kind].into_iter()),
             &format!("`{}`", kind.name),
         );
-        let keys = kind
-            .all_keys()
-            .filter_map(|key| Some((key.name, find(layers, key.name)?.span.clone())))
-            .collect();
-        let places = Places { exercise: table.span.clone(), keys };
+        let places = Places::new(table.span.clone(), kind, layers);
         let reading = Keys::read(kind, layers);
         // A key that is only misspelt is not missing as well.
         let new = |refusal: &Refusal| !matches!(refusal.place, Place::Key(key) if meant.contains(&key) && find(layers, key).is_none());
@@ -225,6 +221,7 @@ impl<'a> Reader<'a> {
         let [statement, hint, remark] =
             ["statement", "hint", "remark"].map(|key| self.prose(&layers[..1], key));
         let (points, look) = (self.points(layers), self.look(layers, reading.problem.as_ref()));
+        let vary = self.get(layers, "vary", Entry::flag).unwrap_or(true);
         let body = match reading.problem {
             Some(problem) => Body::Computed(problem),
             None => Body::Written(
@@ -233,6 +230,19 @@ impl<'a> Reader<'a> {
         };
         let label =
             part.as_ref().map_or(number.to_string(), |letter| format!("{number}({letter})"));
-        Some(Task { id, part, label, statement, hint, remark, points, look, body, places })
+        Some(Task {
+            id,
+            part,
+            label,
+            statement,
+            hint,
+            remark,
+            points,
+            look,
+            vary,
+            body,
+            as_typed: reading.as_typed,
+            places,
+        })
     }
 }

@@ -5,6 +5,7 @@ mod flags;
 mod handout;
 mod look;
 mod names;
+mod placeholders;
 mod read;
 mod solved;
 mod toml_text;
@@ -16,9 +17,12 @@ use std::sync::Arc;
 pub(crate) use handout::{EXERCISE_BLOCK, block_language, is_handout, resembles_exercise};
 pub use look::Detail;
 pub(crate) use look::Look;
+pub(crate) use placeholders::without_placeholders;
 pub use solved::SolvedSheet;
+pub(crate) use solved::Tick;
 
-use crate::problem::{Entry, Place, Problem, Refusal};
+use crate::notation::Expr;
+use crate::problem::{Entry, Key, Kind, Place, Problem, Refusal, Setting};
 use crate::report::{Diagnostic, Error, Source};
 
 /// A sheet of exercises that has been read and found well formed. It is cheap to clone.
@@ -82,8 +86,29 @@ pub(crate) struct Task {
     pub(crate) remark: Option<Prose>,
     pub(crate) points: Option<f64>,
     pub(crate) look: Look,
+    /// Whether `variants` may change it.
+    pub(crate) vary: bool,
     pub(crate) body: Body,
+    /// The givens that were not typed in their simplest form.
+    pub(crate) as_typed: Vec<(&'static str, Expr)>,
     pub(crate) places: Places,
+}
+
+impl Task {
+    /// Everything that the author has written for it.
+    pub(crate) fn prose(&self) -> impl Iterator<Item = &Prose> {
+        let written = if let Body::Written(solution) = &self.body { Some(solution) } else { None };
+        [self.statement.as_ref(), self.hint.as_ref(), self.remark.as_ref(), written]
+            .into_iter()
+            .flatten()
+    }
+}
+
+impl Prose {
+    /// The text before its placeholders were filled.
+    pub(crate) fn typed(&self) -> &str {
+        self.entry.text().unwrap_or(&self.text)
+    }
 }
 
 #[derive(Debug)]
@@ -97,16 +122,50 @@ pub(crate) enum Body {
 #[derive(Debug)]
 pub(crate) struct Places {
     pub(crate) exercise: Range<usize>,
-    keys: Vec<(&'static str, Range<usize>)>,
+    keys: Vec<KeyPlace>,
+}
+
+#[derive(Debug)]
+struct KeyPlace {
+    name: &'static str,
+    span: Range<usize>,
+    inherited: bool,
+    by_default: bool,
 }
 
 impl Places {
+    fn new(exercise: Range<usize>, kind: &Kind, layers: &[&[Setting]]) -> Self {
+        let place = |key: Key| {
+            let depth =
+                layers.iter().position(|layer| exercise::find(&[layer], key.name).is_some())?;
+            let entry = exercise::find(layers, key.name)?;
+            Some(KeyPlace {
+                name: key.name,
+                span: entry.span.clone(),
+                inherited: depth > 0,
+                by_default: depth + 1 == layers.len(),
+            })
+        };
+        Self { exercise, keys: kind.all_keys().filter_map(place).collect() }
+    }
+
+    fn key(&self, name: &str) -> Option<&KeyPlace> {
+        self.keys.iter().find(|key| key.name == name)
+    }
+
+    pub(crate) fn inherits(&self, key: &str) -> bool {
+        self.key(key).is_some_and(|key| key.inherited)
+    }
+
+    /// Whether the key comes from `[defaults]`.
+    pub(crate) fn defaulted(&self, key: &str) -> bool {
+        self.key(key).is_some_and(|key| key.by_default)
+    }
+
     pub(crate) fn diagnose(&self, source: &Arc<Source>, refusal: Refusal) -> Diagnostic {
         let span = match refusal.place {
             Place::Exercise => None,
-            Place::Key(key) => {
-                self.keys.iter().find(|(name, _)| *name == key).map(|(_, span)| span.clone())
-            }
+            Place::Key(key) => self.key(key).map(|key| key.span.clone()),
             Place::Span(span) => Some(span),
         };
         Diagnostic::new(refusal.cause, refusal.fix)
@@ -128,7 +187,12 @@ impl Sheet {
         Self::from_source(Source::new("sheet.toml", text))
     }
 
-    fn from_source(source: Arc<Source>) -> Result<Self, Error> {
+    /// The keys of a TOML sheet, as they were typed.
+    pub(crate) fn settings(&self) -> Result<Vec<Setting>, Error> {
+        toml_text::settings(&self.0.source)
+    }
+
+    pub(crate) fn from_source(source: Arc<Source>) -> Result<Self, Error> {
         let settings = toml_text::settings(&source)?;
         read::sheet(source, &settings, Form::Sheet)
     }

@@ -41,7 +41,9 @@ pub(super) fn exercises(reader: &mut Reader, tables: &[(&Entry, &[Setting])]) ->
     let source = reader.source;
     let read = |(index, &(table, defaults))| {
         let mut reader = Reader::new(source);
-        (reader.exercise(index + 1, table, defaults), reader)
+        let mut exercise = reader.exercise(index + 1, table, defaults);
+        reader.fill_placeholders(&mut exercise);
+        (exercise, reader)
     };
     let mut exercises = Vec::with_capacity(tables.len());
     for (exercise, own) in tables.par_iter().enumerate().map(read).collect::<Vec<_>>() {

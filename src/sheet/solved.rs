@@ -10,6 +10,9 @@ use crate::report::{Diagnostic, Error, Source};
 use crate::solve::solve;
 use crate::verify::{Fault, Verified, verify};
 
+/// Called as each exercise is finished, to show progress.
+pub(crate) type Tick = Arc<dyn Fn() + Send + Sync>;
+
 /// A sheet whose every computed exercise has a solution that the checker has passed.
 #[derive(Clone, Debug)]
 pub struct SolvedSheet {
@@ -27,6 +30,10 @@ impl SolvedSheet {
 impl Sheet {
     /// Solves each exercise and checks its proof. The error holds every exercise that was refused.
     pub fn solve(&self) -> Result<SolvedSheet, Error> {
+        self.solve_with(&|| {})
+    }
+
+    pub(crate) fn solve_with(&self, tick: &(dyn Fn() + Sync)) -> Result<SolvedSheet, Error> {
         let solve_task = |task: &Task| match &task.body {
             Body::Written(_) => Ok(None),
             Body::Computed(problem) => {
@@ -36,8 +43,13 @@ impl Sheet {
                     .map_err(|refusal| task.places.diagnose(&self.0.source, refusal).into())
             }
         };
-        let results: Vec<_> =
-            self.tasks().collect::<Vec<_>>().into_par_iter().map(solve_task).collect();
+        let results: Vec<_> = self
+            .tasks()
+            .collect::<Vec<_>>()
+            .into_par_iter()
+            .map(solve_task)
+            .inspect(|_| tick())
+            .collect();
         Ok(SolvedSheet { sheet: self.clone(), solutions: Error::gather(results)? })
     }
 }

@@ -27,6 +27,23 @@ pub(crate) fn given_keys(given: &impl Serialize) -> Value {
 
 /// The object that stands for a solution in a trace file.
 pub(crate) fn save(id: &str, verified: &Verified) -> Value {
+    describe(id, verified.solution())
+}
+
+/// The answer alone, in the canonical spelling.
+pub(crate) fn answer(verified: &Verified) -> Value {
+    struct Answer;
+    impl Visitor for Answer {
+        type Output = Value;
+        fn visit<P: Proof>(self, given: &P::Given, proof: &P) -> Value {
+            canonically(&given.ring(), || to_value(&proof.answer(given)))
+        }
+    }
+    verified.solution().visit(Answer)
+}
+
+/// A solution as it would be saved, for comparing it with another before it is checked.
+pub(crate) fn describe(id: &str, solution: &Solution) -> Value {
     struct Saver<'a>(&'a str);
     impl Visitor for Saver<'_> {
         type Output = Value;
@@ -38,7 +55,7 @@ pub(crate) fn save(id: &str, verified: &Verified) -> Value {
             named.into_iter().chain(["given", "steps", "answer"].into_iter().zip(values)).collect()
         }
     }
-    verified.solution().visit(Saver(id))
+    solution.visit(Saver(id))
 }
 
 pub(crate) fn save_written(id: &str, statement: &str, solution: &str) -> Value {
@@ -69,7 +86,7 @@ pub(crate) fn restore(saved: &Value) -> Checked<Option<Verified>> {
     Ok(Some(verified))
 }
 
-fn read_problem(kind: &'static Kind, given: &Value) -> Checked<Problem> {
+pub(crate) fn read_problem(kind: &'static Kind, given: &Value) -> Checked<Problem> {
     ensure(given.is_object(), "it must be an object")?;
     let settings = Entry::from_json(given).settings().unwrap_or_default();
     let reading = Keys::read(kind, &[&settings]);

@@ -1,0 +1,92 @@
+//! An expression with the same operations and other operands.
+
+use dashu_int::IBig;
+
+use crate::algebra::{Domain, Letter, Poly, Ring};
+use crate::notation::{Expr, Form, Printer, Scope, Sign};
+use crate::variants::dice::Dice;
+
+pub(super) fn expression_like(ring: &Ring, expr: &Expr, dice: &mut Dice) -> String {
+    let printer = Printer::canonical(ring);
+    let operand = |inner: &Expr, dice: &mut Dice| {
+        let text = expression_like(ring, inner, dice);
+        let simple = inner.operands().is_empty() || matches!(inner.form, Form::Power(..));
+        if simple && !text.contains([' ', '-', '*']) { text } else { format!("({text})") }
+    };
+    match &expr.form {
+        Form::Integer(n) if ring.domain.is_extension() => n.to_string(),
+        Form::Integer(n) => residue_like(ring, &n.clone().into(), dice).to_string(),
+        Form::Letter | Form::Root | Form::Imaginary | Form::Name(_) | Form::Sqrt(_) => {
+            printer.expr(expr)
+        }
+        Form::Sum(terms) => written_out_like(ring, expr, dice).unwrap_or_else(|| {
+            let term = |(index, (sign, term)): (usize, &(Sign, Expr))| {
+                let text = if matches!(term.form, Form::Sum(_)) {
+                    operand(term, dice)
+                } else {
+                    expression_like(ring, term, dice)
+                };
+                format!(
+                    "{}{text}",
+                    [["", "-"], [" + ", " - "]][index.min(1)][usize::from(*sign == Sign::Minus)]
+                )
+            };
+            terms.iter().enumerate().map(term).collect()
+        }),
+        Form::Product(factors) => {
+            factors.iter().map(|factor| operand(factor, dice)).collect::<Vec<_>>().join("*")
+        }
+        Form::Quotient(top, bottom) => format!("{}/{}", operand(top, dice), operand(bottom, dice)),
+        Form::Power(base, exponent) => {
+            // A small exponent or a degree is part of the shape, but any other power reduces.
+            let reduces = matches!(base.form, Form::Root)
+                || ring.dimension().is_some() && ring.domain.is_finite();
+            let free = reduces
+                && (*exponent > IBig::from(3)
+                    || matches!(base.form, Form::Root) && *exponent > IBig::ONE);
+            let base = if base.operands().is_empty() {
+                operand(base, dice)
+            } else {
+                format!("({})", expression_like(ring, base, dice))
+            };
+            format!("{base}^{}", if free { dice.integer_like(exponent) } else { exponent.clone() })
+        }
+    }
+}
+
+/// A reduced residue stays reduced.
+fn residue_like(ring: &Ring, model: &IBig, dice: &mut Dice) -> IBig {
+    match ring.domain.modulus().filter(|n| model < n && *model > IBig::ONE) {
+        Some(n) => {
+            IBig::from(dice.between(&2u8.into(), &dashu_base::UnsignedAbs::unsigned_abs(n - 1)))
+        }
+        None => dice.integer_like(model),
+    }
+}
+
+/// A polynomial whose terms are simply listed. One that needed no reducing still needs none.
+fn written_out_like(ring: &Ring, expr: &Expr, dice: &mut Dice) -> Option<String> {
+    let terms = expr.operands();
+    let letter = if ring.letter.is_none() && ring.domain.is_extension() {
+        Letter::Root
+    } else {
+        ring.letter?
+    };
+    let over_integers = Ring::polynomials(Domain::Integers, letter);
+    let typed = Scope::of(&over_integers).read(&Printer::canonical(ring).expr(expr)).ok()?;
+    let is_monomial = |term: &&Expr| {
+        term.operands()
+            .iter()
+            .all(|part| part.operands().len() <= 1 && !matches!(part.form, Form::Sum(_)))
+    };
+    if typed.terms().count() != terms.len()
+        || !terms.iter().all(|term| !matches!(term.form, Form::Sum(_)) && is_monomial(term))
+    {
+        return None;
+    }
+    let residues = ring.spelt_out().domain;
+    let reduced: Option<Poly> = typed.moved_to(residues).filter(|reduced| {
+        residues.is_finite() && reduced.moved_to(Domain::Integers).as_ref() == Some(&typed)
+    });
+    Some(Printer::canonical(&over_integers).poly(&dice.like(&reduced.unwrap_or(typed))))
+}

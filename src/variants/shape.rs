@@ -1,0 +1,151 @@
+//! What a variant must share with its original: degrees, method, outcome, length and the size of
+//! its numbers.
+
+use std::collections::BTreeSet;
+
+use serde_json::{Value, json};
+
+use crate::algebra::Ring;
+use crate::notation::Scope;
+
+/// Keys that name the setting, whose digits are not numbers to calculate with.
+const SETTING: [&str; 4] = ["ring", "field", "to", "rule"];
+
+#[derive(Debug)]
+pub(super) struct Shape {
+    degrees: Value,
+    given_digits: Digits,
+    outcome: Value,
+    rules: BTreeSet<String>,
+    steps: usize,
+    /// The steps, with the rows of their tables.
+    pub(super) rows: usize,
+    digits: Digits,
+}
+
+/// The longest integer, and the longest denominator. In a finite ring both are 0.
+#[derive(Clone, Copy, Debug, Default)]
+struct Digits([usize; 2]);
+
+impl Digits {
+    fn of(ring: &Ring, value: &Value) -> Self {
+        let mut digits = Self::default();
+        if !ring.domain.is_finite() {
+            digits.measure(value);
+            digits.0[0] = digits.0[0].max(1);
+        }
+        digits
+    }
+
+    fn measure(&mut self, value: &Value) {
+        match value {
+            Value::String(text) => {
+                let (mut before, mut run) = (b' ', 0);
+                for byte in text.bytes() {
+                    (before, run) =
+                        if byte.is_ascii_digit() { (before, run + 1) } else { (byte, 0) };
+                    let longest = &mut self.0[usize::from(before == b'/')];
+                    *longest = if before == b'^' { *longest } else { run.max(*longest) };
+                }
+            }
+            Value::Array(items) => items.iter().for_each(|item| self.measure(item)),
+            Value::Object(fields) => {
+                fields
+                    .iter()
+                    .filter(|(key, _)| !SETTING.contains(&key.as_str()))
+                    .for_each(|(_, field)| self.measure(field));
+            }
+            Value::Null | Value::Bool(_) | Value::Number(_) => {}
+        }
+    }
+
+    fn within(self, other: Self) -> bool {
+        self.0[0] <= other.0[0] && self.0[1] <= other.0[1]
+    }
+}
+
+impl Shape {
+    /// From a solution as it is saved.
+    pub(super) fn of(ring: &Ring, saved: &Value) -> Self {
+        let mut shape = Self {
+            degrees: degrees(ring, &saved["given"]),
+            given_digits: Digits::of(ring, &saved["given"]),
+            outcome: outcome(&Scope::of(ring), "", &saved["answer"]),
+            rules: BTreeSet::new(),
+            steps: 0,
+            rows: 0,
+            digits: Digits::of(ring, &saved["steps"]),
+        };
+        shape.count(&saved["steps"]);
+        shape
+    }
+
+    fn count(&mut self, value: &Value) {
+        match value {
+            Value::Array(items) => items.iter().for_each(|item| self.count(item)),
+            Value::Object(fields) => {
+                self.rows += 1;
+                if let Some(rule) = fields.get("rule").and_then(Value::as_str) {
+                    self.steps += 1;
+                    self.rules.insert(rule.to_owned());
+                }
+                fields.values().for_each(|field| self.count(field));
+            }
+            Value::Null | Value::Bool(_) | Value::Number(_) | Value::String(_) => {}
+        }
+    }
+
+    /// The part of [`admits`](Self::admits) that can be told before solving.
+    pub(super) fn admits_given(&self, ring: &Ring, given: &Value) -> bool {
+        Digits::of(ring, given).within(self.given_digits) && degrees(ring, given) == self.degrees
+    }
+
+    pub(super) fn admits(&self, variant: &Self) -> bool {
+        variant.degrees == self.degrees
+            && variant.given_digits.within(self.given_digits)
+            && variant.outcome == self.outcome
+            && variant.rules == self.rules
+            && variant.steps.abs_diff(self.steps) <= self.steps / 5
+            && variant.rows.abs_diff(self.rows) <= (self.rows / 4).max(2)
+            && variant.digits.within(self.digits)
+    }
+}
+
+fn degree(scope: &Scope, text: &str) -> Value {
+    json!(scope.read(text).ok().and_then(|value| value.degree()))
+}
+
+/// The degrees of the polynomials among the givens, and the lengths of the lists.
+fn degrees(ring: &Ring, given: &Value) -> Value {
+    let scope = Scope::of(ring);
+    let of = |key: &str| match &given[key] {
+        Value::String(text) => degree(&scope, text),
+        Value::Array(items) if key == "moduli" => {
+            items.iter().map(|item| degree(&scope, item.as_str().unwrap_or_default())).collect()
+        }
+        other => json!(other.as_array().map(Vec::len)),
+    };
+    ["f", "g", "m", "moduli", "at", "message", "word"].into_iter().map(of).collect()
+}
+
+/// What kind of answer it is, with the values that may change taken out.
+fn outcome(scope: &Scope, key: &str, value: &Value) -> Value {
+    match (key, value) {
+        ("gcd", Value::String(text)) => json!([degree(scope, text), text == "1"]),
+        ("factor" | "modulus" | "polynomial" | "quotient", Value::String(text)) => {
+            degree(scope, text)
+        }
+        ("remainder", Value::String(text)) => json!(text == "0"),
+        ("unit", Value::String(text)) => json!(text == "1"),
+        ("power", _) | (_, Value::Null | Value::Bool(_)) => value.clone(),
+        (_, Value::String(_) | Value::Number(_)) => json!(""),
+        (_, Value::Array(items)) => {
+            let mut items: Vec<Value> = items.iter().map(|item| outcome(scope, "", item)).collect();
+            items.sort_by_cached_key(Value::to_string);
+            items.into()
+        }
+        (_, Value::Object(fields)) => {
+            fields.iter().map(|(key, field)| (key.clone(), outcome(scope, key, field))).collect()
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! CSV as spreadsheets and learning systems write it, and as they can safely open it.
+
+use std::ops::Range;
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::files;
+use crate::report::{Diagnostic, Source};
+
+const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
+
+/// The rows of a file that are not blank, with their cells trimmed.
+pub(crate) struct Spreadsheet {
+    pub(crate) source: Arc<Source>,
+    pub(crate) rows: Vec<Row>,
+}
+
+pub(crate) struct Row {
+    pub(crate) cells: Vec<String>,
+    pub(crate) span: Range<usize>,
+}
+
+impl Row {
+    pub(crate) fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", String::as_str)
+    }
+}
+
+impl Spreadsheet {
+    pub(crate) fn load(path: &Path) -> Result<Self, Diagnostic> {
+        let source = Source::new(path, files::read_text(path)?);
+        let first = source.text.split_inclusive('\n').next().unwrap_or_default();
+        // Excel can name its separator on a line of its own.
+        let rows = match first.trim_end_matches(['\r', '\n']).trim_matches('"').as_bytes() {
+            [b's', b'e', b'p', b'=', separator] => rows(&source.text, first.len(), *separator),
+            _ => {
+                let readings = SEPARATORS.map(|separator| rows(&source.text, 0, separator));
+                let even =
+                    |rows: &[Row]| rows.iter().all(|row| row.cells.len() == rows[0].cells.len());
+                let merit = |rows: &Vec<Row>| {
+                    rows.first().map(|row| (row.cells.len() > 1, even(rows), row.cells.len()))
+                };
+                readings.into_iter().rev().max_by_key(merit).unwrap_or_default()
+            }
+        };
+        Ok(Self { source, rows })
+    }
+}
+
+fn rows(text: &str, start: usize, separator: u8) -> Vec<Row> {
+    let mut reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(separator)
+        .from_reader(&text.as_bytes()[start..]);
+    let row = |record: csv::StringRecord| {
+        let at = start + record.position().map_or(0, |position| position.byte() as usize);
+        let at = text.len() - text[text.floor_char_boundary(at)..].trim_start().len();
+        let span = at..at + text[at..].lines().next().map_or(0, str::len);
+        Row { cells: record.iter().map(unguarded).collect(), span }
+    };
+    reader
+        .records()
+        .flatten()
+        .map(row)
+        .filter(|row| row.cells.iter().any(|cell| !cell.is_empty()))
+        .collect()
+}
+
+fn is_formula(cell: &str) -> bool {
+    cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+        || cell.starts_with(['\t', '\r', '\n'])
+}
+
+/// Without the marks that keep a cell as text: `="007"`, or the apostrophe that [`write`] adds.
+fn unguarded(cell: &str) -> String {
+    let cell = cell.trim();
+    let quoted = cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+    quoted.or(cell.strip_prefix('\'').filter(|rest| is_formula(rest))).unwrap_or(cell).to_owned()
+}
+
+/// UTF-8 with the mark that Excel needs to see that. No cell can be run as a formula, and each is
+/// quoted so that no other separator can start one.
+pub(crate) fn write(rows: impl IntoIterator<Item = Vec<String>>) -> Vec<u8> {
+    let mut writer = csv::WriterBuilder::new()
+        .flexible(true)
+        .quote_style(csv::QuoteStyle::NonNumeric)
+        .from_writer(Vec::from("\u{feff}"));
+    for row in rows {
+        let guarded =
+            row.into_iter().map(|cell| if is_formula(&cell) { format!("'{cell}") } else { cell });
+        writer.write_record(guarded).expect("writing to memory cannot fail");
+    }
+    writer.into_inner().expect("writing to memory cannot fail")
+}
