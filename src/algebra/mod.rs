@@ -2,6 +2,7 @@
 
 pub(crate) mod budget;
 pub(crate) mod counting;
+pub(crate) mod divisors;
 mod domain;
 mod field;
 mod frobenius;

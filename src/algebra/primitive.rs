@@ -2,7 +2,7 @@
 
 use dashu_int::IBig;
 
-use super::{Domain, Poly, Scalar};
+use super::{Domain, Poly, Scalar, divisors};
 
 impl Poly {
     /// Whether the coefficients are all rational numbers.
@@ -47,7 +47,33 @@ impl Poly {
         Self::from_integers(self.domain(), integers.map(|c| c / &content))
     }
 
+    /// The coefficients, constant term first, if they are all integers.
+    pub(crate) fn to_integers(&self) -> Option<Vec<IBig>> {
+        self.coefficients().map(|c| c.to_integer()).collect()
+    }
+
+    /// A polynomial over Z_n as one over `domain`, by the residues nearest to 0.
+    pub(crate) fn balanced(&self, domain: Domain) -> Self {
+        Self::from_integers(domain, self.coefficients().map(|c| c.balanced()))
+    }
+
     pub(crate) fn from_integers(domain: Domain, integers: impl IntoIterator<Item = IBig>) -> Self {
         Self::new(domain, integers.into_iter().map(|c| domain.integer(c)))
+    }
+}
+
+impl Scalar {
+    /// The integer nearest to 0 in this class of Z_n.
+    pub(crate) fn balanced(&self) -> IBig {
+        let pair = self.to_integer().zip(self.domain().modulus());
+        let (residue, n) = pair.expect("it is an element of Z_n");
+        if &residue * 2 > n { residue - n } else { residue }
+    }
+
+    /// The k-th root, if this and the root are both rational.
+    pub(crate) fn rational_root(&self, k: usize) -> Option<Self> {
+        let (top, bottom) = self.to_rational()?.into_parts();
+        let root = |n: IBig| Some(self.domain().integer(divisors::exact_root(&n, k)?));
+        root(top)?.divided_by(&root(bottom.into())?)
     }
 }

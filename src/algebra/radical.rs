@@ -87,6 +87,12 @@ impl Radical {
         Self::collect(self.0.iter().map(|(surd, c)| (surd.clone(), c * factor)))
     }
 
+    pub(crate) fn conjugate(&self) -> Self {
+        let turned =
+            |(surd, c): &(Surd, RBig)| (surd.clone(), if surd.imaginary { -c } else { c.clone() });
+        Self::collect(self.0.iter().map(turned))
+    }
+
     fn depth(&self) -> usize {
         let inner = self.0.iter().flat_map(|(surd, _)| &surd.nested);
         inner.map(|radicand| 1 + radicand.depth()).max().unwrap_or(0)

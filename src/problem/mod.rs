@@ -28,7 +28,7 @@ macro_rules! with_kinds {
                 Evaluate Divide Gcd Bezout Inverse Congruence Crt Interpolate Units Elements
             }
             factoring {
-                Irreducible
+                Roots Factor Irreducible Irreducibles
             }
             fields {
                 Order PrimitiveElements PowerTable Conjugates

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{F, FACTORIAL_RING, factorial_ring};
+use super::{F, FACTORIAL_RING, factorial_ring, polynomial};
 use crate::algebra::{Domain, Poly, Ring};
 use crate::problem::{Choice, Given, Keys, Kind, Read, choices};
 
@@ -50,7 +50,7 @@ impl Given for Irreducible {
     fn read(keys: &Keys) -> Read<Self> {
         let (ring, method) = (factorial_ring(keys), keys.method());
         let ring = ring?;
-        Ok(Self { f: keys.element("f", &ring)?, ring, method: method? })
+        Ok(Self { f: polynomial(keys, &ring)?, ring, method: method? })
     }
 
     fn ring(&self) -> Ring {

@@ -1,11 +1,17 @@
 //! Roots, factorisation and irreducibility.
 
+mod factor;
 mod irreducible;
+mod irreducibles;
+mod roots;
 
+pub(crate) use factor::Factor;
 pub(crate) use irreducible::{Irreducible, IrreducibleMethod};
+pub(crate) use irreducibles::{Irreducibles, IrreduciblesMethod};
+pub(crate) use roots::{Roots, RootsMethod};
 
 use super::{Key, Keys, Read, Shape};
-use crate::algebra::{Domain, Ring};
+use crate::algebra::{Domain, Poly, Ring};
 use crate::notation::Printer;
 
 const F: Key = Key::required("f", Shape::Maths, "The polynomial");
@@ -39,10 +45,19 @@ fn factorial_ring(keys: &Keys) -> Read<Ring> {
             ("this modulus is past the limit of 2^64 on a prime".to_owned(), "use a smaller prime")
         }
         _ => (
-            format!("factorisation is not unique in {}, whose modulus is not prime", name(&ring)),
+            format!("this needs a field or Z, and the modulus of {} is not prime", name(&ring)),
             "use a prime modulus, or `GF(q)[x]` for the field of q elements, or the kind `roots`",
         ),
     };
     keys.require(ring.domain.is_field() || ring.domain == Domain::Integers, "ring", cause, fix)?;
     Ok(ring)
+}
+
+/// Reads `f`. Nested square roots can hide a zero, which would make the degree wrong.
+fn polynomial(keys: &Keys, ring: &Ring) -> Read<Poly> {
+    let f = keys.element("f", ring)?;
+    let plain = f.terms().all(|(_, c)| c.as_radical().is_none() || c.inverse().is_some());
+    let cause = "a coefficient mixes square roots that depend on each other";
+    keys.require(plain, "f", cause, "simplify its nested square roots")?;
+    Ok(f)
 }

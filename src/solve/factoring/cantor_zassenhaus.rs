@@ -4,6 +4,7 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::rabin::Powers;
+use super::sieve::linears;
 use super::split::split;
 use super::{Aim, common_factor, degree, quotient};
 use crate::algebra::{Domain, Frobenius, Poly, Ring};
@@ -85,7 +86,7 @@ fn trials(domain: Domain, most_terms: usize) -> impl Iterator<Item = Poly> {
     let q = domain.size().expect("the field is finite");
     // In characteristic 2 the separator is additive, so a constant term is of no help.
     let (even, mut random) = (q.is_multiple_of(2), ChaCha8Rng::seed_from_u64(0));
-    let constants = domain.elements().take(if even { 1 } else { PLAIN_TRIALS });
+    let plain = linears(domain).take(if even { 1 } else { PLAIN_TRIALS });
     let drawn = (4..).map(move |attempt: usize| {
         let mut draw = |degree| match degree {
             0 if even => domain.zero(),
@@ -93,5 +94,5 @@ fn trials(domain: Domain, most_terms: usize) -> impl Iterator<Item = Poly> {
         };
         Poly::new(domain, (0..most_terms.min(attempt / 2)).map(&mut draw))
     });
-    constants.map(|c| Poly::linear(&-c)).chain(drawn)
+    plain.chain(drawn)
 }

@@ -1,18 +1,36 @@
 //! Roots, factorisation and irreducibility.
 
 mod cantor_zassenhaus;
+mod cyclotomic;
+mod eisenstein;
+mod factorisation;
+mod finite;
+mod hensel;
+mod identities;
 mod irreducibility;
+mod irreducibles;
+mod methods;
+mod modular;
+mod quartic;
 mod rabin;
+mod radicals;
+mod rational;
+mod recombination;
+mod root_lifting;
+mod roots;
 mod sieve;
 mod split;
 mod square_free;
 mod trial;
 
+pub(crate) use factorisation::factorisation;
 pub(crate) use irreducibility::irreducibility;
+
+use dashu_int::IBig;
 
 use crate::algebra::{Poly, Ring};
 use crate::solve::rings::euclid;
-use crate::trace::factoring::CommonFactor;
+use crate::trace::factoring::{Argument, CommonFactor, Split};
 
 /// How far a search goes.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,4 +51,14 @@ fn quotient(f: &Poly, factor: &Poly) -> Poly {
 fn common_factor(ring: &Ring, f: &Poly, g: &Poly) -> CommonFactor {
     let euclid = CommonFactor::is_worked(f).then(|| Box::new(euclid(ring, f, g)));
     CommonFactor { gcd: f.normalised_gcd(g), euclid }
+}
+
+fn integers_of(f: &Poly) -> Vec<IBig> {
+    f.to_integers().expect("a primitive polynomial has integer coefficients")
+}
+
+impl From<Split> for Argument {
+    fn from(split: Split) -> Self {
+        Self::Reducible { split: Box::new(split) }
+    }
 }

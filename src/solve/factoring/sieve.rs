@@ -12,6 +12,19 @@ pub(super) fn candidates(domain: Domain, degree: usize) -> impl Iterator<Item = 
     (first..2 * first).filter(move |index| index % q != 0).map(move |i| Poly::numbered(domain, i))
 }
 
+pub(super) fn linears(domain: Domain) -> impl Iterator<Item = Poly> {
+    domain.elements().map(|c| Poly::linear(&-c))
+}
+
+/// The sieves from degree 2 up to `degree`.
+pub(super) fn sieves(domain: Domain, degree: usize) -> Vec<Sieve> {
+    let mut sieves = Vec::new();
+    for degree in 2..=degree {
+        sieves.push(sieve(domain, degree, &sieves));
+    }
+    sieves
+}
+
 /// `lower` holds the sieves from degree 2 up to at least half of `degree`.
 pub(super) fn sieve(domain: Domain, degree: usize, lower: &[Sieve]) -> Sieve {
     let mut multiples = BTreeMap::new();

@@ -1,11 +1,14 @@
 //! Trying every element, or every small divisor.
 
-use super::sieve::sieve;
+use super::sieve::{linears, sieve};
 use super::split::split;
-use super::{Aim, degree};
-use crate::algebra::{Poly, Ring, Scalar, counting};
+use super::{Aim, degree, integers_of};
+use crate::algebra::{Domain, Poly, Ring, Scalar, counting, divisors};
+use crate::notation::Int;
 use crate::solve::rings::division;
-use crate::trace::factoring::{Power, Reason, Split, TrialDivision, Value};
+use crate::trace::factoring::{
+    Candidates, NoRationalRoot, Power, Reason, Split, TrialDivision, Value,
+};
 
 /// The most elements that a person would try one by one.
 pub(super) const HAND_ELEMENTS: usize = 32;
@@ -22,8 +25,42 @@ pub(super) fn all_values(f: &Poly, most: usize) -> Option<Vec<Value>> {
     (domain.size()? <= most as u128).then(|| values(f, domain.elements()))
 }
 
+/// The candidates for an integer polynomial with a constant term, if there are at most `most`.
+pub(super) fn candidates(f: &Poly, most: usize) -> Option<Candidates> {
+    let coefficients = integers_of(f);
+    let of = |n| Some(divisors::divisors(n, most / 2)?.into_iter().map(Int).collect());
+    let denominators = match f.domain() {
+        Domain::Integers => vec![Int(1.into())],
+        _ => of(coefficients.last()?)?,
+    };
+    let candidates = Candidates { numerators: of(coefficients.first()?)?, denominators };
+    let few = candidates.points(f.domain()).nth(most).is_none();
+    few.then_some(candidates)
+}
+
+/// Tries at most `most` candidates. A root gives a split instead.
+pub(super) fn rational_roots(
+    ring: &Ring,
+    f: &Poly,
+    most: usize,
+    aim: Aim,
+) -> Option<Result<NoRationalRoot, Box<Split>>> {
+    let candidates = candidates(f, most)?;
+    let values = values(f, candidates.points(ring.domain));
+    Some(match found_roots(ring, f, Some(&candidates), &values, aim) {
+        Some(split) => Err(Box::new(split)),
+        None => Ok(NoRationalRoot { candidates, values }),
+    })
+}
+
 /// Divides out the roots among `values`, if there are any.
-pub(super) fn found_roots(ring: &Ring, f: &Poly, values: &[Value], aim: Aim) -> Option<Split> {
+pub(super) fn found_roots(
+    ring: &Ring,
+    f: &Poly,
+    candidates: Option<&Candidates>,
+    values: &[Value],
+    aim: Aim,
+) -> Option<Split> {
     let is_root = |row: &Value| row.value.is_zero();
     let last = match aim {
         Aim::OneFactor => values.iter().position(is_root)?,
@@ -44,7 +81,8 @@ pub(super) fn found_roots(ring: &Ring, f: &Poly, values: &[Value], aim: Aim) -> 
         }
     }
     pieces.push(rest);
-    Some(split(f, Reason::FoundRoots { values, divisions }, pieces.into_iter().map(Power::once)))
+    let reason = Reason::FoundRoots { candidates: candidates.cloned(), values, divisions };
+    Some(split(f, reason, pieces.into_iter().map(Power::once)))
 }
 
 /// Trial division of a polynomial with no root, whose `values` show that. It gives the pieces found,
@@ -58,8 +96,7 @@ pub(super) fn trial_division(
 ) -> Option<(TrialDivision, Vec<Power>)> {
     let domain = ring.domain;
     if degree(f) < 4 {
-        let by_linear = |c: Scalar| division(ring, f, &Poly::linear(&-c));
-        let divisions = domain.elements().map(by_linear).collect();
+        let divisions = linears(domain).map(|linear| division(ring, f, &linear)).collect();
         let trial = TrialDivision { values: Vec::new(), sieves: Vec::new(), divisions };
         return Some((trial, vec![Power::once(f.clone())]));
     }

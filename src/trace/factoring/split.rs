@@ -2,7 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{CommonFactor, DistinctDegree, RootGcd, TrialDivision, Value};
+use super::{
+    Candidates, Case, CommonFactor, DistinctDegree, Lifting, Recombination, RootGcd, TrialDivision,
+    Value,
+};
 use crate::algebra::{Poly, Scalar};
 use crate::trace::rings::Division;
 
@@ -48,6 +51,9 @@ pub(crate) enum Reason {
     PowerOfX,
     /// The candidates are tried as far as a root, and each root found is divided out.
     FoundRoots {
+        /// Absent over a finite field, where every element is a candidate.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        candidates: Option<Candidates>,
         values: Vec<Value>,
         divisions: Vec<Division>,
     },
@@ -57,6 +63,51 @@ pub(crate) enum Reason {
     PthPower,
     SquareFree(SquareFree),
     DistinctDegree(DistinctDegree),
+    /// whole = multiple * (a² - b²).
+    DifferenceOfSquares {
+        multiple: Scalar,
+        a: Poly,
+        b: Poly,
+    },
+    /// whole = a³ + b³.
+    SumOfCubes {
+        a: Poly,
+        b: Poly,
+    },
+    QuadraticFormula(Quadratic),
+    /// The whole is x^n - 1 or x^n + 1.
+    Cyclotomic {
+        factors: Vec<Cyclotomic>,
+    },
+    /// The cases of a quartic's equated coefficients, as far as one that works.
+    TwoQuadratics {
+        cases: Vec<Case>,
+    },
+    /// Each lifted factor is in one of the groups.
+    Zassenhaus {
+        lifting: Lifting,
+        groups: Vec<Recombination>,
+    },
+}
+
+/// Solves the whole as a quadratic in x^power.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Quadratic {
+    pub(crate) power: usize,
+    /// The whole, with x put for x^power.
+    pub(crate) quadratic: Poly,
+    pub(crate) discriminant: Scalar,
+    pub(crate) square_root: Scalar,
+    pub(crate) solutions: [Scalar; 2],
+}
+
+/// The cyclotomic polynomial of this order is `binomial` divided by those of the `lower` orders.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Cyclotomic {
+    pub(crate) order: usize,
+    pub(crate) binomial: Poly,
+    pub(crate) lower: Vec<usize>,
+    pub(crate) polynomial: Poly,
 }
 
 /// Sorts the irreducible factors by how often they occur.

@@ -1,11 +1,23 @@
 //! Roots, factorisation and irreducibility.
 
+mod factorisation;
 mod frobenius;
+mod hensel;
+mod identities;
 mod irreducibility;
+mod irreducibles;
+mod methods;
+mod modular;
+mod quartic;
+mod rational;
+mod root_lifting;
+mod roots;
 mod split;
 mod trial;
 
-use crate::algebra::{Poly, Ring};
+use dashu_int::IBig;
+
+use crate::algebra::{Domain, Poly, Ring, integers};
 use crate::trace::factoring::{CommonFactor, Power};
 use crate::verify::{Checked, Fault, ensure};
 
@@ -37,6 +49,22 @@ fn degree(f: &Poly) -> usize {
 fn field_size(ring: &Ring) -> Checked<u128> {
     let size = ring.domain.size().filter(|_| ring.domain.is_field());
     size.ok_or_else(|| Fault::new("this needs a finite field"))
+}
+
+/// The coefficients, constant term first, of a non-constant polynomial over the integers.
+fn integers_of(f: &Poly) -> Checked<Vec<IBig>> {
+    let coefficients = f.to_integers().filter(|_| f.is_rational() && !f.is_constant());
+    coefficients.ok_or_else(|| Fault::new("this needs a non-constant integer polynomial"))
+}
+
+fn moved(f: &Poly, domain: Domain) -> Checked<Poly> {
+    f.moved_to(domain).ok_or_else(|| Fault::new("a coefficient is not an integer"))
+}
+
+/// The ring with the same letter over Z_p.
+fn modulo_prime(ring: &Ring, prime: u64) -> Checked<Ring> {
+    ensure(integers::is_prime(prime), "the modulus is not prime")?;
+    Ok(ring.over(Domain::modular(prime)))
 }
 
 impl CommonFactor {

@@ -1,5 +1,7 @@
 //! One step of a factorisation.
 
+use super::identities::check_cyclotomic;
+use super::quartic::check_cases;
 use super::trial::check_first_values;
 use super::{Pieces, degree, field_size};
 use crate::algebra::{Poly, Ring};
@@ -43,7 +45,17 @@ impl Split {
                     Power::once(rest),
                 ]))
             }
-            Reason::FoundRoots { values, divisions } => found_roots(ring, f, values, divisions),
+            Reason::FoundRoots { candidates, values, divisions } => {
+                match candidates {
+                    Some(candidates) => {
+                        candidates.check(f)?;
+                        check_first_values(values, f, candidates.points(ring.domain))?
+                    }
+                    None => field_size(ring)
+                        .and_then(|_| check_first_values(values, f, ring.domain.elements()))?,
+                };
+                divided_out(ring, f, values, divisions)
+            }
             Reason::RootGcd(search) => {
                 let linears = search.check(ring, f)?;
                 ensure(!linears.is_empty(), "there is no root")?;
@@ -59,13 +71,32 @@ impl Split {
             }
             Reason::SquareFree(layers) => layers.check(ring, f).within("square-free splitting"),
             Reason::DistinctDegree(rounds) => rounds.check(ring, f).within("splitting by degree"),
+            Reason::DifferenceOfSquares { multiple, a, b } => {
+                ensure(
+                    (a * a - b * b).scaled(multiple) == *f,
+                    "it is not that difference of squares",
+                )?;
+                Ok(Pieces::unproved([a - b, a + b].map(Power::once)))
+            }
+            Reason::SumOfCubes { a, b } => {
+                ensure(a * a * a + b * b * b == *f, "it is not that sum of cubes")?;
+                Ok(Pieces::unproved([a + b, a * a - a * b + b * b].map(Power::once)))
+            }
+            Reason::QuadraticFormula(formula) => formula.check(f).within("quadratic formula"),
+            Reason::Cyclotomic { factors } => {
+                check_cyclotomic(f, factors).within("cyclotomic factors")
+            }
+            Reason::TwoQuadratics { cases } => {
+                let found = check_cases(f, cases).within("equating coefficients")?;
+                let found = found.ok_or_else(|| Fault::new("no case gives two quadratics"))?;
+                Ok(Pieces::unproved(found.map(Power::once)))
+            }
+            Reason::Zassenhaus { lifting, groups } => lifting.check_groups(ring, f, groups),
         }
     }
 }
 
-fn found_roots(ring: &Ring, f: &Poly, values: &[Value], divisions: &[Division]) -> Checked<Pieces> {
-    field_size(ring)?;
-    check_first_values(values, f, ring.domain.elements())?;
+fn divided_out(ring: &Ring, f: &Poly, values: &[Value], divisions: &[Division]) -> Checked<Pieces> {
     ensure(values.last().is_some_and(|row| row.value.is_zero()), "the search must end at a root")?;
     let linears: Vec<_> =
         Value::roots(values).map(|root| Poly::linear(root).normalised()).collect();

@@ -1,0 +1,39 @@
+//! `factor`.
+
+use serde::Serialize;
+
+use super::{F, FACTORIAL_RING, factorial_ring, name, polynomial};
+use crate::algebra::{Poly, Ring};
+use crate::problem::{Given, Keys, Kind, Read};
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Factor {
+    pub(crate) ring: Ring,
+    pub(crate) f: Poly,
+}
+
+impl Given for Factor {
+    const KIND: Kind = Kind {
+        name: "factor",
+        about: "Write a polynomial as a product of irreducibles",
+        keys: &[FACTORIAL_RING, F],
+        methods: &[],
+        answer: &[
+            ("unit", "the leading coefficient, or over Z the signed content"),
+            ("factors", "each `factor` with its `power`: monic, or over Z primitive"),
+        ],
+        example: &[("ring", "Z_3[x]"), ("f", "x^4 - 4")],
+    };
+
+    fn read(keys: &Keys) -> Read<Self> {
+        let ring = factorial_ring(keys)?;
+        let f = polynomial(keys, &ring)?;
+        let cause = format!("this is zero in {}, and zero has no factorisation", name(&ring));
+        keys.require(!f.is_zero(), "f", cause, "give a non-zero polynomial")?;
+        Ok(Self { ring, f })
+    }
+
+    fn ring(&self) -> Ring {
+        self.ring.clone()
+    }
+}

@@ -1,0 +1,73 @@
+//! Splits a polynomial until every piece is proved irreducible.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::irreducibility::{best, concluded};
+use super::{Aim, degree};
+use crate::algebra::{Domain, Poly, Ring};
+use crate::notation::Printer;
+use crate::problem::{Refusal, factoring as given};
+use crate::solve::Solve;
+use crate::trace::Over;
+use crate::trace::factoring::{
+    Argument, Decomposition, Factor, Factorisation, Piece, Power, Reason,
+};
+
+/// For a non-zero f in Z\[x\] or over a field. Over R and C it refuses what square roots do not split.
+pub(crate) fn factorisation(ring: &Ring, f: &Poly) -> Result<Factorisation, Refusal> {
+    let field = Factorisation::working_ring(ring);
+    let working = decomposition(&field, &f.moved_to(field.domain).expect("Q holds Z"))?;
+    let standard = |piece: &Piece| {
+        let factor = piece.factor.moved_to(ring.domain).expect("a piece is primitive");
+        Power { factor: factor.monic(), power: piece.power }
+    };
+    let mut factors: Vec<_> = working.pieces.iter().map(standard).collect();
+    factors.sort_by(|a, b| a.factor.cmp(&b.factor));
+    let unit = if ring.domain == Domain::Integers { f.content() } else { f.leading() };
+    Ok(Factorisation { f: f.clone(), working: Over::new(&field, working), unit, factors })
+}
+
+fn decomposition(ring: &Ring, f: &Poly) -> Result<Decomposition, Refusal> {
+    let start = f.normalised();
+    let mut waiting = BTreeMap::from_iter((!f.is_constant()).then(|| (start.clone(), 1)));
+    let (mut splits, mut pieces, mut proved) = (Vec::new(), Vec::new(), BTreeSet::new());
+    // The highest degree goes first, so that a factor that turns up twice is worked once.
+    while let Some((factor, power)) = waiting.pop_last() {
+        let settled = degree(&factor) == 1 || proved.contains(&factor);
+        match (!settled).then(|| best(ring, &factor, Aim::AllFactors)) {
+            Some(Argument::Reducible { split }) => {
+                let complete =
+                    matches!(split.reason, Reason::TrialDivision(_) | Reason::DistinctDegree(_));
+                for part in &split.parts {
+                    *waiting.entry(part.factor.clone()).or_default() += power * part.power;
+                    proved.extend(complete.then(|| part.factor.clone()));
+                }
+                splits.push(*split);
+            }
+            argument => {
+                let proof = argument.map(|argument| concluded(&factor, argument));
+                if proof.as_ref().is_some_and(|proof| !proof.is_irreducible()) {
+                    return Err(unsplit(ring, &factor));
+                }
+                pieces.push(Piece { factor, power, proof });
+            }
+        }
+    }
+    pieces.reverse();
+    Ok(Decomposition { constant: f.constant_factor(), start, splits, pieces })
+}
+
+fn unsplit(ring: &Ring, factor: &Poly) -> Refusal {
+    let (quadratic, factor) = (degree(factor) == 2, Printer::canonical(ring).poly(factor));
+    let cause = match quadratic {
+        true => format!("splitting the factor {factor} needs a square root past the limit of 2^32"),
+        false => format!("no way is found to split the factor {factor} with square roots"),
+    };
+    Refusal::at("f", cause, "work in `Q[x]`, or use the kind `irreducible`, which needs no factor")
+}
+
+impl Solve for Factor {
+    fn solve(given: &given::Factor) -> Result<Self, Refusal> {
+        factorisation(&given.ring, &given.f).map(Self)
+    }
+}

@@ -1,0 +1,64 @@
+//! A complete factorisation.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Irreducibility, Power, Split};
+use crate::algebra::{Domain, Poly, Ring, Scalar};
+use crate::problem::factoring as given;
+use crate::trace::{Over, Proof};
+
+/// f = unit * the product of the factors. They are irreducible and in order, and they are monic,
+/// or over Z primitive.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "factorisation")]
+pub(crate) struct Factorisation {
+    pub(crate) f: Poly,
+    pub(crate) working: Over<Decomposition>,
+    pub(crate) unit: Scalar,
+    pub(crate) factors: Vec<Power>,
+}
+
+impl Factorisation {
+    /// The ring that the working is done in.
+    pub(crate) fn working_ring(ring: &Ring) -> Ring {
+        if ring.domain == Domain::Integers { ring.over(Domain::Rationals) } else { ring.clone() }
+    }
+}
+
+/// f = constant * start, and the splits take `start` apart into the pieces.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "decomposition")]
+pub(crate) struct Decomposition {
+    pub(crate) constant: Scalar,
+    pub(crate) start: Poly,
+    pub(crate) splits: Vec<Split>,
+    /// In order.
+    pub(crate) pieces: Vec<Piece>,
+}
+
+/// A normalised irreducible factor.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Piece {
+    pub(crate) factor: Poly,
+    pub(crate) power: usize,
+    /// Absent if the factor is linear, or a split has proved it irreducible.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) proof: Option<Irreducibility>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(transparent)]
+pub(crate) struct Factor(pub(crate) Factorisation);
+
+impl Proof for Factor {
+    type Given = given::Factor;
+
+    fn answer(&self, _: &given::Factor) -> impl Serialize {
+        #[derive(Serialize)]
+        struct Answer<'a> {
+            unit: &'a Scalar,
+            factors: &'a [Power],
+        }
+        Answer { unit: &self.0.unit, factors: &self.0.factors }
+    }
+}

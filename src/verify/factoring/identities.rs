@@ -1,0 +1,68 @@
+//! Quadratics, and the factors of x^n ± 1.
+
+use super::{Pieces, degree};
+use crate::algebra::{Domain, Poly, Radical, Ring, Scalar};
+use crate::trace::factoring::{Cyclotomic, Power, Quadratic};
+use crate::verify::{Checked, Fault, Within, ensure};
+
+fn check_discriminant(quadratic: &Poly, discriminant: &Scalar) -> Checked {
+    let domain = quadratic.domain();
+    ensure(degree(quadratic) == 2, "it is not a quadratic")?;
+    ensure(domain.characteristic() != Some(2), "there is no formula in characteristic 2")?;
+    let [c, b, a] = [0, 1, 2].map(|degree| quadratic.coefficient(degree));
+    ensure(discriminant + domain.integer(4) * a * c == &b * &b, "the discriminant is wrong")
+}
+
+/// Whether the discriminant of f is a square in the field.
+pub(super) fn has_square_discriminant(
+    ring: &Ring,
+    f: &Poly,
+    discriminant: &Scalar,
+) -> Checked<bool> {
+    check_discriminant(f, discriminant)?;
+    match (ring.domain, ring.domain.size()) {
+        (Domain::Rationals, _) => Ok(discriminant.rational_root(2).is_some()),
+        (Domain::Reals, _) => {
+            Ok(discriminant.as_radical().and_then(Radical::sign).is_some_and(|sign| sign.is_ge()))
+        }
+        (domain, Some(q)) => Ok(discriminant.pow(q / 2) != -domain.one()),
+        _ => Err(Fault::new("the discriminant decides nothing in this ring")),
+    }
+}
+
+impl Quadratic {
+    pub(super) fn check(&self, f: &Poly) -> Checked<Pieces> {
+        check_discriminant(&self.quadratic, &self.discriminant)?;
+        ensure(self.power == degree(f) / 2, "it is not a quadratic in that power")?;
+        let y = Poly::monomial(f.domain().one(), self.power);
+        ensure(self.quadratic.composed_with(&y) == *f, "it is not that quadratic")?;
+        let root = &self.square_root;
+        ensure(root * root == self.discriminant, "the square root is wrong")?;
+        let slope = self.quadratic.derivative();
+        let [first, second] = &self.solutions;
+        ensure(slope.at(first) == *root && slope.at(second) == -root, "a solution is wrong")?;
+        Ok(Pieces::unproved(
+            [first, second].map(|value| Power::once(&y - Poly::from(value.clone()))),
+        ))
+    }
+}
+
+pub(super) fn check_cyclotomic(f: &Poly, factors: &[Cyclotomic]) -> Checked<Pieces> {
+    let (n, domain) = (degree(f), f.domain());
+    let plus = f.coefficient(0).is_one();
+    let binomial =
+        |k| Poly::monomial(domain.one(), k) + Poly::from(domain.integer(if plus { 1 } else { -1 }));
+    ensure(f.is_rational() && *f == binomial(n), "it is not x^n - 1 or x^n + 1")?;
+    let is_order = |d: &usize| if plus { 2 * n % d == 0 && n % d != 0 } else { n % d == 0 };
+    let orders: Vec<usize> = (1..=2 * n).filter(is_order).collect();
+    ensure(factors.iter().map(|row| &row.order).eq(&orders), "the orders are wrong")?;
+    for (index, row) in factors.iter().enumerate() {
+        let lower = || factors[..index].iter().filter(|lower| row.order % lower.order == 0);
+        let product = Poly::product(domain, lower().map(|lower| &lower.polynomial));
+        let holds = row.binomial == binomial(if plus { row.order / 2 } else { row.order })
+            && lower().map(|lower| &lower.order).eq(&row.lower)
+            && product * &row.polynomial == row.binomial;
+        ensure(holds, "it is not the cyclotomic polynomial").within_nth("factor", index)?;
+    }
+    Ok(Pieces::unproved(factors.iter().map(|row| Power::once(row.polynomial.clone()))))
+}

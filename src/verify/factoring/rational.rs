@@ -1,0 +1,74 @@
+//! The rational root theorem, and Eisenstein's criterion.
+
+use dashu_int::IBig;
+
+use super::trial::check_no_root;
+use super::{degree, integers_of};
+use crate::algebra::divisors::{divides, divisors, prime_factors};
+use crate::algebra::{Domain, Poly, integers, limits};
+use crate::notation::Int;
+use crate::trace::factoring::{Candidates, Eisenstein, NoRationalRoot, Shift};
+use crate::verify::{Checked, Fault, Within, ensure};
+
+impl Candidates {
+    /// After this every rational root of f is among the points, or over Z every integer root.
+    pub(super) fn check(&self, f: &Poly) -> Checked {
+        let integer = |degree| f.coefficient(degree).to_integer().filter(|_| f.is_rational());
+        let lists = |listed: &[Int], n: Option<IBig>| {
+            let all = n.and_then(|n| divisors(&n, limits::LISTING));
+            all.is_some_and(|all| listed.iter().map(|divisor| &divisor.0).eq(&all))
+        };
+        let leading =
+            if f.domain() == Domain::Integers { Some(IBig::ONE) } else { integer(degree(f)) };
+        ensure(f.to_integers().is_some(), "a coefficient is not an integer")?;
+        ensure(
+            lists(&self.numerators, integer(0)),
+            "the numerators are not the divisors of the constant term",
+        )?;
+        ensure(
+            lists(&self.denominators, leading),
+            "the denominators are not the divisors of the leading coefficient",
+        )
+    }
+}
+
+impl NoRationalRoot {
+    pub(super) fn check(&self, f: &Poly) -> Checked {
+        self.candidates
+            .check(f)
+            .and_then(|()| check_no_root(&self.values, f, self.candidates.points(f.domain())))
+            .within("rational roots")
+    }
+}
+
+fn meets_criterion(f: &Poly, prime: u64) -> Checked {
+    let (coefficients, p) = (integers_of(f)?, IBig::from(prime));
+    let [constant, middle @ .., leading] = &coefficients[..] else {
+        return Err(Fault::new("the polynomial is constant"));
+    };
+    ensure(integers::is_prime(prime), "the number is not prime")?;
+    ensure(!divides(&p, leading), "the prime divides the leading coefficient")?;
+    let divides_all = divides(&p, constant) && middle.iter().all(|c| divides(&p, c));
+    ensure(divides_all, "the prime does not divide every other coefficient")?;
+    ensure(!divides(&(&p * &p), constant), "the square of the prime divides the constant term")
+}
+
+impl Eisenstein {
+    pub(super) fn check(&self, f: &Poly) -> Checked {
+        meets_criterion(f, self.prime)
+            .and(ensure(self.square.0 == IBig::from(self.prime).pow(2), "the square is wrong"))
+            .within("Eisenstein's criterion")
+    }
+}
+
+impl Shift {
+    pub(super) fn check(&self, f: &Poly) -> Checked {
+        let lower = &integers_of(f)?[..degree(f)];
+        let common = lower.iter().fold(IBig::ZERO, |gcd, c| integers::big_gcd(&gcd, c).into());
+        let direct = prime_factors(&common).0.iter().any(|(p, _)| meets_criterion(f, *p).is_ok());
+        ensure(!direct, "the criterion applies with no shift")?;
+        ensure(self.by.to_integer().is_some(), "the shift is not by an integer")?;
+        ensure(self.shifted.composed_with(&Poly::linear(&self.by)) == *f, "the shift is wrong")?;
+        self.criterion.check(&self.shifted)
+    }
+}
