@@ -128,6 +128,16 @@ impl Ring {
         Some(self.gather(&spelt.reduce(&covering.moved_to(spelt.domain)?)))
     }
 
+    /// K\[x\] and m, for K\[x\]/⟨m⟩ over a field K or for GF(p^k), whose modulus is written in x.
+    pub(crate) fn polynomial_cover(&self) -> Option<(Self, Poly)> {
+        match self.as_extension_field() {
+            Some(field) => {
+                Some((Self::polynomials(field.prime_field(), Letter::X), field.modulus()))
+            }
+            None => self.cover().filter(|_| self.modulus.is_some() && self.domain.is_field()),
+        }
+    }
+
     pub(crate) fn zero(&self) -> Poly {
         Poly::zero(self.domain)
     }

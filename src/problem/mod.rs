@@ -31,7 +31,7 @@ macro_rules! with_kinds {
                 Roots Factor Irreducible Irreducibles
             }
             fields {
-                Order PrimitiveElements PowerTable Conjugates
+                IsField ConstructField Order PrimitiveElements PowerTable Conjugates
                 MinimalPolynomial CyclotomicCosets Isomorphisms
             }
             codes {

@@ -14,6 +14,7 @@ const MOST_NAMES: usize = 64;
 
 choices!(EvaluateMethod {
     Direct = "direct": "Work out one operation at a time, and reduce",
+    PowerTable = "power-table": "In a finite field, multiply by exponents and add by polynomials",
 });
 
 #[derive(Clone, Debug, Serialize)]

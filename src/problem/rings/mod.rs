@@ -11,7 +11,7 @@ mod structure;
 pub(crate) use congruence::{Congruence, Crt, CrtMethod, Inverse};
 pub(crate) use divide::{Divide, DivideMethod};
 pub(crate) use euclid::{Bezout, BezoutMethod, Gcd};
-pub(crate) use evaluate::Evaluate;
+pub(crate) use evaluate::{Evaluate, EvaluateMethod};
 pub(crate) use interpolate::Interpolate;
 pub(crate) use plan::Instruction;
 pub(crate) use structure::{Elements, Units};

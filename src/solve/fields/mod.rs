@@ -1,6 +1,7 @@
 //! Finite fields: their construction, powers, orders, conjugates and isomorphisms.
 
 mod conjugates;
+mod construction;
 mod cosets;
 mod isomorphisms;
 mod minimal;
@@ -8,9 +9,11 @@ mod order;
 mod powers;
 mod primitive;
 mod row_reduction;
+mod table_arithmetic;
 
 pub(crate) use conjugates::{conjugate_product, orbit};
 pub(crate) use cosets::{coset, cosets};
 pub(crate) use order::element_order;
 pub(crate) use powers::{power_chain, powers};
 pub(crate) use row_reduction::row_reduction;
+pub(crate) use table_arithmetic::evaluate_by_table;

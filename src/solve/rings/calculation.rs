@@ -9,6 +9,7 @@ use crate::notation::{Int, Sign};
 use crate::problem::Refusal;
 use crate::problem::rings::{self as given, Instruction};
 use crate::solve::Solve;
+use crate::solve::fields::evaluate_by_table;
 use crate::trace::Over;
 use crate::trace::rings::{
     Calculation, Evaluate, Link, Operation, Outcome, Power, Product, Signed,
@@ -19,6 +20,9 @@ const MOST_PARTIAL_TERMS: usize = 30;
 
 impl Solve for Evaluate {
     fn solve(given: &given::Evaluate) -> Result<Self, Refusal> {
+        if let Some(by_table) = evaluate_by_table(given)? {
+            return Ok(by_table);
+        }
         let ring = given.ring.spelt_out();
         let mut machine = Machine { ring: &ring, stack: Vec::new(), operations: Vec::new() };
         given.plan().into_iter().for_each(|instruction| machine.run(instruction));

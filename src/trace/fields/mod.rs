@@ -4,6 +4,7 @@
 //! coefficients. From any other ring, wrap the step in `Over`.
 
 mod conjugates;
+mod construction;
 mod cosets;
 mod isomorphisms;
 mod minimal;
@@ -11,8 +12,10 @@ mod order;
 mod powers;
 mod primitive;
 mod row_reduction;
+mod table_arithmetic;
 
 pub(crate) use conjugates::{ConjugateProduct, Conjugates, Multiplication, Orbit};
+pub(crate) use construction::{ConstructField, IsField, Primality, TrialRemainder};
 pub(crate) use cosets::{Coset, Cosets, CyclotomicCosets};
 pub(crate) use isomorphisms::{Isomorphisms, Roots, Substitution};
 pub(crate) use minimal::{Dependence, Derivation, MinimalPolynomial, SharedCoset};
@@ -20,3 +23,4 @@ pub(crate) use order::{ElementOrder, Order, PowerOfAlpha, PrimePower, Trial};
 pub(crate) use powers::{Link, PowerChain, PowerTable, Powers};
 pub(crate) use primitive::{Power, PrimitiveElements, Rejected};
 pub(crate) use row_reduction::{Pivoting, RowAddition, RowReduction};
+pub(crate) use table_arithmetic::{Exponents, Operand, TableArithmetic, TableOperation, Term};

@@ -6,6 +6,7 @@ use super::{Division, Inverse};
 use crate::algebra::Poly;
 use crate::notation::Int;
 use crate::problem::rings as given;
+use crate::trace::fields::TableArithmetic;
 use crate::trace::{Over, Proof};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -14,12 +15,14 @@ pub(crate) enum Evaluate {
     /// The calculation is in the ring spelt out, where an element of GF(q) is a polynomial in alpha.
     #[serde(rename = "evaluate-directly")]
     Direct { calculation: Over<Calculation>, value: Poly },
+    #[serde(rename = "evaluate-by-table")]
+    ByTable { arithmetic: Over<TableArithmetic>, value: Poly },
 }
 
 impl Evaluate {
     pub(crate) fn value(&self) -> &Poly {
         match self {
-            Self::Direct { value, .. } => value,
+            Self::Direct { value, .. } | Self::ByTable { value, .. } => value,
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Finite fields: their construction, powers, orders, conjugates and isomorphisms.
 
 mod conjugates;
+mod construction;
 mod cosets;
 mod isomorphisms;
 mod minimal;
@@ -8,3 +9,4 @@ mod order;
 mod powers;
 mod primitive;
 mod row_reduction;
+mod table_arithmetic;

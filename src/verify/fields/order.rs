@@ -1,8 +1,6 @@
 //! The order of an element.
 
-use dashu_base::UnsignedAbs;
-use dashu_int::IBig;
-
+use super::powers::is_power;
 use crate::algebra::{Field, Scalar, integers};
 use crate::problem::fields as given;
 use crate::trace::fields::{ElementOrder, Order, PrimePower};
@@ -64,10 +62,10 @@ impl Check for Order {
         };
         self.found.check(field, &field.alpha())?;
         let exponent = &power.exponent.0;
-        let raised = field.alpha().pow(exponent.unsigned_abs());
-        let holds =
-            if *exponent < IBig::ZERO { (raised * element).is_one() } else { raised == *element };
-        ensure(holds, "the element is not that power of alpha")?;
+        ensure(
+            is_power(element, &field.alpha(), exponent),
+            "the element is not that power of alpha",
+        )?;
         ensure(
             integers::big_gcd(exponent, &self.found.order.into()) == power.gcd.into(),
             "`gcd` is not that of the exponent and the order of alpha",

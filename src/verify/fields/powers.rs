@@ -1,9 +1,17 @@
 //! Powers of an element.
 
+use dashu_base::UnsignedAbs;
+use dashu_int::IBig;
+
 use crate::algebra::{Field, Scalar};
 use crate::problem::fields as given;
 use crate::trace::fields::{Link, PowerChain, PowerTable, Powers};
 use crate::verify::{Check, Checked, Fault, Within, ensure};
+
+pub(super) fn is_power(value: &Scalar, base: &Scalar, exponent: &IBig) -> bool {
+    let raised = base.pow(exponent.unsigned_abs());
+    if *exponent < IBig::ZERO { (raised * value).is_one() } else { raised == *value }
+}
 
 impl Powers {
     /// Afterwards the order of the base is the length of the table.

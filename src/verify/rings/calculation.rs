@@ -10,7 +10,13 @@ use crate::verify::{Check, Checked, Fault, Within, ensure};
 
 impl Check for Evaluate {
     fn proves(&self, given: &given::Evaluate) -> Checked {
+        let used = match self {
+            Self::Direct { .. } => given::EvaluateMethod::Direct,
+            Self::ByTable { .. } => given::EvaluateMethod::PowerTable,
+        };
+        ensure(given.method.is_none_or(|m| m == used), "it does not use the method asked for")?;
         match self {
+            Self::ByTable { arithmetic, value } => arithmetic.check_evaluation(given, value),
             Self::Direct { calculation, value } => {
                 let ring = given.ring.spelt_out();
                 let mut replay = Replay {
