@@ -16,7 +16,7 @@ impl Check for Evaluate {
         };
         ensure(given.method.is_none_or(|m| m == used), "it does not use the method asked for")?;
         match self {
-            Self::ByTable { arithmetic, value } => arithmetic.check_evaluation(given, value),
+            Self::ByTable { arithmetic, value } => arithmetic.check_evaluation(given, value)?,
             Self::Direct { calculation, value } => {
                 let ring = given.ring.spelt_out();
                 let mut replay = Replay {
