@@ -1,3 +1,4 @@
 //! Each topic, tested through sheets.
 
+mod fields;
 mod rings;

@@ -93,7 +93,6 @@ fn altered_factoring_proofs_are_rejected() {
 }
 
 #[test]
-#[ignore]
 fn altered_field_proofs_are_rejected() {
     rejects_every_alteration("fields");
 }
