@@ -102,7 +102,17 @@ impl Scope {
         quotient.ok_or_else(|| self.no_inverse(&bottom, denominator))
     }
 
+    /// A power of alpha below the field's degree is one digit, and needs no multiplying.
+    fn basis_element(&self, base: &Expr, exponent: &IBig) -> Option<Scalar> {
+        let domain = self.ring.domain;
+        let p = domain.characteristic().filter(|_| matches!(base.form, Form::Root))?;
+        domain.element(p.checked_pow(exponent.try_into().ok()?)?)
+    }
+
     fn power(&self, base: &Expr, exponent: &IBig, whole: &Expr) -> Result<Poly, Misread> {
+        if let Some(element) = self.basis_element(base, exponent) {
+            return Ok(element.into());
+        }
         let mut value = self.value(base)?;
         if *exponent < IBig::ZERO {
             value = self.ring.inverse(&value).ok_or_else(|| self.no_inverse(&value, base))?;
