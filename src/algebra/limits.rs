@@ -22,3 +22,9 @@ pub(crate) const READING_WORK: u64 = 300_000_000;
 pub(crate) const SOLVING_WORK: u64 = 700_000_000;
 /// The work of checking one solution. It is larger so that whatever is solved can be checked.
 pub(crate) const CHECKING_WORK: u64 = 4 * SOLVING_WORK;
+/// The length of a code.
+pub(crate) const CODE_LENGTH: usize = 4096;
+/// The rows of a matrix that a decoder reduces.
+pub(crate) const DECODING_MATRIX: usize = 40;
+/// The symbols in a list of all the codewords.
+pub(crate) const LISTED_SYMBOLS: usize = 1 << 18;

@@ -35,6 +35,7 @@ macro_rules! with_kinds {
                 MinimalPolynomial CyclotomicCosets Isomorphisms
             }
             codes {
+                DescribeCode Encode Decode RsSupercodes
             }
         }
     };

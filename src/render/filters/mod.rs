@@ -6,6 +6,7 @@ mod passages;
 mod structure;
 mod tableau;
 mod values;
+mod words;
 
 use tera::{Error, Tera, TeraResult, Value};
 
@@ -19,6 +20,7 @@ pub(super) fn register(tera: &mut Tera) {
     passages::register(tera);
     values::register(tera);
     tableau::register(tera);
+    words::register(tera);
 }
 
 /// The value behind some LaTeX that a trace printed.

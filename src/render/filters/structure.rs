@@ -14,10 +14,12 @@ pub(super) fn register(tera: &mut Tera) {
     tera.register_function("earlier", earlier);
 }
 
-/// The globals, with the ring that the calling template is in.
+/// The globals, with the ring and the exercise that the calling template is in.
 fn inherited(session: &Session, state: &State) -> TeraResult<Context> {
     let mut context = session.globals.clone();
-    context.insert_value("ring", state.get::<Value>("ring")?.unwrap_or_else(Value::none));
+    for name in ["ring", "given"] {
+        context.insert_value(name, state.get::<Value>(name)?.unwrap_or_else(Value::none));
+    }
     Ok(context)
 }
 

@@ -5,6 +5,7 @@ use std::ops::Range;
 use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
 
 use super::value_of;
+use super::words::Convention;
 use crate::algebra::Poly;
 use crate::notation::Printer;
 use crate::render::session::Session;
@@ -42,7 +43,7 @@ impl Layout<'_> {
 }
 
 /// The `long-division` block of a division that has stages.
-fn tableau(division: &Value, arguments: Kwargs, _: &State) -> TeraResult<String> {
+fn tableau(division: &Value, arguments: Kwargs, state: &State) -> TeraResult<String> {
     let missing = || Error::message("`tableau` needs a division that has stages");
     let field = |of: &Value, name: &str| value_of(of.get_from_path(name).ok_or_else(missing)?);
     let ((dividend, letter), divisor, quotient) = (
@@ -52,12 +53,12 @@ fn tableau(division: &Value, arguments: Kwargs, _: &State) -> TeraResult<String>
     );
     let stages = division.get_from_path("stages").and_then(Value::as_array).ok_or_else(missing)?;
     let bits = arguments.get("bits")? == Some(true);
+    let words =
+        (arguments.get("words")? == Some(true)).then(|| Convention::of(state)).transpose()?;
     Session::with(|session| {
-        let layout = Layout {
-            printer: Printer::latex(letter, &session.printed.style),
-            columns: dividend.len(),
-            bits,
-        };
+        let style = words.as_ref().map_or(&session.printed.style, |words| &words.style);
+        let layout =
+            Layout { printer: Printer::latex(letter, style), columns: dividend.len(), bits };
         let printer = layout.printer;
         let divisor_line = if bits {
             divisor.coefficients().rev().map(|c| printer.scalar(&c)).collect()

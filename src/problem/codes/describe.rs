@@ -1,0 +1,98 @@
+//! `describe-code` and `rs-supercodes`.
+
+use serde::Serialize;
+
+use super::read_code::Sizing;
+use super::{Code, Family, code_keys};
+use crate::algebra::{Ring, limits};
+use crate::notation::Notation;
+use crate::problem::{Given, Keys, Kind, Read};
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct DescribeCode {
+    #[serde(flatten)]
+    pub(crate) code: Code,
+    pub(crate) list: bool,
+}
+
+impl DescribeCode {
+    /// How many codewords are to be listed.
+    pub(crate) fn listed(&self) -> usize {
+        let count = self.code.symbols().saturating_pow(self.code.k as u32);
+        if self.list { usize::try_from(count).unwrap_or(usize::MAX) } else { 0 }
+    }
+}
+
+impl Given for DescribeCode {
+    const KIND: Kind = Kind {
+        name: "describe-code",
+        about: "Find a code's generator, matrices, dimension and distance",
+        keys: code_keys![Key::optional("list", Shape::Flag, "List every codeword")],
+        methods: &[],
+        answer: &[
+            ("n", "the length"),
+            ("k", "the dimension"),
+            ("generator", "the generator polynomial; null for a code with points that has none"),
+            ("cyclic", "whether the code is cyclic"),
+            ("distance", "the minimum distance; null where only bounds are proved"),
+            ("codewords", "every codeword, if asked for"),
+        ],
+        example: &[("code", "bch"), ("field", "GF(16)"), ("t", "2")],
+    };
+
+    fn read(keys: &Keys) -> Read<Self> {
+        let (code, list) = (Code::read(keys, Sizing::None), keys.flag("list", false));
+        let given = Self { code: code?, list: list? };
+        let most = limits::LISTING.min(limits::LISTED_SYMBOLS / given.code.n);
+        let cause = format!(
+            "the code has {}^{} codewords, which is past the limit of {most} for a list",
+            given.code.symbols(),
+            given.code.k
+        );
+        keys.require(given.listed() <= most, "list", cause, "leave `list` out")?;
+        Ok(given)
+    }
+
+    fn ring(&self) -> Ring {
+        self.code.ring()
+    }
+
+    fn notation(&self) -> Notation {
+        Notation::Power
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct RsSupercodes {
+    #[serde(flatten)]
+    pub(crate) code: Code,
+}
+
+impl Given for RsSupercodes {
+    const KIND: Kind = Kind {
+        name: "rs-supercodes",
+        about: "Find the Reed–Solomon codes whose subfield subcode is a given BCH code",
+        keys: code_keys![],
+        methods: &[],
+        answer: &[
+            ("supercodes", "the `first-root` and `distance` of each"),
+            ("largest-dimension", "the largest dimension among them; null if there are none"),
+        ],
+        example: &[("code", "bch"), ("field", "GF(16)"), ("zeros", "1, 3")],
+    };
+
+    fn read(keys: &Keys) -> Read<Self> {
+        let is_bch = keys.choice::<Family>("code")?.is_bch();
+        let cause = "only a BCH code has Reed–Solomon supercodes";
+        keys.require(is_bch, "code", cause, "use `bch` or `hamming`")?;
+        Ok(Self { code: Code::read(keys, Sizing::None)? })
+    }
+
+    fn ring(&self) -> Ring {
+        self.code.ring()
+    }
+
+    fn notation(&self) -> Notation {
+        Notation::Power
+    }
+}

@@ -1,0 +1,113 @@
+//! The minimum distance of a code with a generator, or the best bounds that little work gives.
+
+use std::collections::{BTreeMap, HashMap};
+use std::ops::ControlFlow::{Break, Continue};
+
+use crate::algebra::{Multiples, Poly};
+use crate::problem::codes::Code;
+use crate::trace::codes::{Distance, LowerBound, WeightCount};
+
+/// A person can weigh this many codewords.
+const FEW_CODEWORDS: u128 = 64;
+
+pub(super) fn distance(code: &Code, generator: &Poly) -> Distance {
+    let multiples = code.multiples(generator);
+    let run = code.zeros().map(|zeros| zeros.longest_run());
+    let bound = run.map_or(1, |run| run.length + 1);
+    let witness = light_codeword(multiples, bound);
+    let upper = witness.weight();
+    let by_halves = match multiples.can_halve(upper - 1) {
+        true => multiples.patterns(code.n - 1, (upper - 1) / 2),
+        false => u128::MAX,
+    };
+    let by_weighing = multiples.are_few() && multiples.count() <= by_halves.max(FEW_CODEWORDS);
+    match run {
+        Some(run) if upper == bound || !by_weighing && !multiples.can_halve(bound) => {
+            bounded(LowerBound::BchBound { run }, bound, witness)
+        }
+        _ if by_weighing => {
+            let (weights, lightest) = weigh_all(multiples, witness);
+            bounded(LowerBound::WeightCounts { weights }, lightest.weight(), lightest)
+        }
+        _ => {
+            let (lower, lighter) = rule_out_weights(multiples, bound, upper);
+            let argument = match run {
+                Some(run) if lower == bound => LowerBound::BchBound { run },
+                _ => LowerBound::NoLighterMultiple,
+            };
+            bounded(argument, lower, lighter.unwrap_or(witness))
+        }
+    }
+}
+
+pub(super) fn bounded(argument: LowerBound, lower: usize, witness: Poly) -> Distance {
+    Distance { argument, lower, upper: witness.weight(), witness, corrects: (lower - 1) / 2 }
+}
+
+/// The lightest of the systematic codewords of the lightest messages. None is below `bound`.
+fn light_codeword(multiples: Multiples, bound: usize) -> Poly {
+    let (mut lightest, mut least) = (multiples.generator.clone(), multiples.generator.weight());
+    if least == bound {
+        return lightest;
+    }
+    let columns: Vec<_> =
+        multiples.remainders().into_iter().enumerate().skip(multiples.checks()).collect();
+    let (zero, mut trials) = (Poly::zero(lightest.domain()), 0..multiples.most_patterns() / 2);
+    for weight in 1..=columns.len() {
+        let search = multiples.sums(&zero, &columns, weight, &mut |remainder, message| {
+            if remainder.weight() + weight < least {
+                lightest = (-remainder).plus_terms(message);
+                least = lightest.weight();
+            }
+            if least <= bound.max(weight) || trials.next().is_none() {
+                Break(())
+            } else {
+                Continue(())
+            }
+        });
+        if search.is_break() {
+            break;
+        }
+    }
+    lightest
+}
+
+fn weigh_all(multiples: Multiples, mut lightest: Poly) -> (Vec<WeightCount>, Poly) {
+    let (mut counts, mut least) = (BTreeMap::new(), lightest.weight());
+    for codeword in multiples.added_to(&Poly::zero(lightest.domain())) {
+        let weight = codeword.weight();
+        *counts.entry(weight).or_default() += 1;
+        if (1..least).contains(&weight) {
+            (lightest, least) = (codeword, weight);
+        }
+    }
+    (counts.into_iter().map(|(weight, count)| WeightCount { weight, count }).collect(), lightest)
+}
+
+/// The first weight from `lower` on that is not ruled out, with a codeword if one turns up.
+fn rule_out_weights(multiples: Multiples, lower: usize, upper: usize) -> (usize, Option<Poly>) {
+    let lowest = multiples.generator.lowest_degree();
+    let columns: Vec<_> = multiples.remainders().into_iter().enumerate().skip(lowest).collect();
+    for weight in lower..upper {
+        if !multiples.can_halve(weight) {
+            return (weight, None);
+        }
+        // A codeword can be shifted down and scaled until it starts as the generator does.
+        let start = Poly::monomial(multiples.generator.domain().one(), lowest);
+        let (mut halves, others) = (HashMap::new(), &columns[1..]);
+        let _ = multiples.sums(&columns[0].1, others, (weight - 1) / 2, &mut |sum, half| {
+            halves.entry(sum.clone()).or_insert_with(|| half.to_vec());
+            Continue::<()>(())
+        });
+        let zero = Poly::zero(start.domain());
+        let found = multiples.sums(&zero, others, weight / 2, &mut |sum, half| {
+            halves.get(sum).map_or(Continue(()), |other| {
+                Break(start.plus_terms(other) - zero.plus_terms(half))
+            })
+        });
+        if let Break(codeword) = found {
+            return (weight, Some(codeword));
+        }
+    }
+    (upper, None)
+}

@@ -1,0 +1,77 @@
+//! Decoding from the values of the received word at the code's zeros.
+//!
+//! An error of value Y at position i has the locator X = root^i, and adds Y * X^j to the value at
+//! root^j.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Expansion, Location, RootSearch};
+use crate::algebra::{Poly, Scalar};
+
+/// Each later part is there only if the earlier ones call for it.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Algebraic {
+    /// The number of errors that can be corrected beside the erasures.
+    pub(crate) capacity: usize,
+    pub(crate) syndromes: Vec<Syndrome>,
+    pub(crate) erasures: Option<ErasureRemoval>,
+    pub(crate) location: Option<Location>,
+    pub(crate) search: Option<RootSearch>,
+    /// The errors of a binary word with no erasure need none.
+    pub(crate) values: Option<ErrorValues>,
+}
+
+/// The value at `point` = root^exponent.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Syndrome {
+    pub(crate) exponent: u64,
+    pub(crate) point: Scalar,
+    /// In a BCH code, the index of an earlier syndrome whose p-th power this is.
+    pub(crate) power_of: Option<usize>,
+    /// Otherwise the value of each non-zero term, lowest first, if they are few.
+    pub(crate) terms: Vec<Scalar>,
+    pub(crate) value: Scalar,
+}
+
+/// Forney's modified syndromes, to which the erasures add nothing.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "erasure-removal")]
+pub(crate) struct ErasureRemoval {
+    /// The product of 1 - Xx over the s erasures.
+    pub(crate) locator: Expansion,
+    /// The polynomial whose coefficients are the syndromes.
+    pub(crate) series: Poly,
+    /// Their product, to as many terms as there are syndromes.
+    pub(crate) product: Poly,
+    /// Its coefficients from that of x^s on.
+    pub(crate) modified: Vec<Scalar>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename_all = "kebab-case")]
+pub(crate) enum ErrorValues {
+    /// The first syndrome is value * power, where `power` is X^b for the first root b.
+    SingleValue { position: usize, power: Scalar, value: Scalar },
+    Forney {
+        /// The product of 1 - Xx over the errors and erasures.
+        locator: Poly,
+        derivative: Poly,
+        series: Poly,
+        /// locator * series, to as many terms as there are syndromes.
+        evaluator: Poly,
+        rows: Vec<ForneyRow>,
+    },
+}
+
+/// value = -factor * numerator / denominator.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct ForneyRow {
+    pub(crate) position: usize,
+    /// 1/X, at which the evaluator and the derivative give the numerator and the denominator.
+    pub(crate) point: Scalar,
+    pub(crate) numerator: Scalar,
+    pub(crate) denominator: Scalar,
+    /// X^(1 - b).
+    pub(crate) factor: Scalar,
+    pub(crate) value: Scalar,
+}

@@ -1,0 +1,104 @@
+//! Decoding: what every decoder starts from and ends with.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Algebraic, BerlekampWelch, Gao, Remainder, Setup};
+use crate::algebra::{Poly, Scalar};
+use crate::problem::codes::{self as given, DecodeMethod};
+use crate::trace::Proof;
+use crate::trace::rings::Division;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "decode")]
+pub(crate) struct Decode {
+    pub(crate) code: Setup,
+    pub(crate) method: DecodeMethod,
+    /// With 0 for each erasure.
+    pub(crate) received: Poly,
+    pub(crate) decoder: Decoder,
+    pub(crate) outcome: Outcome,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename_all = "kebab-case")]
+pub(crate) enum Decoder {
+    /// There are at least as many erasures as the designed distance.
+    TooManyErasures {
+        distance: usize,
+    },
+    DecodeByRemainder(Box<Remainder>),
+    DecodeByZeros(Box<Algebraic>),
+    Gao(Box<Gao>),
+    BerlekampWelch(Box<BerlekampWelch>),
+}
+
+/// What a decoder ends with: the only error pattern that could be within its capacity, or the
+/// test which shows that none is.
+pub(crate) type Finding = Result<Poly, Failure>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Failure {
+    TooManyErasures,
+    /// The syndrome is not zero, and there is no capacity to correct.
+    Detected,
+    /// No pattern within capacity has this remainder.
+    NoPattern,
+    FirstSyndromeZero,
+    /// The locator of a single error belongs to no position.
+    NoPosition,
+    NoPair,
+    /// The syndromes satisfy no recurrence that is short enough.
+    NoLocator,
+    TooFewRoots,
+    OutsideAlphabet,
+    /// The linear system has no solution.
+    Inconsistent,
+    /// The last division is not exact, or its quotient is too long.
+    NoMessage,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename_all = "kebab-case")]
+pub(crate) enum Outcome {
+    Decoded {
+        /// The received word minus the codeword.
+        error: Poly,
+        positions: Vec<usize>,
+        codeword: Poly,
+        /// The codeword by the generator, if the code has one.
+        division: Option<Division>,
+        message: Poly,
+    },
+    /// Taking the only possible error pattern away leaves a word with a remainder.
+    NotACodeword {
+        error: Poly,
+        division: Division,
+    },
+    Undecodable {
+        reason: Failure,
+    },
+}
+
+impl Proof for Decode {
+    type Given = given::Decode;
+
+    fn answer(&self, given: &given::Decode) -> impl Serialize {
+        #[derive(Default, Serialize)]
+        struct Answer<'a> {
+            decoded: bool,
+            codeword: Option<Vec<Scalar>>,
+            message: Option<Vec<Scalar>>,
+            errors: Option<&'a [usize]>,
+        }
+        match &self.outcome {
+            Outcome::Decoded { positions, codeword, message, .. } => Answer {
+                decoded: true,
+                codeword: Some(given.code.spell_word(codeword)),
+                message: Some(given.code.spell_message(message)),
+                errors: Some(positions),
+            },
+            Outcome::NotACodeword { .. } | Outcome::Undecodable { .. } => Answer::default(),
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! The description of a code.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Distance, Setup};
+use crate::algebra::{Poly, Scalar};
+use crate::problem::codes as given;
+use crate::trace::Proof;
+use crate::trace::rings::Division;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "describe-code")]
+pub(crate) struct DescribeCode {
+    pub(crate) code: Setup,
+    pub(crate) cyclicity: Cyclicity,
+    pub(crate) matrices: Option<Matrices>,
+    pub(crate) distance: Distance,
+    pub(crate) codewords: Vec<Listed>,
+}
+
+/// A code is cyclic if it is the multiples of a divisor of x^n - 1.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "cyclicity")]
+pub(crate) struct Cyclicity {
+    /// x^n - 1 by the generator, or for a code with points by its monic codeword of least degree.
+    pub(crate) division: Division,
+    /// For a code with points, the least j for which the values of x^j are not a multiple of that.
+    pub(crate) stray: Option<usize>,
+    pub(crate) cyclic: bool,
+}
+
+/// Each row is a word.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "code-matrices")]
+pub(crate) struct Matrices {
+    /// The shifts of the generator, or the powers of the points.
+    pub(crate) generator: Vec<Poly>,
+    /// The systematic codewords of 1, x, x^2, ..., in a code with a generator.
+    pub(crate) systematic: Vec<Poly>,
+    /// The powers of each zero, or of one from each coset. With points, their powers times the
+    /// inverses of the products of their differences. Otherwise the shifts of the reversed check
+    /// polynomial, or if there is none the remainders of the x^i as columns.
+    pub(crate) check: Vec<Poly>,
+    /// For a BCH code, `check` with each entry as a column of its coefficients.
+    pub(crate) digits: Vec<Poly>,
+    /// For a Hamming code of full length, the numbers 1 to n as columns, highest bit on top.
+    pub(crate) counting: Vec<Poly>,
+}
+
+impl Matrices {
+    /// The longest code whose matrices fit a page.
+    pub(crate) const LONGEST: usize = 32;
+}
+
+/// The codeword is the generator times the message, or the message's values.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Listed {
+    pub(crate) message: Poly,
+    pub(crate) codeword: Poly,
+    pub(crate) weight: usize,
+}
+
+impl Proof for DescribeCode {
+    type Given = given::DescribeCode;
+
+    fn answer(&self, given: &given::DescribeCode) -> impl Serialize {
+        #[derive(Serialize)]
+        struct Answer<'a> {
+            n: usize,
+            k: usize,
+            generator: Option<&'a Poly>,
+            cyclic: bool,
+            distance: Option<usize>,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            codewords: Option<Vec<Vec<Scalar>>>,
+        }
+        let Self { code, cyclicity, distance, codewords, .. } = self;
+        let spell = |listed: &Listed| given.code.spell_word(&listed.codeword);
+        Answer {
+            n: code.n,
+            k: code.k,
+            generator: cyclicity.stray.is_none().then_some(&cyclicity.division.divisor),
+            cyclic: cyclicity.cyclic,
+            distance: (distance.lower == distance.upper).then_some(distance.lower),
+            codewords: given.list.then(|| codewords.iter().map(spell).collect()),
+        }
+    }
+}
