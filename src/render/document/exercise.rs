@@ -50,10 +50,12 @@ impl Writer<'_> {
         exercise: &Exercise,
         sections: &[Sections],
     ) -> Result<ExerciseView, Error> {
-        // A setting that the parts share comes before them all, and none is said twice running.
-        let settings = sections.iter().map(|sections| sections.get(Section::Setting));
-        let mut settings = settings.filter(|setting| !setting.is_empty());
-        let shared = settings.next().filter(|first| settings.all(|other| other == *first));
+        // The first part's setting comes before all the parts if none differs, and no setting is
+        // said twice running.
+        let mut settings = sections.iter().map(|sections| sections.get(Section::Setting));
+        let shared = settings
+            .next()
+            .filter(|first| settings.all(|other| other.is_empty() || other == *first));
         let shared = shared.filter(|_| exercise.tasks[0].part.is_some()).unwrap_or_default();
         let mut said = shared;
         let tasks = exercise.tasks.iter().zip(sections).map(|(task, sections)| {

@@ -65,3 +65,14 @@ fn each_notation_reaches_the_answer_and_the_modulus_is_named() {
         }
     }
 }
+
+#[test]
+fn the_field_of_an_example_is_not_set_before_the_general_proof() {
+    let sheet = markdown(
+        "part = [
+           { kind = 'written', statement = 'Let K be any field.', solution = 'Clear.' },
+           { kind = 'isomorphisms', field = 'GF(4)' },
+         ]",
+    );
+    assert!(sheet.find("any field").unwrap() < sheet.find("Take ").unwrap(), "{sheet}");
+}
