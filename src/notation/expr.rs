@@ -48,6 +48,18 @@ impl Expr {
         }
     }
 
+    /// Whether this holds no letter or name.
+    pub(super) fn is_numeric(&self) -> bool {
+        let mut open = vec![self];
+        while let Some(expr) = open.pop() {
+            if matches!(expr.form, Form::Letter | Form::Root | Form::Imaginary | Form::Name(_)) {
+                return false;
+            }
+            open.extend(expr.operands());
+        }
+        true
+    }
+
     /// The expressions directly inside this one.
     pub(crate) fn operands(&self) -> Vec<&Self> {
         match &self.form {

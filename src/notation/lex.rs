@@ -1,81 +1,133 @@
 //! Cuts an expression into tokens.
 
-use std::ops::Range;
-
-use dashu_int::UBig;
-
-use super::{Form, Misread, Printer, Scope};
+use super::number::Numbers;
+use super::piece::{Piece, quoted};
+use super::symbol::Spellings;
+use super::{Form, Misread, Scope};
 
 #[derive(Clone, Debug)]
 pub(super) enum Token {
-    Atom(Form),
+    Number(Form),
+    Symbol(Form),
     Sqrt,
+    /// LaTeX's `\frac`.
+    Fraction,
+    /// TeX's `\over`, which parts a whole group.
+    Bar,
+    /// PARI's `Mod`.
+    Residue,
+    Modulo,
     Plus,
     Minus,
     Times,
     Over,
     Caret,
+    Comma,
     Open,
     Close,
+    End,
 }
 
-pub(super) type Spanned = (Token, Range<usize>);
+const KEYWORDS: [(&str, Token); 7] = [
+    ("sqrt", Token::Sqrt),
+    ("Sqrt", Token::Sqrt),
+    ("\\frac ", Token::Fraction),
+    ("\\over", Token::Bar),
+    ("Mod", Token::Residue),
+    ("modulo", Token::Modulo),
+    ("mod", Token::Modulo),
+];
 
-pub(super) fn tokens(text: &str, scope: &Scope) -> Result<Vec<Spanned>, Misread> {
-    let (mut tokens, mut start) = (Vec::new(), 0);
-    while let Some(first) = text[start..].chars().next() {
-        if first.is_whitespace() {
-            start += first.len_utf8();
-            continue;
-        }
-        let (len, token) =
-            token(first, &text[start..], scope).map_err(|fault| fault.shifted(start))?;
-        tokens.push((token, start..start + len));
-        start += len;
+pub(super) struct Lexer<'a> {
+    pub(super) scope: &'a Scope,
+    pub(super) whole: Piece<'a>,
+    pub(super) spellings: &'a Spellings,
+    /// What has not been cut yet.
+    pub(super) rest: Piece<'a>,
+    pub(super) numbers: Numbers,
+}
+
+impl<'a> Lexer<'a> {
+    pub(super) fn next(&mut self) -> Result<(Token, Piece<'a>), Misread> {
+        let rest = self.rest.trim_start();
+        let (len, token) = self.token(rest)?;
+        self.rest = rest.after(len);
+        Ok((token, rest.first(len)))
     }
-    Ok(tokens)
+
+    fn token(&self, rest: Piece) -> Result<(usize, Token), Misread> {
+        Ok(match rest.text.as_bytes() {
+            [] => (0, Token::End),
+            [b'+', ..] => (1, Token::Plus),
+            [b'-', ..] => (1, Token::Minus),
+            [b'*', b'*', ..] | [b'.', b'^', ..] => (2, Token::Caret),
+            [b'.', b'*', ..] => (2, Token::Times),
+            [b'.', b'/', ..] => (2, Token::Over),
+            [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => {
+                let (len, form) = self.scope.number(rest, self.numbers)?;
+                (len, Token::Number(form))
+            }
+            [b'.', b'.', ..] => return Err(dots(rest)),
+            [b'*' | b'.', ..] => (1, Token::Times),
+            [b'/', ..] => (1, Token::Over),
+            [b'^', ..] => (1, Token::Caret),
+            [b',', ..] => (1, Token::Comma),
+            [b'(' | b'[' | b'{', ..] => (1, Token::Open),
+            [b')' | b']' | b'}', ..] => (1, Token::Close),
+            _ => return self.word(rest),
+        })
+    }
+
+    fn word(&self, rest: Piece) -> Result<(usize, Token), Misread> {
+        let named = self.scope.name(rest.text);
+        let keyword = KEYWORDS.iter().find(|(keyword, _)| {
+            rest.text.starts_with(keyword) && named.as_ref().is_none_or(|(n, _)| *n < keyword.len())
+        });
+        match keyword {
+            Some((keyword, token)) if !rest.text.starts_with("\\overl") => {
+                Ok((keyword.len(), token.clone()))
+            }
+            _ if named.is_none()
+                && !rest.text.starts_with(|c: char| c.is_ascii_alphabetic() || c == '$') =>
+            {
+                Err(stray(rest))
+            }
+            _ => self.symbol(rest, named).map(|(len, form)| (len, Token::Symbol(form))),
+        }
+    }
 }
 
-fn token(first: char, rest: &str, scope: &Scope) -> Result<(usize, Token), Misread> {
-    Ok(match first {
-        '+' => (1, Token::Plus),
-        '-' => (1, Token::Minus),
-        '*' if rest.starts_with("**") => (2, Token::Caret),
-        '*' => (1, Token::Times),
-        '/' => (1, Token::Over),
-        '^' => (1, Token::Caret),
-        '(' => (1, Token::Open),
-        ')' => (1, Token::Close),
-        '0'..='9' => return integer(rest, scope),
-        _ if rest.starts_with("sqrt") => ("sqrt".len(), Token::Sqrt),
+fn dots(rest: Piece) -> Misread {
+    let dots = rest.first(rest.text.bytes().take_while(|&byte| byte == b'.').count());
+    dots.fault("these dots leave something out", "write out every term, or use a fraction")
+}
+
+/// The refusal of a character or a command that is no part of any expression.
+fn stray(rest: Piece) -> Misread {
+    let first = rest.text.chars().next().expect("the end is a token");
+    let name = rest.text.bytes().skip(1).take_while(u8::is_ascii_alphabetic).count();
+    let sign = rest.first(first.len_utf8() + if first == '\\' { name } else { 0 });
+    let shown = quoted(sign.typed());
+    let usual = "use numbers, letters, brackets and the signs + - * / ^";
+    match first {
+        '\\' if sign.text == "\\sqrt" => sign
+            .fault("only square roots can be written", "work in a ring such as `Q[x]/<x^3 - 2>`"),
+        '\\' => sign.fault(format!("the command {shown} has no meaning in an expression"), usual),
+        '=' => sign.fault(
+            "this is an equation, and one value is needed",
+            "write one side, or move every term to the left",
+        ),
+        '_' => sign.fault("a subscript has no meaning here", "write a power with `^`"),
+        '\u{ad}' => sign.fault(
+            "there is a soft hyphen here, which could mean `-` or nothing",
+            "type a minus sign in its place, or delete it",
+        ),
+        _ if first.is_ascii_graphic() => {
+            sign.fault(format!("{shown} has no meaning in an expression"), usual)
+        }
         _ => {
-            let (len, form) =
-                scope.symbol(rest).ok_or_else(|| unknown_symbol(first, rest, scope))?;
-            (len, Token::Atom(form))
+            let (shown, code) = (first.escape_debug(), u32::from(first));
+            sign.fault(format!("`{shown}` (U+{code:04X}) has no meaning in an expression"), usual)
         }
-    })
-}
-
-fn integer(rest: &str, scope: &Scope) -> Result<(usize, Token), Misread> {
-    let len = rest.bytes().take_while(u8::is_ascii_digit).count();
-    if len > scope.digit_limit {
-        let cause = format!("this number has {len} digits, and the limit is {}", scope.digit_limit);
-        return Err(Misread::new(0..len, cause, "use a smaller number"));
     }
-    let value: UBig = rest[..len].parse().expect("a run of digits is a number");
-    Ok((len, Token::Atom(Form::Integer(value))))
-}
-
-fn unknown_symbol(first: char, rest: &str, scope: &Scope) -> Misread {
-    let len = if rest.starts_with("alpha") { "alpha".len() } else { first.len_utf8() };
-    let ring = Printer::canonical(&scope.ring).ring(&scope.ring);
-    let fix = match scope.ring.letter {
-        _ if !first.is_alphabetic() => {
-            "use numbers, letters, brackets and the signs + - * / ^".into()
-        }
-        Some(_) => "use the letter that the ring names, or name this one in the ring".into(),
-        None if scope.root.is_some() => "write the element in terms of alpha".into(),
-        None => format!("for polynomials, write the ring as {ring}[{}]", &rest[..len]),
-    };
-    Misread::new(0..len, format!("`{}` has no meaning in {ring}", &rest[..len]), fix)
 }

@@ -1,27 +1,44 @@
 //! Reads what people type, and prints values.
 
+mod clean;
 mod expr;
 mod facts;
+mod generated;
 pub(crate) mod latex;
 mod lex;
+mod list;
+mod modulo;
+mod number;
 mod parse;
+mod piece;
 mod print;
 mod print_expr;
 mod print_ring;
+mod read_field;
 mod read_ring;
+mod ring_names;
+mod runs;
 mod scope;
 mod serial;
+mod slips;
+mod symbol;
+#[cfg(test)]
+mod tests;
 mod value;
+mod whole;
 mod word;
 
 use std::ops::Range;
 
 pub(crate) use expr::{Expr, Form, Sign};
+pub(crate) use list::{read_list, split_list};
 pub(crate) use print::{Notation, Printer, Style};
-pub(crate) use read_ring::{read_field, read_ring};
+pub(crate) use read_field::read_field;
+pub(crate) use read_ring::read_ring;
 pub(crate) use scope::Scope;
 pub(crate) use serial::{Int, Printed, canonically, in_ring, is_typesetting, typeset};
-pub(crate) use word::{read_word, split_list};
+pub(crate) use symbol::plain_name;
+pub(crate) use word::read_word;
 
 /// Why some text cannot be read, or why its reading may surprise.
 #[derive(Clone, Debug)]
@@ -39,10 +56,5 @@ impl Misread {
         fix: impl Into<String>,
     ) -> Self {
         Self { span, cause: cause.into(), fix: fix.into() }
-    }
-
-    /// The same fault in a text that has `offset` more bytes in front.
-    pub(crate) fn shifted(self, offset: usize) -> Self {
-        Self { span: self.span.start + offset..self.span.end + offset, ..self }
     }
 }

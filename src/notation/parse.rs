@@ -1,83 +1,94 @@
 //! The grammar of expressions.
-
-use std::ops::Range;
+//!
+//! The functions that recurse keep their frames small, and leave messages to `slips`.
 
 use dashu_int::IBig;
 
-use super::lex::{Spanned, Token};
+use super::lex::{Lexer, Token};
+use super::number::Numbers;
+use super::piece::{Piece, closer};
+use super::symbol::Spellings;
 use super::{Expr, Form, Misread, Scope, Sign};
 use crate::algebra::{Domain, Ring, limits};
 
-struct Parser<'a> {
-    tokens: &'a [Spanned],
-    text: &'a str,
-    scope: &'a Scope,
-    next: usize,
+pub(super) type Parsed = Result<Expr, Misread>;
+
+pub(super) struct Parser<'a> {
+    pub(super) lexer: Lexer<'a>,
+    pub(super) next: Token,
+    /// The text of the next token.
+    pub(super) here: Piece<'a>,
+    /// The text of the last token taken.
+    pub(super) last: Piece<'a>,
     depth: usize,
+    /// How many quotients have been divided again, which nests them without any bracket.
+    chained: usize,
 }
 
-pub(super) fn expression(tokens: &[Spanned], text: &str, scope: &Scope) -> Result<Expr, Misread> {
-    let mut parser = Parser { tokens, text, scope, next: 0, depth: 0 };
-    let expr = parser.sum()?;
-    match tokens.get(parser.next) {
-        None => Ok(expr),
-        Some((_, span)) => {
-            Err(Misread::new(span.clone(), "this `)` closes nothing", "remove it, or add its `(`"))
-        }
+pub(super) fn expression(whole: Piece, scope: &Scope, spellings: &Spellings) -> Parsed {
+    let numbers = if whole.has_letters() { Numbers::Coefficients } else { Numbers::Alone };
+    let (lexer, start) = (Lexer { scope, whole, spellings, rest: whole, numbers }, whole.first(0));
+    let mut parser =
+        Parser { lexer, next: Token::End, here: start, last: start, depth: 0, chained: 0 };
+    parser.advance()?;
+    let expr = parser.content()?;
+    parser.modulo()?;
+    match parser.next {
+        Token::End => Ok(expr),
+        _ => Err(parser.misplaced()),
     }
 }
 
 impl Parser<'_> {
-    fn peek(&self) -> Option<&Token> {
-        self.tokens.get(self.next).map(|(token, _)| token)
-    }
-
-    /// The place of the next token, or the end of the text.
-    fn here(&self) -> Range<usize> {
-        self.tokens
-            .get(self.next)
-            .map_or(self.text.len()..self.text.len(), |(_, span)| span.clone())
+    /// Takes the next token.
+    pub(super) fn advance(&mut self) -> Result<Token, Misread> {
+        let (token, piece) = self.lexer.next()?;
+        self.last = std::mem::replace(&mut self.here, piece);
+        Ok(std::mem::replace(&mut self.next, token))
     }
 
     /// An expression that runs from `start` to the last token taken.
-    fn since(&self, start: usize, form: Form) -> Expr {
-        Expr { form, span: start..self.tokens[self.next - 1].1.end }
+    pub(super) fn since(&self, start: usize, form: Form) -> Expr {
+        Expr { form, span: start..self.last.span().end }
+    }
+
+    pub(super) fn start(&self) -> usize {
+        self.here.span().start
     }
 
     /// Takes a run of signs.
-    fn signs(&mut self) -> Option<Sign> {
+    fn signs(&mut self) -> Result<Option<Sign>, Misread> {
         let mut sign = None;
-        while let Some(token @ (Token::Plus | Token::Minus)) = self.peek() {
-            let negative = matches!(token, Token::Minus) != (sign == Some(Sign::Minus));
+        while matches!(self.next, Token::Plus | Token::Minus) {
+            let negative = matches!(self.advance()?, Token::Minus) != (sign == Some(Sign::Minus));
             sign = Some(if negative { Sign::Minus } else { Sign::Plus });
-            self.next += 1;
         }
-        sign
+        Ok(sign)
     }
 
-    fn nested<T>(
-        &mut self,
-        parse: impl FnOnce(&mut Self) -> Result<T, Misread>,
-    ) -> Result<T, Misread> {
-        self.deepen()?;
+    fn nested(&mut self, parse: fn(&mut Self) -> Parsed) -> Parsed {
+        if self.depth == limits::NESTING {
+            return Err(self.too_deep());
+        }
+        self.depth += 1;
         let result = parse(self);
         self.depth -= 1;
         result
     }
 
-    fn deepen(&mut self) -> Result<(), Misread> {
-        self.depth += 1;
-        if self.depth > limits::NESTING {
-            let cause = format!("this is nested past the limit of {} levels", limits::NESTING);
-            return Err(Misread::new(self.here(), cause, "write it with fewer brackets"));
+    /// All that a pair of brackets holds.
+    fn content(&mut self) -> Parsed {
+        let top = self.sum()?;
+        if !matches!(self.next, Token::Bar) {
+            return Ok(top);
         }
-        Ok(())
+        self.advance()?;
+        self.sum().map(|bottom| self.quotient(top, bottom))
     }
 
-    fn sum(&mut self) -> Result<Expr, Misread> {
-        let start = self.here().start;
-        let mut terms = vec![(self.signs().unwrap_or(Sign::Plus), self.product()?)];
-        while let Some(sign) = self.signs() {
+    pub(super) fn sum(&mut self) -> Parsed {
+        let (start, mut terms) = (self.start(), Vec::new());
+        while let Some(sign) = self.signs()?.or(terms.is_empty().then_some(Sign::Plus)) {
             terms.push((sign, self.product()?));
         }
         Ok(match terms[..] {
@@ -86,93 +97,82 @@ impl Parser<'_> {
         })
     }
 
-    fn product(&mut self) -> Result<Expr, Misread> {
-        let (start, depth) = (self.here().start, self.depth);
-        let mut factors = vec![self.power()?];
+    fn product(&mut self) -> Parsed {
+        let (mut factors, mut divided) = (Vec::new(), false);
         loop {
-            match self.peek() {
-                Some(Token::Times) => {
-                    self.next += 1;
-                    factors.push(self.signed_power()?);
-                }
-                Some(Token::Over) => {
-                    // Each quotient holds the one before it.
-                    self.deepen()?;
-                    let numerator = Box::new(self.joined(start, factors));
-                    self.next += 1;
-                    let quotient = Form::Quotient(numerator, Box::new(self.signed_power()?));
-                    factors = vec![self.since(start, quotient)];
-                }
-                Some(Token::Atom(_) | Token::Open | Token::Sqrt) => {
-                    let bare_number = matches!(self.peek(), Some(Token::Atom(Form::Integer(_))));
-                    let after_over = matches!(factors[..], [Expr { form: Form::Quotient(..), .. }] if depth < self.depth);
-                    let next = self.power()?;
-                    self.check_juxtaposed(
-                        &factors[factors.len() - 1],
-                        &next,
-                        bare_number,
-                        after_over,
-                    )?;
-                    factors.push(next);
-                }
-                _ => break,
-            }
-        }
-        self.depth = depth;
-        Ok(self.joined(start, factors))
-    }
-
-    fn joined(&self, start: usize, mut factors: Vec<Expr>) -> Expr {
-        if factors.len() == 1 {
-            factors.remove(0)
-        } else {
-            self.since(start, Form::Product(factors))
+            let first = self.here;
+            let (parse, operator): (fn(&mut Self) -> Parsed, _) = match self.next {
+                _ if factors.is_empty() => (Self::power, None),
+                Token::Times | Token::Over => (Self::signed_power, Some(self.advance()?)),
+                _ if self.starts_factor() => (Self::power, None),
+                _ => return Ok(joined(factors)),
+            };
+            let factor = parse(self)?;
+            self.join(&mut factors, factor, operator, first, &mut divided)?;
         }
     }
 
-    /// Refuses two factors side by side that could be meant in two ways.
-    fn check_juxtaposed(
-        &self,
-        left: &Expr,
-        right: &Expr,
-        bare_number: bool,
-        after_over: bool,
+    fn starts_factor(&self) -> bool {
+        match self.next {
+            Token::Open => !self.opens_modulo(),
+            Token::Number(_)
+            | Token::Symbol(_)
+            | Token::Sqrt
+            | Token::Fraction
+            | Token::Residue => true,
+            _ => false,
+        }
+    }
+
+    /// Adds a factor, which began at `first`, to a product that may have been `divided` before.
+    fn join(
+        &mut self,
+        factors: &mut Vec<Expr>,
+        factor: Expr,
+        operator: Option<Token>,
+        first: Piece,
+        divided: &mut bool,
     ) -> Result<(), Misread> {
-        let typed = |expr: &Expr| &self.text[expr.span.clone()];
-        let (a, b) = (typed(left), typed(right));
-        let is_integer = |expr: &Expr| matches!(expr.form, Form::Integer(_));
-        let (first, second) = match &left.form {
-            Form::Integer(_) if bare_number => (format!("{a}{b}"), format!("{a}*{b}")),
-            _ if bare_number => (format!("{a}^{b}"), format!("{a}*{b}")),
-            Form::Quotient(top, bottom)
-                if after_over && !(is_integer(top) && is_integer(bottom)) =>
-            {
-                (format!("({a})*{b}"), format!("{}/({}*{b})", typed(top), typed(bottom)))
+        match (operator, factors.last()) {
+            (Some(Token::Over), _) => {
+                self.chained += usize::from(std::mem::replace(divided, true));
+                if self.chained > limits::NESTING {
+                    return Err(self.too_deep());
+                }
+                *factors = vec![self.quotient(joined(std::mem::take(factors)), factor)];
+                return Ok(());
             }
-            _ => return Ok(()),
-        };
-        let span = left.span.start..right.span.end;
-        let cause = format!("`{}` could mean `{first}` or `{second}`", &self.text[span.clone()]);
-        Err(Misread::new(span, cause, "write the one that you mean"))
+            (None, Some(left)) => {
+                self.check_juxtaposed(left, &factor, first, *divided && factors.len() == 1)?
+            }
+            _ => {}
+        }
+        factors.push(factor);
+        Ok(())
     }
 
-    fn signed_power(&mut self) -> Result<Expr, Misread> {
-        let start = self.here().start;
-        let (sign, power) = (self.signs(), self.power()?);
-        Ok(if sign == Some(Sign::Minus) {
-            self.since(start, Form::Sum(vec![(Sign::Minus, power)]))
-        } else {
-            power
+    fn quotient(&self, top: Expr, bottom: Expr) -> Expr {
+        self.since(top.span.start, Form::Quotient(top.into(), bottom.into()))
+    }
+
+    fn signed_power(&mut self) -> Parsed {
+        let (start, sign) = (self.start(), self.signs()?);
+        self.power().map(|power| match sign {
+            Some(Sign::Minus) => self.since(start, Form::Sum(vec![(Sign::Minus, power)])),
+            _ => power,
         })
     }
 
-    fn power(&mut self) -> Result<Expr, Misread> {
+    fn power(&mut self) -> Parsed {
         let base = self.atom()?;
-        if !matches!(self.peek(), Some(Token::Caret)) {
-            return Ok(base);
-        }
-        self.next += 1;
+        if matches!(self.next, Token::Caret) { self.raised(base) } else { Ok(base) }
+    }
+
+    fn raised(&mut self, base: Expr) -> Parsed {
+        let outer = std::mem::replace(&mut self.lexer.numbers, Numbers::Exponents);
+        self.advance()?;
         let exponent = self.nested(Self::signed_power)?;
+        self.lexer.numbers = outer;
         Ok(self.since(base.span.start, Form::Power(Box::new(base), self.exponent(&exponent)?)))
     }
 
@@ -180,52 +180,82 @@ impl Parser<'_> {
         if let Form::Integer(n) = &expr.form {
             return Ok(n.clone().into());
         }
-        fn is_numeric(expr: &Expr) -> bool {
-            !matches!(expr.form, Form::Letter | Form::Root | Form::Imaginary | Form::Name(_))
-                && expr.operands().into_iter().all(is_numeric)
-        }
         let mut rationals = Scope::of(&Ring::constants(Domain::Rationals));
-        rationals.digit_limit = self.scope.digit_limit;
-        let value = is_numeric(expr).then(|| rationals.value(expr)).transpose()?;
+        rationals.digit_limit = self.lexer.scope.digit_limit;
+        let value = expr.is_numeric().then(|| rationals.value(expr)).transpose()?;
         let fault = || {
             Misread::new(expr.span.clone(), "this exponent is not an integer", "use a whole number")
         };
         value.and_then(|value| value.leading().to_integer()).ok_or_else(fault)
     }
 
-    fn atom(&mut self) -> Result<Expr, Misread> {
-        let span = self.here();
-        let token = self.peek().cloned();
-        self.next += 1;
-        match token {
-            Some(Token::Atom(form)) => Ok(Expr { form, span }),
-            Some(Token::Sqrt) => {
-                let radicand = self.nested(Self::atom)?;
-                Ok(self.since(span.start, Form::Sqrt(Box::new(radicand))))
-            }
-            Some(Token::Open) => {
-                let inner = self.nested(Self::sum)?;
-                if !matches!(self.peek(), Some(Token::Close)) {
-                    return Err(Misread::new(span, "this `(` is never closed", "add its `)`"));
-                }
-                self.next += 1;
-                Ok(self.since(span.start, inner.form))
-            }
-            None if self.tokens.is_empty() => {
-                Err(Misread::new(span, "this is empty", "write a value, such as `1`"))
-            }
-            None => Err(Misread::new(
-                span,
-                "the expression ends too soon",
-                "add a term, or remove the last sign",
-            )),
-            Some(_) => {
-                let cause = format!(
-                    "a number, a letter or `(` must come before this `{}`",
-                    &self.text[span.clone()]
-                );
-                Err(Misread::new(span, cause, "add the missing term, or remove the sign"))
-            }
+    fn atom(&mut self) -> Parsed {
+        match self.next {
+            Token::Open => self.nested(Self::group),
+            Token::Sqrt => self.root(),
+            Token::Fraction => self.fraction(),
+            Token::Residue => self.nested(Self::residue),
+            _ => self.single(),
         }
     }
+
+    fn single(&mut self) -> Parsed {
+        if !matches!(self.next, Token::Number(_) | Token::Symbol(_)) {
+            return Err(self.missing_term());
+        }
+        let (Token::Number(form) | Token::Symbol(form)) = self.advance()? else { unreachable!() };
+        let span = self.last.span();
+        if let Form::Name(name) = &form {
+            self.skip_variable(name)?;
+            return Ok(self.since(span.start, form));
+        }
+        Ok(Expr { form, span })
+    }
+
+    fn group(&mut self) -> Parsed {
+        let open = self.here;
+        self.advance()?;
+        let inner = self.content()?;
+        self.close(open).map(|()| self.since(open.span().start, inner.form))
+    }
+
+    pub(super) fn close(&mut self, open: Piece) -> Result<(), Misread> {
+        match self.here.text.bytes().next() == open.text.bytes().next().and_then(closer) {
+            true => self.advance().map(drop),
+            false => Err(self.unclosed(open)),
+        }
+    }
+
+    /// What a command applies to. Brackets count their own depth.
+    fn operand(&mut self) -> Parsed {
+        if matches!(self.next, Token::Open) { self.atom() } else { self.nested(Self::atom) }
+    }
+
+    fn root(&mut self) -> Parsed {
+        let start = self.start();
+        self.advance()?;
+        self.operand().map(|radicand| self.since(start, Form::Sqrt(radicand.into())))
+    }
+
+    fn fraction(&mut self) -> Parsed {
+        let start = self.start();
+        self.advance()?;
+        let (top, bottom) = (self.argument()?, self.argument()?);
+        Ok(self.since(start, Form::Quotient(top.into(), bottom.into())))
+    }
+
+    /// An argument of `\frac`, which takes one digit of a number.
+    fn argument(&mut self) -> Parsed {
+        if let Some(digit @ b'0'..=b'9') = self.here.text.bytes().next() {
+            self.lexer.rest = self.here.through(self.lexer.rest).after(1);
+            self.here = self.here.first(1);
+            self.next = Token::Number(Form::Integer((digit - b'0').into()));
+        }
+        self.operand()
+    }
+}
+
+fn joined(mut factors: Vec<Expr>) -> Expr {
+    let span = factors[0].span.start..factors[factors.len() - 1].span.end;
+    if factors.len() == 1 { factors.remove(0) } else { Expr { form: Form::Product(factors), span } }
 }

@@ -1,198 +1,235 @@
-//! Reads the name of a ring or a field.
+//! Reads the name of a ring.
 
-use std::ops::Range;
-
-use dashu_int::UBig;
-
+use super::clean::{Clean, GREEK};
+use super::piece::{Piece, quoted};
+use super::read_field::galois_field;
+use super::ring_names::{Cursor, Name, size};
 use super::{Misread, Printer, Scope};
-use crate::algebra::{Domain, Field, Letter, Poly, Ring, integers};
+use crate::algebra::{Domain, Field, Letter, Poly, Ring};
 
-const EXAMPLES: &str = "write a ring such as `Z`, `Z_7`, `Q[x]`, `GF(4)[x]` or `Z_3[x]/<x^2 + 1>`";
+/// How deep the names of rings may lie in one another.
+const DEPTH: usize = 8;
+
+/// A ring as its author named it.
+pub(super) struct Named {
+    pub(super) ring: Ring,
+    /// The field of coefficients, if that was named as one.
+    pub(super) field: Option<Field>,
+    /// The last letter that was named, which may be Greek.
+    pub(super) letter: Option<char>,
+}
 
 pub(crate) fn read_ring(text: &str) -> Result<Ring, Misread> {
-    Reader { text, at: 0 }.ring().map(|(ring, _)| ring)
+    Ok(read_named(Clean::of(text).whole())?.ring)
 }
 
-/// A field, with the letter that it was built with.
-pub(crate) fn read_field(text: &str) -> Result<(Field, Option<char>), Misread> {
-    let (ring, named) = Reader { text, at: 0 }.ring()?;
-    let refusal = |cause: String| {
-        Misread::new(
-            0..text.len(),
-            cause,
-            "write a field such as `Z_7`, `GF(16)` or `Z_3[x]/<x^2 + 1>`",
-        )
-    };
-    let name = Printer::canonical(&ring).ring(&ring);
-    let constants = named.or_else(|| Field::of(ring.domain));
-    match (constants, ring.letter, &ring.modulus) {
-        (Some(field), None, _) => Ok((field, None)),
-        (Some(field), Some(letter), Some(modulus)) if field.degree() == 1 => {
-            let letter = if let Letter::Plain(letter) = letter { Some(letter) } else { None };
-            Ok((field_of(modulus, &ring, 0..text.len())?, letter))
-        }
-        (Some(_), _, Some(_)) => {
-            Err(refusal(format!("{name} is not built directly on a prime field")))
-        }
-        _ => Err(refusal(format!("{name} is not a finite field of at most 2^64 elements"))),
-    }
+/// A ring in a trace, where `Q[i]` is the polynomials in i that Q(i) is a quotient of.
+pub(super) fn read_saved_ring(text: &str) -> Result<Ring, Misread> {
+    Ok(ring(Clean::of(text).whole(), None, 0)?.ring)
 }
 
-fn field_of(modulus: &Poly, ring: &Ring, span: Range<usize>) -> Result<Field, Misread> {
-    let size = ring.domain.size().and_then(|p| p.checked_pow(modulus.degree()? as u32));
-    if size.is_none_or(|size| size > 1 << 64) {
-        return Err(too_large(span));
+pub(super) fn read_named(whole: Piece) -> Result<Named, Misread> {
+    let whole = whole.unpunctuated();
+    let (label, body) = whole.sides().unwrap_or((whole.first(0), whole));
+    // Sage and Magma name the letter on the left, as in `R.<x> = QQ[]`.
+    let declared = label.text.find('<').and_then(|at| label.after(at).inside());
+    let mut named = ring(body, declared, 0)?;
+    if named.ring.letter == Some(Letter::Plain('i')) && named.ring.modulus.is_none() {
+        let domain = named.ring.domain;
+        named.ring.modulus = Some(Poly::monomial(domain.one(), 2) + Poly::one(domain));
     }
-    Field::with_modulus(modulus).map_err(|factor| {
-        let printer = Printer::canonical(ring);
-        let (modulus, factor) = (printer.poly(modulus), printer.poly(&factor));
-        let cause = format!(
-            "{modulus} is reducible, with the factor {factor}, so it does not give a field"
+    let claimed = ring(label, None, 0).ok().and_then(|left| left.ring.size());
+    if claimed.is_some_and(|size| Some(size) != named.ring.size()) {
+        return Err(
+            whole.fault("these two rings differ in size", "write only the one that you mean")
         );
-        Misread::new(span, cause, "use an irreducible modulus, or write `GF(q)` to have one chosen")
-    })
+    }
+    Ok(named)
 }
 
-fn too_large(span: Range<usize>) -> Misread {
-    Misread::new(span, "this field is past the limit of 2^64 elements", "use a smaller field")
-}
-
-struct Reader<'a> {
-    text: &'a str,
-    at: usize,
-}
-
-impl Reader<'_> {
-    fn take(&mut self, word: &str) -> bool {
-        let rest = self.text[self.at..].trim_start();
-        let found = rest.starts_with(word);
-        self.at = self.text.len() - rest.len() + if found { word.len() } else { 0 };
-        found
+fn ring(piece: Piece, declared: Option<Piece>, depth: usize) -> Result<Named, Misread> {
+    let mut cursor = Cursor { rest: piece.trim() };
+    if depth > DEPTH {
+        return Err(piece.fault(
+            format!("this ring is nested past the limit of {DEPTH} levels"),
+            "write it with fewer brackets",
+        ));
     }
-
-    fn unreadable(&self) -> Misread {
-        Misread::new(self.at..self.text.len(), "this is not part of the name of a ring", EXAMPLES)
-    }
-
-    /// The text up to the first of `ends` that is outside brackets.
-    fn until(&mut self, ends: &[char]) -> Range<usize> {
-        let (start, mut depth) = (self.at, 0);
-        let end = self.text[start..].find(|c| {
-            let found = depth == 0 && ends.contains(&c);
-            depth += i32::from(c == '(') - i32::from(c == ')');
-            found
-        });
-        self.at = end.map_or(self.text.len(), |end| start + end);
-        start..self.at
-    }
-
-    fn value(&self, span: Range<usize>, ring: &Ring) -> Result<Poly, Misread> {
-        Scope::of(ring).read(&self.text[span.clone()]).map_err(|fault| fault.shifted(span.start))
-    }
-
-    fn size(&self, span: Range<usize>) -> Result<UBig, Misread> {
-        let value =
-            self.value(span.clone(), &Ring::constants(Domain::Integers))?.leading().to_integer();
-        let size = value.and_then(|n| UBig::try_from(n).ok()).filter(|n| *n > UBig::ONE);
-        size.ok_or_else(|| {
-            Misread::new(span, "a ring needs at least 2 elements", "use a number from 2 up")
-        })
-    }
-
-    /// The ring, and its field of coefficients if that was named with `GF`.
-    fn ring(mut self) -> Result<(Ring, Option<Field>), Misread> {
-        let field = self.take("GF(").then(|| self.galois_field()).transpose()?;
-        let domain = field.map_or_else(|| self.domain(), |field| Ok(field.domain()))?;
-        let mut ring = Ring {
-            called_galois: field.is_some() && !domain.is_extension(),
-            ..Ring::constants(domain)
-        };
-        if self.take("[") {
-            ring.letter = Some(self.letter(domain)?);
-            if self.take("/") {
-                ring.modulus = Some(self.modulus(&ring)?);
+    let mut named = base(&mut cursor, declared, depth)?;
+    loop {
+        let before = cursor.rest;
+        if let Some(letter) = cursor.group("[(")? {
+            if before.text.starts_with('(') && letter.text != "i" {
+                return Err(adjoined(&named.ring, letter));
             }
-        }
-        if self.text[self.at..].trim().is_empty() {
-            Ok((ring, field))
+            named = polynomials(named, declared.filter(|_| letter.is_empty()).unwrap_or(letter))?;
+        } else if named.ring.dimension().is_none()
+            && ["/", "modulo", "mod"].iter().any(|sign| cursor.take(sign))
+        {
+            named.ring.modulus = Some(modulus(&mut cursor, &named)?);
         } else {
-            Err(self.unreadable())
+            return cursor.finish().map(|()| named);
         }
     }
+}
 
-    fn domain(&mut self) -> Result<Domain, Misread> {
-        if self.take("Z_") {
-            let span = self.until(&['[']);
-            return Ok(Domain::modular(self.size(span)?));
+/// Takes the ring that the rest is built on.
+fn base(cursor: &mut Cursor, declared: Option<Piece>, depth: usize) -> Result<Named, Misread> {
+    let domain = match cursor.name() {
+        Some(Name::Galois) => return galois_field(cursor, declared),
+        Some(Name::Polynomials) => return constructed(cursor, declared, depth),
+        Some(Name::Infinite(domain)) => {
+            cursor.take("()");
+            domain
         }
-        let named = [
-            ("Z", Domain::Integers),
-            ("Q", Domain::Rationals),
-            ("R", Domain::Reals),
-            ("C", Domain::Complex),
-        ];
-        let found = named.into_iter().find(|(name, _)| self.take(name));
-        found.map(|(_, domain)| domain).ok_or_else(|| self.unreadable())
-    }
+        Some(Name::Integers) if cursor.take("()") => Domain::Integers,
+        Some(Name::Residues) => Domain::modular(size(cursor.number()?)?),
+        Some(Name::Integers) => integers(cursor)?,
+        None => {
+            let inside = cursor.group("({")?.ok_or_else(|| cursor.unreadable())?;
+            return ring(inside, declared, depth + 1);
+        }
+    };
+    Ok(Named { ring: Ring::constants(domain), field: None, letter: None })
+}
 
-    fn galois_field(&mut self) -> Result<Field, Misread> {
-        let span = self.until(&[',', ')']);
-        let size = self.size(span.clone())?;
-        let size = u128::try_from(size)
-            .ok()
-            .filter(|size| *size <= 1 << 64)
-            .ok_or_else(|| too_large(span.clone()))?;
-        let (p, degree) = integers::prime_power(size).ok_or_else(|| {
-            let cause =
-                format!("no field has {size} elements, since {size} is not a power of a prime");
-            Misread::new(
-                span,
-                cause,
-                format!("use a prime power, or `Z_{size}` for the integers modulo {size}"),
-            )
-        })?;
-        let field = if self.take(",") {
-            let (span, ring) =
-                (self.until(&[')']), Ring::polynomials(Domain::modular(p), Letter::X));
-            let modulus = self.value(span.clone(), &ring)?;
-            if modulus.degree() != Some(degree as usize) {
-                let cause = format!("GF({size}) needs a modulus of degree {degree} over Z_{p}");
-                return Err(Misread::new(span, cause, "change the size or the modulus"));
+/// Takes what follows Z: nothing, or a modulus as in `Z_5`, `Z5`, `Z/5Z`, `Z/(5)` or `Integers(5)`.
+fn integers(cursor: &mut Cursor) -> Result<Domain, Misread> {
+    let is_digit = |c: char| c.is_ascii_digit();
+    let ideal = cursor.take("/");
+    if !ideal
+        && !cursor.take("_")
+        && !cursor.rest.text.trim_start_matches(['(', ' ']).starts_with(is_digit)
+    {
+        return Ok(Domain::Integers);
+    }
+    let number = cursor.number()?;
+    let inside = number.inside().unwrap_or(number);
+    if !ideal && number.inside().is_none() && number.text.contains(['^', '*']) {
+        let [residues, field] = [format!("Z_{{{}}}", number.text), format!("GF({})", number.text)];
+        return Err(number.either(
+            &quoted(&residues),
+            &quoted(&field),
+            "write the one that you mean",
+        ));
+    }
+    if ideal {
+        let _ = ["*zz", "*z", "zz", "z"].iter().any(|name| cursor.take(name));
+    }
+    Ok(Domain::modular(size(inside.first(inside.text.trim_end_matches(['Z', ' ', '*']).len()))?))
+}
+
+/// Takes the rest of `PolynomialRing(QQ, 'x')`, or of `Univariate Polynomial Ring in x over Z`.
+fn constructed(
+    cursor: &mut Cursor,
+    declared: Option<Piece>,
+    depth: usize,
+) -> Result<Named, Misread> {
+    let (coefficients, letter) =
+        match cursor.group("(")?.map(|inside| inside.split(b",")).as_deref() {
+            Some(&[coefficients]) => (coefficients, declared),
+            Some(&[coefficients, letter]) => {
+                (coefficients, Some(letter.sides().map_or(letter, |(_, name)| name)))
             }
-            field_of(&modulus, &ring, span)?
-        } else {
-            Field::standard(p, degree)
-        };
-        if self.take(")") { Ok(field) } else { Err(self.unreadable()) }
-    }
-
-    fn letter(&mut self, domain: Domain) -> Result<Letter, Misread> {
-        let span = self.until(&[']']);
-        let letter = match self.text[span.clone()].trim().as_bytes() {
-            b"alpha" if !domain.is_extension() => Letter::Root,
-            [letter] if letter.is_ascii_alphabetic() => Letter::Plain(char::from(*letter)),
-            _ => {
-                return Err(Misread::new(
-                    span,
-                    "a polynomial ring has one letter",
-                    "write it as `[x]`",
-                ));
+            None if cursor.take("in") && cursor.rest.text.contains(" over ") => {
+                let (rest, at) = (cursor.rest, cursor.rest.text.find(" over ").unwrap_or(0));
+                cursor.rest = rest.after(rest.len());
+                (rest.after(at + " over ".len()), Some(rest.first(at)))
             }
+            _ => return Err(cursor.unreadable()),
         };
-        if self.take("]") { Ok(letter) } else { Err(self.unreadable()) }
-    }
+    let named = ring(coefficients, None, depth + 1)?;
+    polynomials(
+        named,
+        letter.map_or(coefficients.first(0), |letter| letter.inside().unwrap_or(letter)),
+    )
+}
 
-    fn modulus(&mut self, ring: &Ring) -> Result<Poly, Misread> {
-        let angled = self.take("<");
-        let span = self.until(&['>']);
-        let modulus = self.value(span.clone(), ring)?;
-        if angled && !self.take(">") {
-            return Err(Misread::new(span, "this `<` is never closed", "add its `>`"));
-        }
-        if modulus.is_constant() || modulus.leading().inverse().is_none() {
-            let cause = "a modulus needs degree 1 or more, and a unit for its leading coefficient";
-            return Err(Misread::new(span, cause, "use a monic polynomial that is not constant"));
-        }
-        Ok(modulus)
+/// The letter that a piece names: a Latin one, or a Greek one in its own alphabet.
+pub(super) fn letter_of(name: &str) -> Option<char> {
+    match name.as_bytes() {
+        [letter] if letter.is_ascii_alphabetic() => Some(char::from(*letter)),
+        _ => GREEK.iter().find(|(_, greek)| *greek == name).map(|(letter, _)| *letter),
     }
+}
+
+/// The polynomials in a letter. Every Greek letter is shown as alpha.
+pub(super) fn in_letter(letter: char) -> Letter {
+    if letter.is_ascii() { Letter::Plain(letter) } else { Letter::Root }
+}
+
+fn polynomials(over: Named, name: Piece) -> Result<Named, Misread> {
+    let one_letter = || name.fault("a polynomial ring has one letter", "write it as `[x]`");
+    let letter = if name.is_empty() { Some('x') } else { letter_of(name.text) };
+    let (ring, field) = match (over.ring.letter, &over.ring.modulus) {
+        (None, _) => (over.ring, over.field),
+        (Some(_), None) => return Err(one_letter()),
+        (Some(_), Some(_)) => {
+            over.as_field(name).map(|field| (Ring::constants(field.domain()), Some(field)))?
+        }
+    };
+    match letter {
+        None if name.text.starts_with("sqrt") => Err(adjoined(&ring, name)),
+        None => Err(one_letter()),
+        Some('i' | 'I') if ring.domain == Domain::Complex => Err(name.either(
+            "the ring's letter",
+            "the square root of -1",
+            "use another letter, as in `C[x]`",
+        )),
+        Some(greek)
+            if !greek.is_ascii()
+                && (ring.domain.is_extension() || greek != 'α' && !ring.domain.is_finite()) =>
+        {
+            Err(adjoined(&ring, name))
+        }
+        Some(letter) => Ok(Named {
+            ring: Ring { letter: Some(in_letter(letter)), ..ring },
+            field,
+            letter: Some(letter),
+        }),
+    }
+}
+
+/// The refusal of a ring such as `Q(x)` or `Z[sqrt(2)]`.
+fn adjoined(ring: &Ring, element: Piece) -> Misread {
+    let name = Printer::canonical(ring).coefficient_ring(ring);
+    let radicand = element
+        .text
+        .strip_prefix("sqrt")
+        .and_then(|n| n.trim_matches(|c| " (){}".contains(c)).parse::<i64>().ok());
+    let fix = match radicand {
+        Some(n) => format!(
+            "write `{name}[x]/<x^2 {} {}>`, where x is the root",
+            if n < 0 { '+' } else { '-' },
+            n.unsigned_abs()
+        ),
+        None => {
+            format!("write `{name}[x]` for polynomials, or `{name}[x]/<m>` to adjoin a root of m")
+        }
+    };
+    element.fault(format!("{} cannot be adjoined in this way", quoted(element.typed())), fix)
+}
+
+fn modulus(cursor: &mut Cursor, named: &Named) -> Result<Poly, Misread> {
+    let piece = match cursor.group("<")? {
+        Some(inside) => inside,
+        None => {
+            let (rest, end) = (cursor.rest, cursor.rest.after(cursor.rest.len()));
+            let before_letter = |(_, after): &(Piece, Piece)| {
+                after.text.starts_with('[')
+                    && after.inside().is_some_and(|name| letter_of(name.text).is_some())
+            };
+            let (piece, after) = rest.group().filter(before_letter).unwrap_or((rest, end));
+            cursor.rest = after;
+            piece
+        }
+    };
+    let mut scope = Scope::of(&named.ring);
+    scope.root_letter = named.letter;
+    let modulus = scope.read_piece(piece)?;
+    if modulus.is_constant() || modulus.leading().inverse().is_none() {
+        let cause = "a modulus needs degree 1 or more, and a unit for its leading coefficient";
+        return Err(piece.fault(cause, "use a monic polynomial that is not constant"));
+    }
+    Ok(modulus)
 }

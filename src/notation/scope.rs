@@ -1,9 +1,11 @@
-//! What the symbols of an expression mean.
+//! A ring as the setting in which expressions are read.
 
 use std::cell::RefCell;
 
-use super::{Expr, Form, Misread, lex, parse};
-use crate::algebra::{Domain, Field, Letter, Poly, Ring, Scalar, limits};
+use super::clean::Clean;
+use super::symbol::Spellings;
+use super::{Expr, Misread};
+use crate::algebra::{Field, Letter, Poly, Ring, Scalar, limits};
 
 /// A ring, with the names that may be typed in it.
 #[derive(Clone, Debug)]
@@ -52,7 +54,7 @@ impl Scope {
     }
 
     pub(crate) fn parse(&self, text: &str) -> Result<Expr, Misread> {
-        parse::expression(&lex::tokens(text, self)?, text, self)
+        self.parse_piece(Clean::of(text).whole(), &Spellings::default())
     }
 
     /// The element that a text stands for.
@@ -64,36 +66,16 @@ impl Scope {
         self.warnings.borrow_mut().push(warning);
     }
 
+    /// Does some reading whose warnings are of no interest.
+    pub(super) fn quietly<T>(&self, read: impl FnOnce() -> T) -> T {
+        let earlier = self.warnings.take();
+        let result = read();
+        self.warnings.replace(earlier);
+        result
+    }
+
     /// The readings so far that may surprise.
     pub(crate) fn take_warnings(&self) -> Vec<Misread> {
         self.warnings.take()
-    }
-
-    /// The longest symbol that starts `text`, with its length.
-    pub(super) fn symbol(&self, text: &str) -> Option<(usize, Form)> {
-        let named = self.names.iter().map(|(name, _)| name).filter(|name| text.starts_with(*name));
-        let named =
-            named.max_by_key(|name| name.len()).map(|name| (name.len(), Form::Name(name.clone())));
-        let built_in = self.built_in_symbol(text);
-        [built_in, named].into_iter().flatten().max_by_key(|(len, _)| *len)
-    }
-
-    fn built_in_symbol(&self, text: &str) -> Option<(usize, Form)> {
-        let alpha = match self.ring.letter {
-            Some(Letter::Root) => Some(Form::Letter),
-            _ => self.root.as_ref().map(|_| Form::Root),
-        };
-        if text.starts_with("alpha") {
-            return Some(("alpha".len(), alpha?));
-        }
-        let first = text.chars().next()?;
-        let form = match self.ring.letter {
-            Some(Letter::Plain(letter)) if letter.eq_ignore_ascii_case(&first) => Form::Letter,
-            _ if first == 'i' && self.ring.domain == Domain::Complex => Form::Imaginary,
-            _ if first == 'a' || Some(first) == self.root_letter => alpha?,
-            None if first.eq_ignore_ascii_case(&'x') => alpha?,
-            _ => return None,
-        };
-        Some((first.len_utf8(), form))
     }
 }

@@ -13,7 +13,8 @@ use dashu_int::IBig;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{Misread, Printer, Scope, Style, read_field, read_ring};
+use super::read_ring::read_saved_ring;
+use super::{Misread, Printer, Scope, Style, read_field};
 use crate::algebra::{Domain, Field, Letter, Matrix, Poly, Ring, Scalar};
 
 scoped_tls::scoped_thread_local!(static CONTEXT: Context);
@@ -177,7 +178,7 @@ impl Serialize for Ring {
 
 impl<'de> Deserialize<'de> for Ring {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-        read(from, read_ring)
+        read(from, read_saved_ring)
     }
 }
 

@@ -1,5 +1,7 @@
 //! The value of an expression in a ring.
 
+use std::ops::Range;
+
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
@@ -8,11 +10,21 @@ use crate::algebra::{Domain, Poly, Radical, Scalar};
 
 impl Scope {
     pub(crate) fn value(&self, expr: &Expr) -> Result<Poly, Misread> {
-        let (ring, domain) = (&self.ring, self.ring.domain);
-        let refusal = |cause: &str, fix: &str| Misread::new(expr.span.clone(), cause, fix);
-        Ok(match &expr.form {
+        match &expr.form {
+            Form::Sum(terms) => self.sum(terms),
+            Form::Product(factors) => self.product(factors),
+            Form::Quotient(top, bottom) => self.quotient(&self.value(top)?, bottom),
+            Form::Power(base, exponent) => self.power(self.value(base)?, base, exponent, expr),
+            Form::Sqrt(radicand) => self.root(&self.value(radicand)?, expr),
+            _ => Ok(self.leaf(expr)),
+        }
+    }
+
+    fn leaf(&self, expr: &Expr) -> Poly {
+        let domain = self.ring.domain;
+        match &expr.form {
             Form::Integer(n) => self.multiple_of_one(n, expr).into(),
-            Form::Letter => ring.reduce(&Poly::x(domain)),
+            Form::Letter => self.ring.reduce(&Poly::x(domain)),
             Form::Root => {
                 self.root.clone().expect("alpha is read only where it has a value").into()
             }
@@ -21,17 +33,16 @@ impl Scope {
                 let named = self.names.iter().find(|(known, _)| known == name);
                 named.expect("only defined names are read").1.clone()
             }
-            Form::Sum(terms) => self.sum(terms)?,
-            Form::Product(factors) => self.product(factors)?,
-            Form::Quotient(numerator, denominator) => self.quotient(numerator, denominator)?,
-            Form::Power(base, exponent) => self.power(base, exponent, expr)?,
-            Form::Sqrt(radicand) => {
-                let radicand = Some(self.value(radicand)?).filter(Poly::is_constant);
-                let root = radicand.and_then(|c| domain.radical(c.leading().as_radical()?.sqrt()?));
-                let fix = "take square roots only of real numbers below 2^32, in R[x] or C[x]";
-                root.ok_or_else(|| refusal("this square root cannot be taken in the ring", fix))?
-                    .into()
-            }
+            _ => unreachable!("every other form has operands"),
+        }
+    }
+
+    fn root(&self, radicand: &Poly, whole: &Expr) -> Result<Poly, Misread> {
+        let constant = radicand.is_constant().then(|| radicand.leading());
+        let root = constant.and_then(|c| self.ring.domain.radical(c.as_radical()?.sqrt()?));
+        root.map(Poly::from).ok_or_else(|| {
+            let fix = "take square roots only of real numbers below 2^32, in R[x] or C[x]";
+            Misread::new(whole.span.clone(), "this square root cannot be taken in the ring", fix)
         })
     }
 
@@ -56,64 +67,74 @@ impl Scope {
 
     /// Adds each term into place, so that a long polynomial is read in linear time.
     fn sum(&self, terms: &[(Sign, Expr)]) -> Result<Poly, Misread> {
-        let domain = self.ring.domain;
-        let mut coefficients: Vec<Scalar> = Vec::new();
+        let mut coefficients = Vec::new();
         for (sign, term) in terms {
-            let factors = if let Form::Product(factors) = &term.form {
-                &factors[..]
-            } else {
-                std::slice::from_ref(term)
-            };
-            let (value, shift) = match factors[factors.len() - 1].letter_power() {
-                Some(degree) if degree <= self.degree_limit => {
-                    (self.product(&factors[..factors.len() - 1])?, degree)
-                }
-                _ => (self.value(term)?, 0),
-            };
-            self.check_degree((value.len() + shift).saturating_sub(1).into(), term)?;
-            coefficients.resize(coefficients.len().max(value.len() + shift), domain.zero());
-            for (degree, c) in value.terms() {
-                let entry = &mut coefficients[degree + shift];
-                *entry = if *sign == Sign::Plus { &*entry + c } else { &*entry - c };
-            }
+            let (factors, shift) = self.without_letter_power(term);
+            self.add(&mut coefficients, *sign, &self.product(factors)?, shift, term)?;
         }
-        Ok(self.ring.reduce(&Poly::new(domain, coefficients)))
+        Ok(self.ring.reduce(&Poly::new(self.ring.domain, coefficients)))
+    }
+
+    /// The factors of a term before a last one that is x^n, and that n.
+    fn without_letter_power<'e>(&self, term: &'e Expr) -> (&'e [Expr], usize) {
+        let factors = match &term.form {
+            Form::Product(factors) => &factors[..],
+            _ => std::slice::from_ref(term),
+        };
+        match factors[factors.len() - 1].letter_power() {
+            Some(degree) if degree <= self.degree_limit => (&factors[..factors.len() - 1], degree),
+            _ => (factors, 0),
+        }
+    }
+
+    fn add(
+        &self,
+        sum: &mut Vec<Scalar>,
+        sign: Sign,
+        value: &Poly,
+        shift: usize,
+        term: &Expr,
+    ) -> Result<(), Misread> {
+        self.check_degree((value.len() + shift).saturating_sub(1).into(), term)?;
+        sum.resize(sum.len().max(value.len() + shift), self.ring.domain.zero());
+        for (degree, c) in value.terms() {
+            let entry = &mut sum[degree + shift];
+            *entry = if sign == Sign::Plus { &*entry + c } else { &*entry - c };
+        }
+        Ok(())
     }
 
     fn product(&self, factors: &[Expr]) -> Result<Poly, Misread> {
-        let Some((first, rest)) = factors.split_first() else {
-            return Ok(self.ring.one());
-        };
-        rest.iter().try_fold(self.value(first)?, |product, factor| {
-            let value = self.value(factor)?;
-            self.check_degree((product.len() + value.len()).saturating_sub(2).into(), factor)?;
-            Ok(self.ring.multiply(&product, &value))
+        let mut product = None;
+        for factor in factors {
+            product = Some(self.times(product, self.value(factor)?, factor)?);
+        }
+        Ok(product.unwrap_or_else(|| self.ring.one()))
+    }
+
+    fn times(&self, product: Option<Poly>, value: Poly, factor: &Expr) -> Result<Poly, Misread> {
+        let Some(product) = product else { return Ok(value) };
+        self.check_degree((product.len() + value.len()).saturating_sub(2).into(), factor)?;
+        self.within_digits(self.ring.multiply(&product, &value), factor)
+    }
+
+    fn quotient(&self, top: &Poly, denominator: &Expr) -> Result<Poly, Misread> {
+        self.value(denominator).and_then(|bottom| {
+            let exact = || top.exact_quotient(&bottom).filter(|_| self.ring.modulus.is_none());
+            let inverse = self.ring.inverse(&bottom);
+            let quotient = inverse.map(|inverse| self.ring.multiply(top, &inverse)).or_else(exact);
+            let quotient = quotient.ok_or_else(|| self.no_inverse(&bottom, denominator))?;
+            self.within_digits(quotient, denominator)
         })
     }
 
-    fn quotient(&self, numerator: &Expr, denominator: &Expr) -> Result<Poly, Misread> {
-        let (top, bottom) = (self.value(numerator)?, self.value(denominator)?);
-        let exact = || top.exact_quotient(&bottom).filter(|_| self.ring.modulus.is_none());
-        let quotient = self
-            .ring
-            .inverse(&bottom)
-            .map(|inverse| self.ring.multiply(&top, &inverse))
-            .or_else(exact);
-        quotient.ok_or_else(|| self.no_inverse(&bottom, denominator))
-    }
-
-    /// A power of alpha below the field's degree is one digit, and needs no multiplying.
-    fn basis_element(&self, base: &Expr, exponent: &IBig) -> Option<Scalar> {
-        let domain = self.ring.domain;
-        let p = domain.characteristic().filter(|_| matches!(base.form, Form::Root))?;
-        domain.element(p.checked_pow(exponent.try_into().ok()?)?)
-    }
-
-    fn power(&self, base: &Expr, exponent: &IBig, whole: &Expr) -> Result<Poly, Misread> {
-        if let Some(element) = self.basis_element(base, exponent) {
-            return Ok(element.into());
-        }
-        let mut value = self.value(base)?;
+    fn power(
+        &self,
+        mut value: Poly,
+        base: &Expr,
+        exponent: &IBig,
+        whole: &Expr,
+    ) -> Result<Poly, Misread> {
         if *exponent < IBig::ZERO {
             value = self.ring.inverse(&value).ok_or_else(|| self.no_inverse(&value, base))?;
         }
@@ -122,18 +143,34 @@ impl Scope {
         if matches!(self.ring.domain, Domain::Integers | Domain::Rationals)
             && self.ring.modulus.is_none()
         {
-            // Three tenths of a digit for each bit after the first is a lower bound on the size.
-            let digits = &exponent * value.leading().bits().saturating_sub(1) * 3u8 / 10u8;
-            if digits > self.digit_limit.into() {
-                let cause = format!("this power is past the limit of {} digits", self.digit_limit);
-                return Err(Misread::new(
-                    whole.span.clone(),
-                    cause,
-                    "use a smaller exponent, or work in Z_n",
-                ));
-            }
+            // The first and last coefficients are raised to the power, so their size is known.
+            let ends = value.terms().take(1).map(|(_, c)| c.bits()).chain([value.leading().bits()]);
+            self.check_bits(&exponent * ends.max().unwrap_or(0).saturating_sub(1), whole)?;
         }
-        Ok(self.ring.pow(&value, &exponent))
+        self.within_digits(self.ring.pow(&value, &exponent), whole)
+    }
+
+    fn within_digits(&self, value: Poly, expr: &Expr) -> Result<Poly, Misread> {
+        if !self.ring.domain.is_finite() {
+            self.check_bits(
+                value.coefficients().map(|c| c.bits()).max().unwrap_or(0).into(),
+                expr,
+            )?;
+        }
+        Ok(value)
+    }
+
+    /// A decimal digit is a little less than ten thirds of a bit.
+    fn check_bits(&self, bits: UBig, expr: &Expr) -> Result<(), Misread> {
+        if bits > (self.digit_limit * 10 / 3).into() {
+            return Err(self.too_many_digits(expr.span.clone()));
+        }
+        Ok(())
+    }
+
+    pub(super) fn too_many_digits(&self, span: Range<usize>) -> Misread {
+        let cause = format!("this takes a number past the limit of {} digits", self.digit_limit);
+        Misread::new(span, cause, "use smaller numbers, or work in Z_n")
     }
 
     fn check_degree(&self, degree: UBig, expr: &Expr) -> Result<(), Misread> {

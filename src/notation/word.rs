@@ -1,64 +1,33 @@
-//! Reads words and lists.
+//! Reads words.
 
-use std::ops::Range;
-
-use super::{Misread, Scope};
+use super::clean::Clean;
+use super::list::{contents, separated, several, spaced};
+use super::number::in_other_base;
+use super::piece::{Piece, quoted};
+use super::symbol::Spellings;
+use super::{Misread, Printer, Scope};
 use crate::algebra::Scalar;
 
-/// The items of a list typed on one line, with commas or semicolons between them.
-pub(crate) fn split_list(text: &str) -> Vec<Range<usize>> {
-    split(text, |c| c == ',' || c == ';')
-}
+/// A symbol, or `None` for an erasure.
+pub(super) type Symbol = Option<Scalar>;
 
-fn split(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<Range<usize>> {
-    let whole = without_brackets(text);
-    let (mut items, mut start, mut depth) = (Vec::new(), whole.start, 0);
-    for (at, c) in text[whole.clone()].char_indices() {
-        depth += nesting(c);
-        if depth == 0 && is_separator(c) {
-            items.push(start..whole.start + at);
-            start = whole.start + at + c.len_utf8();
-        }
-    }
-    items.push(start..whole.end);
-    items.retain(|item| !text[item.clone()].trim().is_empty());
-    items
-}
-
-fn nesting(c: char) -> i32 {
-    i32::from("([{".contains(c)) - i32::from(")]}".contains(c))
-}
-
-/// The text inside brackets that enclose the whole.
-fn without_brackets(text: &str) -> Range<usize> {
-    let (start, end) = (text.len() - text.trim_start().len(), text.trim_end().len());
-    let mut depth = 0;
-    let closed = text.trim().find(|c| {
-        depth += nesting(c);
-        depth <= 0
-    });
-    match closed {
-        Some(at) if at > 0 && start + at + 1 == end => start + 1..end - 1,
-        _ => 0..text.len(),
-    }
-}
+/// The marks that stand for an erased symbol wherever they are.
+pub(super) const ERASURES: [&str; 5] = ["?", "*", "epsilon", "e", "E"];
 
 /// The symbols of a word as they were typed, with `None` for an erasure.
-pub(crate) fn read_word(text: &str, alphabet: &Scope) -> Result<Vec<Option<Scalar>>, Misread> {
-    let listed = split_list(text);
-    let groups = if listed.len() > 1 { listed } else { split(text, char::is_whitespace) };
-    let small = alphabet.ring.domain.size().is_some_and(|size| size <= 10);
-    let mut word = Vec::new();
+pub(crate) fn read_word(text: &str, alphabet: &Scope) -> Result<Vec<Symbol>, Misread> {
+    let clean = Clean::of(text);
+    let list = contents(clean.whole());
+    let (groups, listed) = (alphabet.groups(list, true)?, list.text.contains(','));
+    if let Some(word) = alphabet.word_in_other_base(&groups)? {
+        return Ok(word);
+    }
+    alphabet.doubt_vectors(list, &groups);
+    let (mut word, spellings) = (Vec::new(), Spellings::default());
     for group in groups {
-        let typed = &text[group.clone()];
-        let run = small && typed.bytes().all(|c| c.is_ascii_digit() || c == b'?' || c == b' ');
-        let symbols = if run { group.map(|at| at..at + 1).collect() } else { vec![group] };
-        for symbol in symbols.into_iter().filter(|symbol| &text[symbol.clone()] != " ") {
-            word.push(
-                alphabet
-                    .read_symbol(&text[symbol.clone()])
-                    .map_err(|fault| fault.shifted(symbol.start))?,
-            );
+        match alphabet.run(group, listed)? {
+            Some(run) => word.extend(run),
+            None => word.push(alphabet.one_symbol(group, &spellings)?),
         }
     }
     Ok(word)
@@ -66,24 +35,137 @@ pub(crate) fn read_word(text: &str, alphabet: &Scope) -> Result<Vec<Option<Scala
 
 impl Scope {
     /// One symbol of a word, where a bare integer is the element with those base-p digits.
-    pub(crate) fn read_symbol(&self, text: &str) -> Result<Option<Scalar>, Misread> {
-        let (symbol, domain) = (text.trim(), self.ring.domain);
-        if symbol == "?" {
-            return Ok(None);
-        }
-        match domain.size() {
-            Some(size) if !symbol.is_empty() && symbol.bytes().all(|c| c.is_ascii_digit()) => {
-                let element = symbol.parse().ok().and_then(|index| domain.element(index));
-                element.map(Some).ok_or_else(|| {
-                    let cause = format!("{symbol} is not a symbol of an alphabet of {size}");
-                    Misread::new(
-                        0..text.len(),
-                        cause,
-                        format!("use 0 to {}, with spaces between symbols", size - 1),
-                    )
-                })
+    pub(crate) fn read_symbol(&self, text: &str) -> Result<Symbol, Misread> {
+        let clean = Clean::of(text);
+        let piece = clean.whole().unpunctuated();
+        self.one_symbol(
+            piece.inside().filter(|inside| inside.is_digits()).unwrap_or(piece),
+            &Spellings::default(),
+        )
+    }
+
+    /// The symbols of a list, or its runs of them. In the outermost list, brackets may group them.
+    fn groups<'a>(&self, list: Piece<'a>, outermost: bool) -> Result<Vec<Piece<'a>>, Misread> {
+        let (mut groups, commas) = (Vec::new(), list.split(b",").len() > 1);
+        for item in separated(list, b",;|")? {
+            for part in self.parts(item, commas)? {
+                let blocks = if outermost { bracketed_blocks(part) } else { Vec::new() };
+                if blocks.is_empty() {
+                    groups.push(part);
+                }
+                for block in blocks {
+                    let inner = self.groups(block, false)?;
+                    if inner.len() > 1
+                        && self.extension().is_some_and(|field| field.degree() == inner.len())
+                    {
+                        let fix = "write each symbol as a number or in terms of alpha, without inner brackets";
+                        return Err(part.either(
+                            "the coordinates of one symbol",
+                            "several symbols",
+                            fix,
+                        ));
+                    }
+                    groups.extend(inner);
+                }
             }
-            _ => Ok(Some(self.read(text)?.leading())),
+        }
+        Ok(groups)
+    }
+
+    /// What spaces cut an item into. Some systems also print a space after a coefficient.
+    fn parts<'a>(&self, item: Piece<'a>, commas: bool) -> Result<Vec<Piece<'a>>, Misread> {
+        let parts = match spaced(item) {
+            Err(_) if commas && item.has_letters() => return Ok(vec![item]),
+            parts => parts?,
+        };
+        let p = self.ring.domain.characteristic().unwrap_or(u64::MAX);
+        let is_multiple = |pair: &[Piece]| {
+            let last = pair[0].text.rsplit([' ', '+', '-']).next().and_then(|n| n.parse().ok());
+            last.is_some_and(|n| (2..p).contains(&n))
+                && pair[1].text.starts_with(char::is_alphabetic)
+        };
+        let is_expression = |part: &Piece| part.has_letters() && !part.text.starts_with("0x");
+        if commas && parts.windows(2).all(is_multiple) {
+            return Ok(vec![item]);
+        }
+        if commas && parts.iter().any(is_expression) {
+            return Err(several(item, &parts));
+        }
+        let loose = parts.iter().any(|part| part.text.contains(' '));
+        match parts.windows(2).find(|pair| loose && is_multiple(pair)) {
+            Some(pair) => Err(several(pair[0].through(pair[1]), pair)),
+            None => Ok(parts),
         }
     }
+
+    fn one_symbol(&self, piece: Piece, spellings: &Spellings) -> Result<Symbol, Misread> {
+        let (domain, fix) = (self.ring.domain, "write `?` for an erasure");
+        let hexadecimal = domain.characteristic() == Some(2) && domain.size() >= Some(16);
+        let other_base = in_other_base(piece.text).filter(|(len, ..)| *len == piece.len());
+        match (piece.text, other_base) {
+            ("e" | "E", _) if hexadecimal => Err(piece.either("an erasure", "`0xE`", fix)),
+            (mark, _) if ERASURES.contains(&mark) || matches!(mark, "_" | "-") => Ok(None),
+            _ if domain.size().is_none() => Ok(Some(self.read_piece(piece)?.leading())),
+            (_, Some((_, digits, radix))) => self.numbered_symbol(piece, &digits, radix).map(Some),
+            _ if piece.is_digits() => self.decimal_symbol(piece).map(Some),
+            ("x" | "X", _) if !domain.is_extension() => {
+                Err(piece.either("an erasure", "a polynomial", fix))
+            }
+            _ if !domain.is_extension() && piece.text.contains(['x', 'X']) => Err(piece.fault(
+                "a word is a list of symbols, and not a polynomial",
+                "write its coefficients, as in `1011`, and `?` for an erasure",
+            )),
+            _ => Ok(Some(self.value(&self.parse_piece(piece, spellings)?)?.leading())),
+        }
+    }
+
+    /// Refuses a symbol such as `0011` in GF(16), which has a digit for each coordinate.
+    fn decimal_symbol(&self, piece: Piece) -> Result<Scalar, Misread> {
+        let decimal = self.numbered_symbol(piece, piece.text, 10);
+        let as_bits = self
+            .extension()
+            .filter(|field| field.characteristic() == 2 && field.degree() == piece.len());
+        match as_bits.and_then(|_| self.numbered_symbol(piece, piece.text, 2).ok()) {
+            Some(bits)
+                if decimal.as_ref().ok() != Some(&bits)
+                    && (decimal.is_err() || piece.text.starts_with('0')) =>
+            {
+                let element = quoted(&Printer::canonical(&self.ring).scalar(&bits));
+                let fix =
+                    format!("write `0b{}` for the bits with the highest power first", piece.text);
+                Err(piece.either(&format!("the bits of {element}"), "a decimal number", fix))
+            }
+            _ => decimal,
+        }
+    }
+
+    /// The element whose base-p digits spell a number.
+    pub(super) fn numbered_symbol(
+        &self,
+        place: Piece,
+        digits: &str,
+        radix: u32,
+    ) -> Result<Scalar, Misread> {
+        let domain = self.ring.domain;
+        let element =
+            u64::from_str_radix(digits, radix).ok().and_then(|index| domain.element(index));
+        element.ok_or_else(|| {
+            let size = domain.size().unwrap_or(u128::MAX);
+            let cause =
+                format!("{} is not a symbol of an alphabet of {size}", quoted(place.typed()));
+            let spaces = if size > 10 { ", with spaces between symbols" } else { "" };
+            place.fault(cause, format!("use 0 to {}{spaces}", size - 1))
+        })
+    }
+}
+
+/// What the brackets hold in `(101)(110)` or `(1, 0, 1)`. A product such as `(a + 1)(a)` has none.
+fn bracketed_blocks(part: Piece) -> Vec<Piece> {
+    let (mut blocks, mut rest) = (Vec::new(), part);
+    while let Some((inside, after)) = rest.group() {
+        blocks.push(inside);
+        rest = after;
+    }
+    let is_product = part.has_letters() && (blocks.len() > 1 || !part.text.contains(','));
+    if rest.is_empty() && !is_product { blocks } else { Vec::new() }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Place, Refusal};
-use crate::notation::{Misread, split_list};
+use crate::notation::{Misread, read_list, split_list};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Input {
@@ -92,7 +92,8 @@ impl Entry {
         match &self.input {
             Input::List(items) => Ok(items.clone()),
             Input::Text(text) => {
-                Ok(split_list(text).into_iter().map(|item| self.part(text, item)).collect())
+                let items = read_list(text).map_err(|fault| self.misread(fault))?;
+                Ok(items.into_iter().map(|item| self.part(text, item)).collect())
             }
             Input::Table(_) => {
                 Err(self.refusal("this must be a list", "write it as [\"a\", \"b\"]"))
@@ -117,7 +118,12 @@ impl Entry {
             let entry = item.part(text, at + 1..text.len());
             Ok(Setting { key: text[..at].trim().into(), key_span: item.locate(0..at), entry })
         };
-        self.items()?.into_iter().map(setting).collect()
+        match &self.input {
+            Input::Text(text) => {
+                split_list(text).into_iter().map(|item| setting(self.part(text, item))).collect()
+            }
+            _ => self.items()?.into_iter().map(setting).collect(),
+        }
     }
 
     pub(crate) fn flag(&self) -> Result<bool, Refusal> {

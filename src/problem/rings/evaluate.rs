@@ -4,7 +4,7 @@ use serde::{Serialize, Serializer};
 
 use super::ANY_RING;
 use crate::algebra::{Poly, Ring};
-use crate::notation::{Expr, Scope};
+use crate::notation::{Expr, Scope, plain_name};
 use crate::problem::{
     Choice, Entry, Given, Key, Keys, Kind, Place, Read, Refusal, Setting, Shape, choices,
 };
@@ -81,7 +81,7 @@ impl Given for Evaluate {
 }
 
 fn define(keys: &Keys, setting: &Setting, scope: &Scope) -> Result<(String, Poly), Refusal> {
-    let name = setting.key.trim().trim_start_matches('\\');
+    let name = &*plain_name(&setting.key);
     let refusal = |cause: String| {
         Refusal::new(
             Place::Span(setting.key_span.clone()),

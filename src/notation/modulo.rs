@@ -1,0 +1,56 @@
+//! Moduli inside an expression, as in `Mod(3, 5)` and `x + 1 (mod 5)`, which must suit the ring.
+
+use super::lex::Token;
+use super::parse::{Parsed, Parser};
+use super::{Misread, Printer};
+
+impl Parser<'_> {
+    /// PARI's `Mod(a, n)`.
+    pub(super) fn residue(&mut self) -> Parsed {
+        let (start, name) = (self.start(), self.here);
+        let malformed =
+            || name.fault("`Mod` takes a value and a modulus", "write it as `Mod(3, 5)`");
+        self.advance()?;
+        let open = self.here;
+        if !matches!(self.advance()?, Token::Open) {
+            return Err(malformed());
+        }
+        let value = self.sum()?;
+        if !matches!(self.next, Token::Comma) {
+            return Err(malformed());
+        }
+        self.modulus()?;
+        self.close(open).map(|()| self.since(start, value.form))
+    }
+
+    /// Whether the next token is the bracket of `(mod n)`.
+    pub(super) fn opens_modulo(&self) -> bool {
+        let rest = self.lexer.rest.trim_start().text;
+        matches!(self.next, Token::Open)
+            && rest.starts_with("mod")
+            && self.lexer.scope.name(rest).is_none_or(|(len, _)| len < 3)
+    }
+
+    /// Takes `mod n` or `(mod n)`, if that comes next.
+    pub(super) fn modulo(&mut self) -> Result<(), Misread> {
+        if self.opens_modulo() {
+            let open = self.here;
+            self.advance()?;
+            self.modulus()?;
+            return self.close(open);
+        }
+        if matches!(self.next, Token::Modulo) { self.modulus() } else { Ok(()) }
+    }
+
+    /// Takes a separator and a modulus, which changes nothing if it is zero in the ring.
+    fn modulus(&mut self) -> Result<(), Misread> {
+        self.advance()?;
+        let (modulus, scope) = (self.sum()?, self.lexer.scope);
+        if scope.quietly(|| scope.value(&modulus))?.is_zero() {
+            return Ok(());
+        }
+        let ring = Printer::canonical(&scope.ring).ring(&scope.ring);
+        let fix = "put the modulus in the ring, as in `Z_5[x]` or `Z_5[x]/<x^2 + 2>`";
+        Err(Misread::new(modulus.span, format!("{ring} does not work modulo this"), fix))
+    }
+}

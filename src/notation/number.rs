@@ -1,0 +1,213 @@
+//! Reads numbers: integers, exact decimals, and digits in other bases.
+
+use dashu_base::BitTest;
+use dashu_int::UBig;
+use dashu_ratio::RBig;
+
+use super::piece::{Piece, quoted};
+use super::{Expr, Form, Misread, Printer, Scope, Sign};
+use crate::algebra::{Field, Letter, Poly};
+
+/// What the numbers at some point of an expression can be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Numbers {
+    /// The text has no letter, so digits may be meant as a polynomial's coefficients.
+    Alone,
+    Coefficients,
+    Exponents,
+}
+
+fn digits(text: &str, radix: u32) -> &str {
+    &text[..text.bytes().take_while(|&byte| char::from(byte).is_digit(radix)).count()]
+}
+
+/// The length, digits and base of a number such as `0x1f`, `0b1_0011` or `23_8` that starts `text`.
+pub(super) fn in_other_base(text: &str) -> Option<(usize, String, u32)> {
+    let radix = match text.as_bytes() {
+        [b'0', b'x' | b'X', ..] => 16,
+        [b'0', b'o' | b'O', ..] => 8,
+        [b'0', b'b' | b'B', ..] => 2,
+        _ => return with_subscript(text),
+    };
+    let rest = &text[2..];
+    let len = rest.bytes().take_while(|&b| b == b'_' || char::from(b).is_digit(radix)).count();
+    // `0x` before a Greek letter is a product.
+    let is_number =
+        !digits(rest, radix).is_empty() && !["alpha", "beta"].iter().any(|g| rest.starts_with(g));
+    is_number.then(|| (2 + len, rest[..len].replace('_', ""), radix))
+}
+
+fn with_subscript(text: &str) -> Option<(usize, String, u32)> {
+    let run = digits(text, 10);
+    let base = text[run.len()..].strip_prefix('_')?;
+    let bases = [("2", 2), ("{2}", 2), ("8", 8), ("{8}", 8), ("16", 16), ("{16}", 16)];
+    let (name, radix) = bases.into_iter().find(|(name, _)| {
+        base.strip_prefix(name).is_some_and(|rest| digits(rest, 10).is_empty())
+    })?;
+    (!run.is_empty() && digits(run, radix) == run)
+        .then(|| (run.len() + 1 + name.len(), run.into(), radix))
+}
+
+impl Scope {
+    /// The number that starts `rest`, with its length.
+    pub(super) fn number(&self, rest: Piece, role: Numbers) -> Result<(usize, Form), Misread> {
+        if let Some((len, digits, radix)) = in_other_base(rest.text) {
+            let value = self.integer(&digits, radix, rest.first(len))?;
+            return Ok((len, self.numbered(value, rest.first(len), role)?));
+        }
+        let mut len = digits(rest.text, 10).len();
+        while rest.text[len..].strip_prefix('_').is_some_and(|group| digits(group, 10).len() == 3) {
+            len += "_000".len();
+        }
+        let (whole, after) = (rest.first(len), &rest.text[len..]);
+        let point = after.starts_with('.') && !after.starts_with("..");
+        if point || self.power_of_ten(after).is_some() {
+            return self.decimal(rest, len, point);
+        }
+        if role != Numbers::Exponents {
+            self.refuse_digit_run(whole, role)?;
+        }
+        Ok((len, Form::Integer(self.integer(whole.text, 10, whole)?)))
+    }
+
+    fn integer(&self, digits: &str, radix: u32, place: Piece) -> Result<UBig, Misread> {
+        if digits.len() > self.digit_limit {
+            return Err(self.too_many_digits(place.span()));
+        }
+        Ok(UBig::from_str_radix(digits, radix).expect("a run of digits is a number"))
+    }
+
+    /// The exponent of an ending such as `e-3`, where `e` can mean nothing else.
+    fn power_of_ten<'t>(&self, text: &'t str) -> Option<&'t str> {
+        let signed = text.strip_prefix(['e', 'E'])?;
+        let sign = usize::from(signed.starts_with(['+', '-']));
+        let len = digits(&signed[sign..], 10).len();
+        let taken = self.name(text).is_some() || self.is_letter(&text[..1]);
+        (len > 0 && !taken && !self.ring.domain.is_finite()).then(|| &signed[..sign + len])
+    }
+
+    fn decimal(&self, rest: Piece, whole: usize, point: bool) -> Result<(usize, Form), Misread> {
+        let start = whole + usize::from(point);
+        let (before, after) = (&rest.text[..whole], digits(&rest.text[start..], 10));
+        let exponent = self.power_of_ten(&rest.text[start + after.len()..]);
+        let number = rest.first(start + after.len() + exponent.map_or(0, |text| 1 + text.len()));
+        let shift = exponent.map_or(Ok(0), str::parse::<i32>).ok();
+        let shift = shift
+            .filter(|shift| shift.unsigned_abs() as usize + number.len() <= self.digit_limit)
+            .ok_or_else(|| self.too_many_digits(number.span()))?;
+        let scale = RBig::from(10).pow(shift as isize - after.len() as isize);
+        let value = RBig::from(self.integer(&format!("{before}{after}"), 10, number)?) * scale;
+        // Decimals are rare in a finite ring, and some books write a product with a point.
+        let factor = |digits: &str| digits.starts_with(|c| c != '0');
+        if self.ring.domain.is_finite() && factor(before) && factor(after) {
+            let (fraction, product) = (format!("`{value}`"), format!("`{before}*{after}`"));
+            return Err(number.either(&fraction, &product, "write the one that you mean"));
+        }
+        let (top, bottom) = value.into_parts();
+        let top = Form::Integer(top.try_into().expect("it has no sign"));
+        let at = |form| Box::new(Expr { form, span: number.span() });
+        let form =
+            if bottom.is_one() { top } else { Form::Quotient(at(top), at(Form::Integer(bottom))) };
+        Ok((number.len(), form))
+    }
+
+    /// What a number in another base stands for: an element or a binary polynomial by its digits.
+    fn numbered(&self, value: UBig, place: Piece, role: Numbers) -> Result<Form, Misread> {
+        let domain = self.ring.domain;
+        let name = || Printer::canonical(&self.ring).coefficient_ring(&self.ring);
+        if role == Numbers::Exponents || self.ring.letter.is_none() && !domain.is_extension() {
+            Ok(Form::Integer(value))
+        } else if let Some(field) = self.extension() {
+            let element = u64::try_from(&value).ok().and_then(|index| domain.element(index));
+            let element = element.ok_or_else(|| {
+                let cause = format!("{} is not an element of {}", quoted(place.typed()), name());
+                place.fault(cause, format!("use a number below {:#x}", field.size()))
+            })?;
+            let expanded = field.expand(&element);
+            Ok(spelt(expanded.terms().map(|(n, c)| (n, c.index())).collect(), &Form::Root, place))
+        } else if domain.size() == Some(2) {
+            let bits = (0..value.bit_len()).filter(|&n| value.bit(n));
+            Ok(spelt(bits.map(|n| (n, 1)).collect(), &Form::Letter, place))
+        } else {
+            let cause = format!(
+                "a number in another base spells a polynomial over Z_2, and not over {}",
+                name()
+            );
+            Err(place.fault(cause, "write the polynomial out, with any integers in decimal"))
+        }
+    }
+
+    pub(super) fn extension(&self) -> Option<Field> {
+        self.ring.domain.is_extension().then(|| Field::of(self.ring.domain))?
+    }
+
+    /// Refuses digits such as `10011` where they look like coefficients and not like an integer.
+    fn refuse_digit_run(&self, run: Piece, role: Numbers) -> Result<(), Misread> {
+        let (domain, padded) = (self.ring.domain, run.text.starts_with('0'));
+        let Some(p) = domain.characteristic().filter(|&p| run.len() > 1 && p <= 10) else {
+            return Ok(());
+        };
+        let bits = p == 2 && run.len() > 2 && (role == Numbers::Alone || domain.is_extension());
+        let values = || run.text.bytes().map(|digit| u64::from(digit - b'0'));
+        if !(bits || padded)
+            || self.ring.letter.is_none() && !domain.is_extension()
+            || values().any(|digit| digit >= p)
+            || values().all(|digit| digit == 0)
+        {
+            return Ok(());
+        }
+        let integer = self.integer(run.text, 10, run)?;
+        let (coefficients, printer) = match self.extension() {
+            Some(field) => {
+                (field.prime_field(), Printer::canonical(&self.ring).with_letter(Letter::Root))
+            }
+            None => (domain, Printer::canonical(&self.ring)),
+        };
+        let orders = both_orders(
+            &Poly::new(coefficients, values().map(|n| coefficients.integer(n))),
+            run.len(),
+            printer,
+        );
+        let integer = format!("an integer, which is {} here", integer % p);
+        let fix = match p {
+            2 => format!(
+                "write the polynomial out, or {} for the highest power first",
+                quoted(&format!("0b{}", run.text))
+            ),
+            _ => "write the polynomial out, or the integer without its leading zero".into(),
+        };
+        Err(run.either(&orders.join(", "), &integer, fix))
+    }
+}
+
+/// The readings of `len` coefficients, given as the polynomial that has the first for its constant.
+pub(super) fn both_orders(ascending: &Poly, len: usize, printer: Printer) -> Vec<String> {
+    let descending =
+        Poly::new(ascending.domain(), (0..len).rev().map(|n| ascending.coefficient(n)));
+    let [down, up] = [&descending, ascending].map(|poly| quoted(&printer.poly(poly)));
+    if descending == *ascending {
+        return vec![down];
+    }
+    vec![format!("{down} (highest power first)"), format!("{up} (constant term first)")]
+}
+
+/// The expression with these degrees and coefficients, which ascend, in a letter.
+fn spelt(terms: Vec<(usize, u64)>, letter: &Form, place: Piece) -> Form {
+    let at = |form| Expr { form, span: place.span() };
+    let term = |(degree, coefficient): (usize, u64)| {
+        let (number, letter) = (at(Form::Integer(coefficient.into())), at(letter.clone()));
+        let power =
+            if degree == 1 { letter } else { at(Form::Power(letter.into(), degree.into())) };
+        match (degree, coefficient) {
+            (0, _) => number,
+            (_, 1) => power,
+            _ => at(Form::Product(vec![number, power])),
+        }
+    };
+    let mut terms: Vec<_> = terms.into_iter().rev().map(|t| (Sign::Plus, term(t))).collect();
+    match terms.len() {
+        0 => Form::Integer(UBig::ZERO),
+        1 => terms.remove(0).1.form,
+        _ => Form::Sum(terms),
+    }
+}
