@@ -60,12 +60,12 @@ impl Scope {
             len += "_000".len();
         }
         let (whole, after) = (rest.first(len), &rest.text[len..]);
+        if role != Numbers::Exponents {
+            self.refuse_digit_run(whole, role)?;
+        }
         let point = after.starts_with('.') && !after.starts_with("..");
         if point || self.power_of_ten(after).is_some() {
             return self.decimal(rest, len, point);
-        }
-        if role != Numbers::Exponents {
-            self.refuse_digit_run(whole, role)?;
         }
         Ok((len, Form::Integer(self.integer(whole.text, 10, whole)?)))
     }
@@ -148,7 +148,7 @@ impl Scope {
             return Ok(());
         };
         let bits = p == 2 && run.len() > 2 && (role == Numbers::Alone || domain.is_extension());
-        let values = || run.text.bytes().map(|digit| u64::from(digit - b'0'));
+        let values = || run.text.chars().filter_map(|digit| digit.to_digit(10)).map(u64::from);
         if !(bits || padded)
             || self.ring.letter.is_none() && !domain.is_extension()
             || values().any(|digit| digit >= p)
@@ -165,7 +165,7 @@ impl Scope {
         };
         let orders = both_orders(
             &Poly::new(coefficients, values().map(|n| coefficients.integer(n))),
-            run.len(),
+            values().count(),
             printer,
         );
         let integer = format!("an integer, which is {} here", integer % p);

@@ -25,8 +25,12 @@ pub(super) struct Parser<'a> {
     chained: usize,
 }
 
-pub(super) fn expression(whole: Piece, scope: &Scope, spellings: &Spellings) -> Parsed {
-    let numbers = if whole.has_letters() { Numbers::Coefficients } else { Numbers::Alone };
+pub(super) fn expression(
+    whole: Piece,
+    scope: &Scope,
+    spellings: &Spellings,
+    numbers: Numbers,
+) -> Parsed {
     let (lexer, start) = (Lexer { scope, whole, spellings, rest: whole, numbers }, whole.first(0));
     let mut parser =
         Parser { lexer, next: Token::End, here: start, last: start, depth: 0, chained: 0 };

@@ -2,7 +2,7 @@
 
 use dashu_int::{IBig, UBig};
 
-use super::number::both_orders;
+use super::number::{Numbers, both_orders};
 use super::parse::{self, Parsed};
 use super::piece::{Piece, quoted};
 use super::symbol::Spellings;
@@ -13,7 +13,11 @@ impl Scope {
     pub(super) fn parse_piece(&self, piece: Piece, spellings: &Spellings) -> Parsed {
         let body = self.body(piece.unpunctuated());
         self.refuse_coefficients(body)?;
-        let expr = parse::expression(body, self, spellings)?;
+        let expr = parse::expression(body, self, spellings, Numbers::Coefficients)?;
+        // With no letter beside it, a run of bits may be a polynomial in itself.
+        if self.ring.domain.size() == Some(2) && body.len() > 2 && expr.is_numeric() {
+            parse::expression(body, self, spellings, Numbers::Alone)?;
+        }
         if let Form::Integer(n) = &expr.form {
             self.doubt_integer(n, body);
         }

@@ -18,8 +18,10 @@ pub(crate) struct Entry {
     pub(crate) input: Input,
     /// Bytes of the source.
     pub(crate) span: Range<usize>,
-    /// Where the text starts in the source, if it stands there unescaped.
+    /// Where the text starts in the source, if it stands there as it is but for its escapes.
     pub(crate) verbatim_at: Option<usize>,
+    /// Where each escape ends: in the text, and in the source counting from `verbatim_at`.
+    pub(crate) escapes: Vec<(usize, usize)>,
 }
 
 /// A key with its value.
@@ -37,6 +39,7 @@ impl Entry {
             input: Input::Text(text.into()),
             span: start..start + text.len(),
             verbatim_at: Some(start),
+            escapes: Vec::new(),
         }
     }
 
@@ -53,12 +56,24 @@ impl Entry {
             Value::Object(table) => Input::Table(table.iter().map(setting).collect()),
             Value::Null | Value::Bool(_) | Value::Number(_) => Input::Text(value.to_string()),
         };
-        Self { input, span: 0..0, verbatim_at: None }
+        Self { input, span: 0..0, verbatim_at: None, escapes: Vec::new() }
     }
 
     /// The place in the source of some bytes of the text.
     pub(crate) fn locate(&self, within: Range<usize>) -> Range<usize> {
-        self.verbatim_at.map_or(self.span.clone(), |start| start + within.start..start + within.end)
+        let place =
+            |start| start + self.typed_offset(within.start)..start + self.typed_offset(within.end);
+        self.verbatim_at.map_or(self.span.clone(), place)
+    }
+
+    /// How many escapes end at or before an offset of the text.
+    fn escapes_to(&self, offset: usize) -> usize {
+        self.escapes.partition_point(|(end, _)| *end <= offset)
+    }
+
+    fn typed_offset(&self, offset: usize) -> usize {
+        let last = self.escapes[..self.escapes_to(offset)].last();
+        last.map_or(offset, |(end, typed)| typed + offset - end)
     }
 
     pub(crate) fn refusal(&self, cause: impl Into<String>, fix: impl Into<String>) -> Refusal {
@@ -79,8 +94,13 @@ impl Entry {
     }
 
     fn part(&self, text: &str, within: Range<usize>) -> Self {
-        let span = self.locate(within.clone());
+        let (span, typed_start) = (self.locate(within.clone()), self.typed_offset(within.start));
+        let inner = &self.escapes[self.escapes_to(within.start)..self.escapes_to(within.end)];
         Self {
+            escapes: inner
+                .iter()
+                .map(|(end, typed)| (end - within.start, typed - typed_start))
+                .collect(),
             input: Input::Text(text[within].into()),
             verbatim_at: self.verbatim_at.map(|_| span.start),
             span,

@@ -1,7 +1,11 @@
 //! Finding, reading and writing files.
 
+mod text;
+
 use std::io::{self, Write};
 use std::path::{Component, Path, PathBuf};
+
+pub(crate) use text::read_text;
 
 use crate::report::Diagnostic;
 
@@ -10,10 +14,6 @@ pub(crate) fn failure(action: &str, path: &Path, error: &io::Error) -> Diagnosti
         format!("cannot {action} {}: {error}", path.display()),
         "check the path and its permissions",
     )
-}
-
-pub(crate) fn read_text(path: &Path) -> Result<String, Diagnostic> {
-    std::fs::read_to_string(path).map_err(|error| failure("read", path, &error))
 }
 
 /// The files in a folder, in order, without the hidden ones.

@@ -1,0 +1,110 @@
+//! Reads a file as text, however an editor has saved it.
+
+use std::fs::{File, Metadata};
+use std::io::Read;
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::failure;
+use crate::report::Diagnostic;
+
+/// The limits on the size of a file, in MiB. A trace is far longer than its sheet.
+const TEXT_LIMIT: u64 = 256;
+const TRACE_LIMIT: u64 = 1024;
+/// How many bytes are enough to tell text from other data.
+const SAMPLE: usize = 4096;
+const SAVE_AS_TEXT: &str = "save it as plain text, in UTF-8";
+
+/// The text of a file, with no byte-order mark and with `\n` at the end of each line.
+pub(crate) fn read_text(path: &Path) -> Result<String, Diagnostic> {
+    let refusal =
+        |fault: &str, fix: &str| Diagnostic::new(format!("{} {fault}", path.display()), fix);
+    let unreadable = |error| failure("read", path, &error);
+    let is_trace = path.extension().is_some_and(|extension| extension == "json");
+    let limit = if is_trace { TRACE_LIMIT } else { TEXT_LIMIT };
+    let too_long =
+        || refusal(&format!("is past the limit of {limit} MiB"), "split it into smaller files");
+    let not_text = || refusal("is not a text file", SAVE_AS_TEXT);
+
+    let metadata = path.metadata().map_err(unreadable)?;
+    if !can_be_opened(path, &metadata) {
+        return Err(refusal(
+            "is not an ordinary file",
+            "name a file, or pipe the text to /dev/stdin",
+        ));
+    }
+    if metadata.len() > limit << 20 {
+        return Err(too_long());
+    }
+    let (mut file, mut bytes) = (File::open(path).map_err(unreadable)?, Vec::new());
+    file.by_ref().take(SAMPLE as u64).read_to_end(&mut bytes).map_err(unreadable)?;
+    let (encoding, mark) = encoding(&bytes).ok_or_else(not_text)?;
+    file.take(limit << 20).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() as u64 > limit << 20 {
+        return Err(too_long());
+    }
+    bytes.drain(..mark);
+    let text = decode(bytes, encoding).filter(|text| !text.contains('\0'));
+    text.map(tidy).ok_or_else(not_text)
+}
+
+/// Opening a named pipe can wait for ever, but one that the shell hands over is already open.
+fn can_be_opened(path: &Path, metadata: &Metadata) -> bool {
+    metadata.is_file()
+        || ["/dev/stdin", "/dev/fd", "/proc/self/fd"].iter().any(|open| path.starts_with(open))
+}
+
+/// The encoding that a file's first bytes show, with the length of its mark, unless it is no text.
+fn encoding(sample: &[u8]) -> Option<(&'static Encoding, usize)> {
+    if let Some(marked) = Encoding::for_bom(sample) {
+        return Some(marked);
+    }
+    // Sheets are mostly ASCII, so in UTF-16 every other byte is mostly zero.
+    let zeros = |first| sample.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    let is_control = |byte: &&u8| matches!(byte, 0..=8 | 14..=25 | 28..=31);
+    let is_document = [&b"%PDF-"[..], b"{\\rtf"].iter().any(|magic| sample.starts_with(magic));
+    match (zeros(0) > sample.len() / 4, zeros(1) > sample.len() / 4) {
+        (false, true) => Some((UTF_16LE, 0)),
+        (true, false) => Some((UTF_16BE, 0)),
+        _ if is_document || sample.iter().filter(is_control).count() > 1 + sample.len() / 50 => {
+            None
+        }
+        _ => Some((UTF_8, 0)),
+    }
+}
+
+fn decode(bytes: Vec<u8>, encoding: &'static Encoding) -> Option<String> {
+    if encoding != UTF_8 {
+        return encoding
+            .decode_without_bom_handling_and_without_replacement(&bytes)
+            .map(Into::into);
+    }
+    let bytes = match String::from_utf8(bytes) {
+        Ok(text) => return Some(text),
+        Err(error) => error.into_bytes(),
+    };
+    let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let valid: usize = bytes
+        .utf8_chunks()
+        .map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count())
+        .sum();
+    let invalid: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    // A file in UTF-8 may have had a few characters added by an editor that uses Windows-1252.
+    Some(match valid >= invalid {
+        true => bytes
+            .utf8_chunks()
+            .flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())])
+            .collect(),
+        false => legacy(&bytes).into(),
+    })
+}
+
+/// Drops the marks that old tools leave at either end, and makes the line ends alike.
+fn tidy(text: String) -> String {
+    let inner = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    if inner.len() == text.len() && !text.contains('\r') {
+        return text;
+    }
+    inner.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
+}
