@@ -1,7 +1,11 @@
 //! Shared by the unit tests.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
+use rand::seq::{IndexedRandom, IteratorRandom};
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
 use serde_json::Value;
 
 use crate::verify::saved;
@@ -64,4 +68,28 @@ pub(crate) fn refusal(keys: &str) -> String {
         Ok(_) => panic!("{keys}\nwas not refused"),
         Err(error) => error.to_string(),
     }
+}
+
+/// Up to `most` fragments, each from one of the lists, whose fragments `¦` parts.
+pub(crate) fn jumble(random: &mut impl RngExt, lists: &[&str], most: usize) -> String {
+    let count = random.random_range(1..=most);
+    let fragment = |_| lists.choose(random).unwrap().split('¦').choose(random).unwrap();
+    (0..count).map(fragment).collect()
+}
+
+/// Checks seeded texts, and names any on which the check panics. The check says whether the text
+/// was accepted, and some must be. `WORKINGS_FUZZ=100` makes the run a hundred times as long.
+pub(crate) fn fuzz(
+    runs: u64,
+    text: impl Fn(&mut ChaCha8Rng) -> String,
+    check: impl Fn(&str, &mut ChaCha8Rng) -> bool,
+) {
+    let runs = runs * std::env::var("WORKINGS_FUZZ").map_or(1, |factor| factor.parse().unwrap());
+    let accepted = |seed: &u64| {
+        let mut random = ChaCha8Rng::seed_from_u64(*seed);
+        let text = text(&mut random);
+        catch_unwind(AssertUnwindSafe(|| check(&text, &mut random)))
+            .unwrap_or_else(|_| panic!("seed {seed} fails on {text:?}"))
+    };
+    assert!((0..runs).filter(accepted).count() as u64 > runs / 100, "too few texts are accepted");
 }

@@ -9,6 +9,7 @@ mod options;
 mod output;
 mod progress;
 mod scaffold;
+mod schema;
 mod solve;
 mod terminal;
 mod variants;
@@ -50,6 +51,8 @@ enum Command {
     Templates(scaffold::Templates),
     /// Print the script that completes this command in a shell
     Completions(completions::Completions),
+    /// Print a JSON Schema of sheets, for an editor to check and complete them with
+    Schema,
 }
 
 /// Runs the `workings` command with these arguments, of which the first is the program's name.
@@ -81,6 +84,7 @@ fn execute(command: Command) -> Result<(), Error> {
         Command::Kinds(kinds) => kinds.run(),
         Command::Init(init) => init.run(),
         Command::Templates(templates) => templates.run(),
+        Command::Schema => schema::run(),
         Command::Completions(completions) => completions.run(),
     }
 }

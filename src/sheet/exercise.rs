@@ -25,7 +25,7 @@ fn keys_of(kinds: impl Iterator<Item = &'static Kind>) -> Vec<&'static str> {
     keys
 }
 
-pub(super) fn default_keys() -> Vec<&'static str> {
+pub(crate) fn default_keys() -> Vec<&'static str> {
     keys_of(Kind::all())
         .into_iter()
         .filter(|key| !["id", "statement", "hint", "remark"].contains(key))

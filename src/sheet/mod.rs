@@ -14,10 +14,12 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
+pub(crate) use exercise::{OWN_KEYS, default_keys};
 pub(crate) use handout::{EXERCISE_BLOCK, block_language, is_handout, resembles_exercise};
 pub use look::Detail;
 pub(crate) use look::Look;
 pub(crate) use placeholders::without_placeholders;
+pub(crate) use read::SHEET_KEYS;
 pub use solved::SolvedSheet;
 pub(crate) use solved::Tick;
 

@@ -10,7 +10,8 @@ use super::{Contents, Exercise, Form, Sheet};
 use crate::problem::{Entry, Input, Setting};
 use crate::report::{Diagnostic, Error, Source};
 
-const SHEET_KEYS: [&str; 6] = ["title", "author", "date", "intro", "defaults", "exercise"];
+pub(crate) const SHEET_KEYS: [&str; 6] =
+    ["title", "author", "date", "intro", "defaults", "exercise"];
 
 pub(super) fn sheet(source: Arc<Source>, settings: &[Setting], form: Form) -> Result<Sheet, Error> {
     let mut reader = Reader::new(&source);

@@ -3,6 +3,7 @@
 mod commands;
 mod course;
 mod editions;
+mod encodings;
 mod folder;
 mod formats;
 mod handouts;
