@@ -17,7 +17,7 @@ pub(super) fn run() -> Result<(), Error> {
 
 /// No key of an exercise is required, since each may be inherited.
 fn schema() -> Value {
-    let common = || OWN_KEYS.into_iter().chain(Look::KEYS).chain(["kind"]);
+    let common = || OWN_KEYS.into_iter().chain(Look::KEYS).chain(["kind", "vary"]);
     let every_key = || common().chain(Kind::all().flat_map(Kind::all_keys).map(|key| key.name));
     let rules = Kind::all().map(|kind| {
         let own = kind.all_keys().map(|key| (key.name.to_owned(), of_key(key)));
@@ -76,6 +76,7 @@ fn of_name(name: &str) -> Value {
         "notation" => {
             ("How field elements are shown", choice(Notation::NAMED.map(|(name, _)| name)))
         }
+        "vary" => ("Whether `workings variants` may change it", of_shape(Shape::Flag)),
         "names" => ("Other letters for the solution to use", of_shape(Shape::Table)),
         _ => return of_every_kind(name),
     };

@@ -57,21 +57,18 @@ fn can_be_opened(path: &Path, metadata: &Metadata) -> bool {
 
 /// The encoding that a file's first bytes show, with the length of its mark, unless it is no text.
 fn encoding(sample: &[u8]) -> Option<(&'static Encoding, usize)> {
-    if let Some(marked) = Encoding::for_bom(sample) {
-        return Some(marked);
-    }
     // Sheets are mostly ASCII, so in UTF-16 every other byte is mostly zero.
     let zeros = |first| sample.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
-    let is_control = |byte: &&u8| matches!(byte, 0..=8 | 14..=25 | 28..=31);
-    let is_document = [&b"%PDF-"[..], b"{\\rtf"].iter().any(|magic| sample.starts_with(magic));
-    match (zeros(0) > sample.len() / 4, zeros(1) > sample.len() / 4) {
-        (false, true) => Some((UTF_16LE, 0)),
-        (true, false) => Some((UTF_16BE, 0)),
-        _ if is_document || sample.iter().filter(is_control).count() > 1 + sample.len() / 50 => {
-            None
-        }
-        _ => Some((UTF_8, 0)),
-    }
+    let unmarked = match (zeros(0) > sample.len() / 4, zeros(1) > sample.len() / 4) {
+        (false, true) => UTF_16LE,
+        (true, false) => UTF_16BE,
+        _ => UTF_8,
+    };
+    let (encoding, mark) = Encoding::for_bom(sample).unwrap_or((unmarked, 0));
+    let start = encoding.decode_without_bom_handling(&sample[mark..]).0;
+    let controls = start.bytes().filter(|byte| matches!(byte, 0..=8 | 14..=25 | 28..=31)).count();
+    let is_document = start.starts_with("%PDF-") || start.starts_with("{\\rtf");
+    (!is_document && controls <= 1 + start.len() / 50).then_some((encoding, mark))
 }
 
 fn decode(bytes: Vec<u8>, encoding: &'static Encoding) -> Option<String> {
@@ -85,13 +82,10 @@ fn decode(bytes: Vec<u8>, encoding: &'static Encoding) -> Option<String> {
         Err(error) => error.into_bytes(),
     };
     let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    let valid: usize = bytes
-        .utf8_chunks()
-        .map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count())
-        .sum();
-    let invalid: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
-    // A file in UTF-8 may have had a few characters added by an editor that uses Windows-1252.
-    Some(match valid >= invalid {
+    // A file in UTF-8 may have had characters added by an editor that uses Windows-1252. Text that
+    // is all in Windows-1252 can spell other letters by chance, but not these.
+    let is_telling = |c| matches!(c, '\u{a0}'..='ÿ' | 'α'..='ω' | '\u{2000}'..='\u{22ff}');
+    Some(match bytes.utf8_chunks().any(|chunk| chunk.valid().contains(is_telling)) {
         true => bytes
             .utf8_chunks()
             .flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())])

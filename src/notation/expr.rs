@@ -60,6 +60,15 @@ impl Expr {
         true
     }
 
+    /// How many operations lie in one another.
+    pub(super) fn height(&self) -> usize {
+        let (mut level, mut height) = (self.operands(), 0);
+        while !level.is_empty() {
+            (level, height) = (level.into_iter().flat_map(Self::operands).collect(), height + 1);
+        }
+        height
+    }
+
     /// The expressions directly inside this one.
     pub(crate) fn operands(&self) -> Vec<&Self> {
         match &self.form {

@@ -1,13 +1,14 @@
 //! Reads what people type, and prints values.
 
+mod bounds;
 mod clean;
 mod expr;
 mod facts;
 mod generated;
+mod keywords;
 pub(crate) mod latex;
 mod lex;
 mod list;
-mod modulo;
 mod number;
 mod parse;
 mod piece;

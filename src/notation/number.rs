@@ -11,7 +11,7 @@ use crate::algebra::{Field, Letter, Poly};
 /// What the numbers at some point of an expression can be.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Numbers {
-    /// The text has no letter, so digits may be meant as a polynomial's coefficients.
+    /// A polynomial has no letter, so its digits may be meant as its coefficients.
     Alone,
     Coefficients,
     Exponents,
@@ -147,10 +147,10 @@ impl Scope {
         let Some(p) = domain.characteristic().filter(|&p| run.len() > 1 && p <= 10) else {
             return Ok(());
         };
-        let bits = p == 2 && run.len() > 2 && (role == Numbers::Alone || domain.is_extension());
+        let suspect = padded || p == 2 && run.len() > 2;
         let values = || run.text.chars().filter_map(|digit| digit.to_digit(10)).map(u64::from);
-        if !(bits || padded)
-            || self.ring.letter.is_none() && !domain.is_extension()
+        if !suspect
+            || !domain.is_extension() && role != Numbers::Alone
             || values().any(|digit| digit >= p)
             || values().all(|digit| digit == 0)
         {

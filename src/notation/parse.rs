@@ -7,9 +7,15 @@ use dashu_int::IBig;
 use super::lex::{Lexer, Token};
 use super::number::Numbers;
 use super::piece::{Piece, closer};
+use super::slips::too_deep;
 use super::symbol::Spellings;
 use super::{Expr, Form, Misread, Scope, Sign};
 use crate::algebra::{Domain, Ring, limits};
+
+/// How many operations may lie in one another. Whatever walks an expression needs stack for each.
+const HEIGHT: usize = 4 * limits::NESTING;
+/// Brackets this deep cannot hold that many, so the height need not be measured.
+const SHALLOW: usize = limits::NESTING / 4;
 
 pub(super) type Parsed = Result<Expr, Misread>;
 
@@ -21,6 +27,7 @@ pub(super) struct Parser<'a> {
     /// The text of the last token taken.
     pub(super) last: Piece<'a>,
     depth: usize,
+    deepest: usize,
     /// How many quotients have been divided again, which nests them without any bracket.
     chained: usize,
 }
@@ -32,12 +39,20 @@ pub(super) fn expression(
     numbers: Numbers,
 ) -> Parsed {
     let (lexer, start) = (Lexer { scope, whole, spellings, rest: whole, numbers }, whole.first(0));
-    let mut parser =
-        Parser { lexer, next: Token::End, here: start, last: start, depth: 0, chained: 0 };
+    let mut parser = Parser {
+        lexer,
+        next: Token::End,
+        here: start,
+        last: start,
+        depth: 0,
+        deepest: 0,
+        chained: 0,
+    };
     parser.advance()?;
     let expr = parser.content()?;
     parser.modulo()?;
     match parser.next {
+        Token::End if parser.deepest > SHALLOW && expr.height() > HEIGHT => Err(too_deep(whole)),
         Token::End => Ok(expr),
         _ => Err(parser.misplaced()),
     }
@@ -70,11 +85,12 @@ impl Parser<'_> {
         Ok(sign)
     }
 
-    fn nested(&mut self, parse: fn(&mut Self) -> Parsed) -> Parsed {
+    pub(super) fn nested(&mut self, parse: fn(&mut Self) -> Parsed) -> Parsed {
         if self.depth == limits::NESTING {
-            return Err(self.too_deep());
+            return Err(too_deep(self.here));
         }
         self.depth += 1;
+        self.deepest = self.deepest.max(self.depth);
         let result = parse(self);
         self.depth -= 1;
         result
@@ -141,7 +157,7 @@ impl Parser<'_> {
             (Some(Token::Over), _) => {
                 self.chained += usize::from(std::mem::replace(divided, true));
                 if self.chained > limits::NESTING {
-                    return Err(self.too_deep());
+                    return Err(too_deep(self.here));
                 }
                 *factors = vec![self.quotient(joined(std::mem::take(factors)), factor)];
                 return Ok(());
@@ -193,7 +209,7 @@ impl Parser<'_> {
         value.and_then(|value| value.leading().to_integer()).ok_or_else(fault)
     }
 
-    fn atom(&mut self) -> Parsed {
+    pub(super) fn atom(&mut self) -> Parsed {
         match self.next {
             Token::Open => self.nested(Self::group),
             Token::Sqrt => self.root(),
@@ -228,34 +244,6 @@ impl Parser<'_> {
             true => self.advance().map(drop),
             false => Err(self.unclosed(open)),
         }
-    }
-
-    /// What a command applies to. Brackets count their own depth.
-    fn operand(&mut self) -> Parsed {
-        if matches!(self.next, Token::Open) { self.atom() } else { self.nested(Self::atom) }
-    }
-
-    fn root(&mut self) -> Parsed {
-        let start = self.start();
-        self.advance()?;
-        self.operand().map(|radicand| self.since(start, Form::Sqrt(radicand.into())))
-    }
-
-    fn fraction(&mut self) -> Parsed {
-        let start = self.start();
-        self.advance()?;
-        let (top, bottom) = (self.argument()?, self.argument()?);
-        Ok(self.since(start, Form::Quotient(top.into(), bottom.into())))
-    }
-
-    /// An argument of `\frac`, which takes one digit of a number.
-    fn argument(&mut self) -> Parsed {
-        if let Some(digit @ b'0'..=b'9') = self.here.text.bytes().next() {
-            self.lexer.rest = self.here.through(self.lexer.rest).after(1);
-            self.here = self.here.first(1);
-            self.next = Token::Number(Form::Integer((digit - b'0').into()));
-        }
-        self.operand()
     }
 }
 

@@ -144,6 +144,7 @@ fn with_modulus(piece: Piece, p: u64, degree: u32) -> Result<(Field, Option<char
         .max_by_key(|(_, name)| name.len());
     let latin = piece
         .text
+        .replace("Mod", "")
         .chars()
         .rfind(char::is_ascii_alphabetic)
         .filter(|_| in_other_base(piece.text).is_none_or(|(len, ..)| len < piece.len()));

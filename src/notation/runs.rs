@@ -106,7 +106,7 @@ impl Scope {
     fn numerals<'a>(&self, groups: &[Piece<'a>], size: u128) -> Option<Vec<Option<Numeral<'a>>>> {
         let prefixed = |place: Piece<'a>| {
             let (_, digits, radix) = in_other_base(place.text)
-                .filter(|(len, ..)| *len == place.len() && place.has_letters())?;
+                .filter(|(len, ..)| *len == place.len() && (place.has_letters() || size == 2))?;
             Some(Numeral { place, digits, radix })
         };
         let plain = |place: Piece<'a>| {

@@ -7,12 +7,12 @@ use super::piece::{Piece, closer, quoted};
 use super::{Expr, Form, Misread};
 use crate::algebra::limits;
 
-impl Parser<'_> {
-    pub(super) fn too_deep(&self) -> Misread {
-        let cause = format!("this is nested past the limit of {} levels", limits::NESTING);
-        self.here.fault(cause, "write it with fewer brackets")
-    }
+pub(super) fn too_deep(place: Piece) -> Misread {
+    let cause = format!("this is nested past the limit of {} levels", limits::NESTING);
+    place.fault(cause, "write it with fewer brackets")
+}
 
+impl Parser<'_> {
     pub(super) fn missing_term(&self) -> Misread {
         match self.next {
             Token::End if self.last.is_empty() => {

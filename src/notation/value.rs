@@ -1,21 +1,20 @@
 //! The value of an expression in a ring.
 
-use std::ops::Range;
-
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
 use super::{Expr, Form, Misread, Printer, Scope, Sign};
 use crate::algebra::{Domain, Poly, Radical, Scalar};
 
+// The functions that recurse leave the arithmetic to others, so that their frames are small.
 impl Scope {
     pub(crate) fn value(&self, expr: &Expr) -> Result<Poly, Misread> {
         match &expr.form {
             Form::Sum(terms) => self.sum(terms),
             Form::Product(factors) => self.product(factors),
-            Form::Quotient(top, bottom) => self.quotient(&self.value(top)?, bottom),
-            Form::Power(base, exponent) => self.power(self.value(base)?, base, exponent, expr),
-            Form::Sqrt(radicand) => self.root(&self.value(radicand)?, expr),
+            Form::Quotient(top, bottom) => self.quotient(top, bottom),
+            Form::Power(base, exponent) => self.power(base, exponent, expr),
+            Form::Sqrt(radicand) => self.root(radicand, expr),
             _ => Ok(self.leaf(expr)),
         }
     }
@@ -37,7 +36,8 @@ impl Scope {
         }
     }
 
-    fn root(&self, radicand: &Poly, whole: &Expr) -> Result<Poly, Misread> {
+    fn root(&self, radicand: &Expr, whole: &Expr) -> Result<Poly, Misread> {
+        let radicand = self.value(radicand)?;
         let constant = radicand.is_constant().then(|| radicand.leading());
         let root = constant.and_then(|c| self.ring.domain.radical(c.as_radical()?.sqrt()?));
         root.map(Poly::from).ok_or_else(|| {
@@ -70,7 +70,8 @@ impl Scope {
         let mut coefficients = Vec::new();
         for (sign, term) in terms {
             let (factors, shift) = self.without_letter_power(term);
-            self.add(&mut coefficients, *sign, &self.product(factors)?, shift, term)?;
+            self.product(factors)
+                .and_then(|value| self.add(&mut coefficients, *sign, &value, shift, term))?;
         }
         Ok(self.ring.reduce(&Poly::new(self.ring.domain, coefficients)))
     }
@@ -107,7 +108,8 @@ impl Scope {
     fn product(&self, factors: &[Expr]) -> Result<Poly, Misread> {
         let mut product = None;
         for factor in factors {
-            product = Some(self.times(product, self.value(factor)?, factor)?);
+            product =
+                Some(self.value(factor).and_then(|value| self.times(product, value, factor))?);
         }
         Ok(product.unwrap_or_else(|| self.ring.one()))
     }
@@ -118,17 +120,32 @@ impl Scope {
         self.within_digits(self.ring.multiply(&product, &value), factor)
     }
 
-    fn quotient(&self, top: &Poly, denominator: &Expr) -> Result<Poly, Misread> {
+    fn quotient(&self, numerator: &Expr, denominator: &Expr) -> Result<Poly, Misread> {
+        let top = self.value(numerator)?;
         self.value(denominator).and_then(|bottom| {
             let exact = || top.exact_quotient(&bottom).filter(|_| self.ring.modulus.is_none());
             let inverse = self.ring.inverse(&bottom);
-            let quotient = inverse.map(|inverse| self.ring.multiply(top, &inverse)).or_else(exact);
+            let quotient = inverse.map(|inverse| self.ring.multiply(&top, &inverse)).or_else(exact);
             let quotient = quotient.ok_or_else(|| self.no_inverse(&bottom, denominator))?;
             self.within_digits(quotient, denominator)
         })
     }
 
-    fn power(
+    /// A power of alpha below the field's degree is one digit, and needs no multiplying.
+    fn basis_element(&self, base: &Expr, exponent: &IBig) -> Option<Poly> {
+        let domain = self.ring.domain;
+        let p = domain.characteristic().filter(|_| matches!(base.form, Form::Root))?;
+        domain.element(p.checked_pow(exponent.try_into().ok()?)?).map(Poly::from)
+    }
+
+    fn power(&self, base: &Expr, exponent: &IBig, whole: &Expr) -> Result<Poly, Misread> {
+        if let Some(element) = self.basis_element(base, exponent) {
+            return Ok(element);
+        }
+        self.value(base).and_then(|value| self.raise(value, base, exponent, whole))
+    }
+
+    fn raise(
         &self,
         mut value: Poly,
         base: &Expr,
@@ -148,41 +165,6 @@ impl Scope {
             self.check_bits(&exponent * ends.max().unwrap_or(0).saturating_sub(1), whole)?;
         }
         self.within_digits(self.ring.pow(&value, &exponent), whole)
-    }
-
-    fn within_digits(&self, value: Poly, expr: &Expr) -> Result<Poly, Misread> {
-        if !self.ring.domain.is_finite() {
-            self.check_bits(
-                value.coefficients().map(|c| c.bits()).max().unwrap_or(0).into(),
-                expr,
-            )?;
-        }
-        Ok(value)
-    }
-
-    /// A decimal digit is a little less than ten thirds of a bit.
-    fn check_bits(&self, bits: UBig, expr: &Expr) -> Result<(), Misread> {
-        if bits > (self.digit_limit * 10 / 3).into() {
-            return Err(self.too_many_digits(expr.span.clone()));
-        }
-        Ok(())
-    }
-
-    pub(super) fn too_many_digits(&self, span: Range<usize>) -> Misread {
-        let cause = format!("this takes a number past the limit of {} digits", self.digit_limit);
-        Misread::new(span, cause, "use smaller numbers, or work in Z_n")
-    }
-
-    fn check_degree(&self, degree: UBig, expr: &Expr) -> Result<(), Misread> {
-        if self.ring.modulus.is_none() && degree > self.degree_limit.into() {
-            let cause = format!("this takes the degree past the limit of {}", self.degree_limit);
-            return Err(Misread::new(
-                expr.span.clone(),
-                cause,
-                "use a smaller exponent, or work in a quotient ring",
-            ));
-        }
-        Ok(())
     }
 
     fn no_inverse(&self, value: &Poly, expr: &Expr) -> Misread {

@@ -14,8 +14,9 @@ impl Scope {
         let body = self.body(piece.unpunctuated());
         self.refuse_coefficients(body)?;
         let expr = parse::expression(body, self, spellings, Numbers::Coefficients)?;
-        // With no letter beside it, a run of bits may be a polynomial in itself.
-        if self.ring.domain.size() == Some(2) && body.len() > 2 && expr.is_numeric() {
+        // With no letter beside it, a run of digits may be a polynomial in itself.
+        let small = self.ring.domain.size().is_some_and(|size| size <= 10);
+        if small && self.ring.letter.is_some() && body.len() > 1 && expr.is_numeric() {
             parse::expression(body, self, spellings, Numbers::Alone)?;
         }
         if let Form::Integer(n) = &expr.form {

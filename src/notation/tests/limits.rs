@@ -12,7 +12,7 @@ const NESTS: [(&str, &str); 6] = [
     ("(", "x + 1)"),
     ("(1 + 2/", ")"),
     (r"\frac{2}{1 + ", "}"),
-    ("(1 - 2*-", "^2/3*2)"),
+    ("(1 - 2*-", "^2/3)"),
     ("Mod(1 + ", ", 7)"),
 ];
 
@@ -28,6 +28,14 @@ fn brackets_nest_200_deep_on_a_worker_thread() {
             let keys = evaluate("Z_7[x]/<x^5 + x + 3>", &nested(nest, 200));
             assert!(solved(&keys)["answer"]["value"].is_string());
             assert!(markdown(&keys).contains("Answer"));
+            // At the limit itself, a refusal is as good as a value.
+            drop(
+                crate::Sheet::parse(&format!(
+                    "[[exercise]]\n{}",
+                    evaluate("Z_7[x]/<x^5 + x + 3>", &nested(nest, 256))
+                ))
+                .and_then(|sheet| sheet.solve()),
+            );
         }
     });
 }
@@ -38,6 +46,13 @@ fn deeper_nesting_is_refused() {
     for nest in NESTS.into_iter().chain(chains) {
         assert!(scope("Z_7[x]").read(&nested(nest, 1000)).unwrap_err().cause.contains("limit"));
     }
+    assert!(
+        scope("Z_7")
+            .read(&nested(("(1 - 2*-", "^2/3*2)"), 250).replace('x', "1"))
+            .unwrap_err()
+            .cause
+            .contains("limit")
+    );
     // Each level is within the limit, but the quotients of all of them lie in one another.
     let divided = nested(("(", &format!("{})", "/2".repeat(100))), 100);
     assert!(scope("Q[x]").read(&divided).unwrap_err().cause.contains("limit"));

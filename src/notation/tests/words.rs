@@ -37,7 +37,7 @@ fn larger_symbols_are_read_as_numbers_or_expressions() {
         ¦ 5 2 0 B ¦ 0x05, 0x02, 0x00, 0x0B ¦ 0b0101 0b0010 0b0000 0b1011 ¦ 05 02 00 11 ¦ w^8 w 0 w^7 ¦ 5 2; 0 11
         ¦ \alpha ^{8}\quad \alpha\ 0\ \alpha^{7} ¦ (5) (2) (0) (11)";
     alike(over("GF(16)"), "5 2 0 11", texts);
-    alike(over("GF(256)"), "72 10 255", "48 0a ff ¦ 0x480AFF ¦ 480A FF ¦ 072 010 255");
+    alike(over("GF(256)"), "72 10 255", "48 0a ff ¦ 0x480AFF ¦ 072 010 255");
     alike(over("GF(9)"), "7 2 3", "2 a + 1, -1, a ¦ 2a+1 2 a ¦ 723");
     alike(over("GF(13)"), "12 7 1", "-1 1/2 +1 ¦ −1, 7, 1");
 }

@@ -1,10 +1,38 @@
-//! Moduli inside an expression, as in `Mod(3, 5)` and `x + 1 (mod 5)`, which must suit the ring.
+//! The parts of the grammar that a word brings in: `sqrt`, `\frac`, `Mod` and `mod`.
 
 use super::lex::Token;
 use super::parse::{Parsed, Parser};
-use super::{Misread, Printer};
+use super::{Form, Misread, Printer};
 
 impl Parser<'_> {
+    /// What a command applies to. Brackets count their own depth.
+    fn operand(&mut self) -> Parsed {
+        if matches!(self.next, Token::Open) { self.atom() } else { self.nested(Self::atom) }
+    }
+
+    pub(super) fn root(&mut self) -> Parsed {
+        let start = self.start();
+        self.advance()?;
+        self.operand().map(|radicand| self.since(start, Form::Sqrt(radicand.into())))
+    }
+
+    pub(super) fn fraction(&mut self) -> Parsed {
+        let start = self.start();
+        self.advance()?;
+        let (top, bottom) = (self.argument()?, self.argument()?);
+        Ok(self.since(start, Form::Quotient(top.into(), bottom.into())))
+    }
+
+    /// An argument of `\frac`, which takes one digit of a number.
+    fn argument(&mut self) -> Parsed {
+        if let Some(digit @ b'0'..=b'9') = self.here.text.bytes().next() {
+            self.lexer.rest = self.here.through(self.lexer.rest).after(1);
+            self.here = self.here.first(1);
+            self.next = Token::Number(Form::Integer((digit - b'0').into()));
+        }
+        self.operand()
+    }
+
     /// PARI's `Mod(a, n)`.
     pub(super) fn residue(&mut self) -> Parsed {
         let (start, name) = (self.start(), self.here);
