@@ -9,12 +9,12 @@ use super::number::Numbers;
 use super::piece::{Piece, closer};
 use super::slips::too_deep;
 use super::symbol::Spellings;
-use super::{Expr, Form, Misread, Scope, Sign};
+use super::{Expr, Form, Misread, Printer, Scope, Sign};
 use crate::algebra::{Domain, Ring, limits};
 
 /// How many operations may lie in one another. Whatever walks an expression needs stack for each.
 const HEIGHT: usize = 4 * limits::NESTING;
-/// Brackets this deep cannot hold that many, so the height need not be measured.
+/// Brackets this deep cannot reach any limit, so nothing need be measured.
 const SHALLOW: usize = limits::NESTING / 4;
 
 pub(super) type Parsed = Result<Expr, Misread>;
@@ -52,10 +52,22 @@ pub(super) fn expression(
     let expr = parser.content()?;
     parser.modulo()?;
     match parser.next {
-        Token::End if parser.deepest > SHALLOW && expr.height() > HEIGHT => Err(too_deep(whole)),
+        Token::End if parser.deepest > SHALLOW && !can_be_saved(&expr, scope) => {
+            Err(too_deep(whole))
+        }
         Token::End => Ok(expr),
         _ => Err(parser.misplaced()),
     }
+}
+
+/// Whether an expression can be printed and read again, though printing may add brackets.
+fn can_be_saved(expr: &Expr, scope: &Scope) -> bool {
+    let mut depth = 0;
+    let within_limit = |byte| {
+        depth = depth + usize::from(byte == b'(') - usize::from(byte == b')');
+        depth < limits::NESTING
+    };
+    expr.height() <= HEIGHT && Printer::canonical(&scope.ring).expr(expr).bytes().all(within_limit)
 }
 
 impl Parser<'_> {

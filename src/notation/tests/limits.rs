@@ -12,7 +12,7 @@ const NESTS: [(&str, &str); 6] = [
     ("(", "x + 1)"),
     ("(1 + 2/", ")"),
     (r"\frac{2}{1 + ", "}"),
-    ("(1 - 2*-", "^2/3)"),
+    ("(1 - 2*", "^2/3*2)"),
     ("Mod(1 + ", ", 7)"),
 ];
 
@@ -52,6 +52,10 @@ fn deeper_nesting_is_refused() {
             .unwrap_err()
             .cause
             .contains("limit")
+    );
+    // A trace would hold each negated factor in brackets of its own.
+    assert!(
+        scope("Z_7[x]").parse(&nested(("(1 + 2*-", ")"), 200)).unwrap_err().cause.contains("limit")
     );
     // Each level is within the limit, but the quotients of all of them lie in one another.
     let divided = nested(("(", &format!("{})", "/2".repeat(100))), 100);
