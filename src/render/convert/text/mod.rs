@@ -112,7 +112,7 @@ fn tied(inlines: &[Inline], columns: usize) -> String {
         },
         Inline::Styled(_, content) => tied(content, columns),
         Inline::Link { url, content } => match tied(content, columns) {
-            text if url.trim_start_matches("mailto:") == text => text,
+            text if url.starts_with('#') || url.trim_start_matches("mailto:") == text => text,
             text => format!("{text} <{url}>"),
         },
         Inline::Image(image) => format!("[{}] <{}>", image.description, image.address),
