@@ -1,4 +1,5 @@
 //! Each topic, tested through sheets.
 
+mod codes;
 mod fields;
 mod rings;

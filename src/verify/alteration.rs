@@ -98,7 +98,6 @@ fn altered_field_proofs_are_rejected() {
 }
 
 #[test]
-#[ignore]
 fn altered_code_proofs_are_rejected() {
     rejects_every_alteration("codes");
 }

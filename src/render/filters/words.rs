@@ -23,7 +23,7 @@ pub(super) struct Convention {
     descending: bool,
     /// Whether a word is values at points, and so always in their order.
     evaluated: bool,
-    /// Whether every symbol is one decimal digit.
+    /// Whether a word is a run of decimal digits, which a Reed–Solomon word never is.
     digits: bool,
     /// The style of symbols. Those of a prime field are numbers in any notation.
     pub(super) style: Style,
@@ -42,7 +42,9 @@ impl Convention {
             n: number("n").ok_or_else(no_code)? as usize,
             descending: text("digits") == Some("descending"),
             evaluated: given.get_from_path("at").is_some(),
-            digits: prime && number("field.characteristic").is_some_and(|p| p < 10),
+            digits: prime
+                && text("code") != Some("reed-solomon")
+                && number("field.characteristic").is_some_and(|p| p < 10),
             style: if prime { Style { notation: Notation::Polynomial, ..style } } else { style },
         })
     }

@@ -31,7 +31,7 @@ pub(crate) struct Substitution {
 }
 
 impl Substitution {
-    pub(crate) const MOST_TERMS: usize = 16;
+    pub(crate) const MOST_TERMS: usize = 32;
 }
 
 /// Euclid's algorithm, stopped at the first remainder of degree less than `below`.
