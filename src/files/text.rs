@@ -1,5 +1,6 @@
 //! Reads a file as text, however an editor has saved it.
 
+use std::borrow::Cow;
 use std::fs::{File, Metadata};
 use std::io::Read;
 use std::path::Path;
@@ -45,8 +46,22 @@ pub(crate) fn read_text(path: &Path) -> Result<String, Diagnostic> {
         return Err(too_long());
     }
     bytes.drain(..mark);
-    let text = decode(bytes, encoding).filter(|text| !text.contains('\0'));
-    text.map(tidy).ok_or_else(not_text)
+    let text = if encoding == UTF_8 {
+        String::from_utf8(bytes).or_else(|error| from_code_page(error.as_bytes())).map_err(
+            |line| {
+                refusal(
+                    &format!("is in neither UTF-8 nor Windows-1252, as line {line} shows"),
+                    SAVE_AS_TEXT,
+                )
+            },
+        )?
+    } else {
+        encoding
+            .decode_without_bom_handling_and_without_replacement(&bytes)
+            .ok_or_else(not_text)?
+            .into()
+    };
+    if text.contains('\0') { Err(not_text()) } else { Ok(tidy(text)) }
 }
 
 /// Opening a named pipe can wait for ever, but one that the shell hands over is already open.
@@ -71,34 +86,51 @@ fn encoding(sample: &[u8]) -> Option<(&'static Encoding, usize)> {
     (!is_document && controls <= 1 + start.len() / 50).then_some((encoding, mark))
 }
 
-fn decode(bytes: Vec<u8>, encoding: &'static Encoding) -> Option<String> {
-    if encoding != UTF_8 {
-        return encoding
-            .decode_without_bom_handling_and_without_replacement(&bytes)
-            .map(Into::into);
-    }
-    let bytes = match String::from_utf8(bytes) {
-        Ok(text) => return Some(text),
-        Err(error) => error.into_bytes(),
-    };
+/// Text that is wholly or partly in Windows-1252, or else the first line that is in another code page.
+fn from_code_page(bytes: &[u8]) -> Result<String, usize> {
     let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    // Other alphabets give whole words of high bytes, and Shift JIS gives 0x83 before each kana.
+    let is_foreign = |line: &[u8]| {
+        let is_word = |run: &[u8]| {
+            run.iter().all(|&byte| byte > 0xa0)
+                && run.iter().any(|&byte| byte > 0xbf && byte != 0xd7)
+        };
+        let has_kana = line.windows(3).any(|run| run[0] == 0x83 && run[2] == 0x83);
+        str::from_utf8(line).is_err() && (has_kana || line.windows(4).any(is_word))
+    };
+    if let Some(index) = bytes.split(|&byte| byte == b'\n').position(is_foreign) {
+        return Err(index + 1);
+    }
     // A file in UTF-8 may have had characters added by an editor that uses Windows-1252. Text that
     // is all in Windows-1252 can spell other letters by chance, but not these.
     let is_telling = |c| matches!(c, '\u{a0}'..='ÿ' | 'α'..='ω' | '\u{2000}'..='\u{22ff}');
-    Some(match bytes.utf8_chunks().any(|chunk| chunk.valid().contains(is_telling)) {
-        true => bytes
-            .utf8_chunks()
-            .flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())])
-            .collect(),
-        false => legacy(&bytes).into(),
-    })
+    if !bytes.utf8_chunks().any(|chunk| chunk.valid().contains(is_telling)) {
+        return Ok(legacy(bytes).into());
+    }
+    Ok(bytes
+        .utf8_chunks()
+        .flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())])
+        .collect())
 }
 
 /// Drops the marks that old tools leave at either end, and makes the line ends alike.
 fn tidy(text: String) -> String {
     let inner = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-    if inner.len() == text.len() && !text.contains('\r') {
+    if inner.len() == text.len() && !text.contains('\r') && !text.contains('\u{a0}') {
         return text;
     }
-    inner.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
+    let text = inner.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    text.split_inclusive('\n').map(with_plain_mark).collect()
+}
+
+/// Markdown sees no heading or list item where a non-breaking space follows its mark.
+fn with_plain_mark(line: &str) -> Cow<'_, str> {
+    let is_mark = |mark: &str| {
+        let number = mark.strip_suffix(['.', ')']).is_some_and(|n| n.parse::<u32>().is_ok());
+        number || !mark.is_empty() && mark.chars().all(|c| "#>-*+`~".contains(c))
+    };
+    match line.split_once('\u{a0}') {
+        Some((mark, rest)) if is_mark(mark.trim_start()) => format!("{mark} {rest}").into(),
+        _ => line.into(),
+    }
 }

@@ -49,7 +49,11 @@ pub(super) struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     pub(super) fn next(&mut self) -> Result<(Token, Piece<'a>), Misread> {
-        let rest = self.rest.trim_start();
+        let mut rest = self.rest.trim_start();
+        // LaTeX's empty group only adjusts the spacing.
+        if rest.text.starts_with("{}") {
+            rest = rest.after(2).trim_start();
+        }
         let (len, token) = self.token(rest)?;
         self.rest = rest.after(len);
         Ok((token, rest.first(len)))

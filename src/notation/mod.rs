@@ -2,6 +2,7 @@
 
 mod bounds;
 mod clean;
+mod coefficients;
 mod expr;
 mod facts;
 mod generated;

@@ -1,12 +1,14 @@
 //! Reads numbers: integers, exact decimals, and digits in other bases.
 
+use std::borrow::Cow;
+
 use dashu_base::BitTest;
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::piece::{Piece, quoted};
 use super::{Expr, Form, Misread, Printer, Scope, Sign};
-use crate::algebra::{Field, Letter, Poly};
+use crate::algebra::Field;
 
 /// What the numbers at some point of an expression can be.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,6 +50,12 @@ fn with_subscript(text: &str) -> Option<(usize, String, u32)> {
         .then(|| (run.len() + 1 + name.len(), run.into(), radix))
 }
 
+/// Whether a group of three digits comes next, after `_` or a thin space.
+fn is_thousands(rest: Piece) -> bool {
+    let grouped = rest.text.starts_with(['_', ' ']) && digits(&rest.text[1..], 10).len() == 3;
+    grouped && matches!(rest.first(1).typed(), "_" | "\\," | "\u{2009}" | "\u{202f}")
+}
+
 impl Scope {
     /// The number that starts `rest`, with its length.
     pub(super) fn number(&self, rest: Piece, role: Numbers) -> Result<(usize, Form), Misread> {
@@ -56,7 +64,7 @@ impl Scope {
             return Ok((len, self.numbered(value, rest.first(len), role)?));
         }
         let mut len = digits(rest.text, 10).len();
-        while rest.text[len..].strip_prefix('_').is_some_and(|group| digits(group, 10).len() == 3) {
+        while is_thousands(rest.after(len)) {
             len += "_000".len();
         }
         let (whole, after) = (rest.first(len), &rest.text[len..]);
@@ -70,11 +78,13 @@ impl Scope {
         Ok((len, Form::Integer(self.integer(whole.text, 10, whole)?)))
     }
 
-    fn integer(&self, digits: &str, radix: u32, place: Piece) -> Result<UBig, Misread> {
+    pub(super) fn integer(&self, digits: &str, radix: u32, place: Piece) -> Result<UBig, Misread> {
         if digits.len() > self.digit_limit {
             return Err(self.too_many_digits(place.span()));
         }
-        Ok(UBig::from_str_radix(digits, radix).expect("a run of digits is a number"))
+        let plain =
+            if digits.contains(' ') { digits.replace(' ', "").into() } else { Cow::from(digits) };
+        Ok(UBig::from_str_radix(&plain, radix).expect("a run of digits is a number"))
     }
 
     /// The exponent of an ending such as `e-3`, where `e` can mean nothing else.
@@ -140,55 +150,6 @@ impl Scope {
     pub(super) fn extension(&self) -> Option<Field> {
         self.ring.domain.is_extension().then(|| Field::of(self.ring.domain))?
     }
-
-    /// Refuses digits such as `10011` where they look like coefficients and not like an integer.
-    fn refuse_digit_run(&self, run: Piece, role: Numbers) -> Result<(), Misread> {
-        let (domain, padded) = (self.ring.domain, run.text.starts_with('0'));
-        let Some(p) = domain.characteristic().filter(|&p| run.len() > 1 && p <= 10) else {
-            return Ok(());
-        };
-        let suspect = padded || p == 2 && run.len() > 2;
-        let values = || run.text.chars().filter_map(|digit| digit.to_digit(10)).map(u64::from);
-        if !suspect
-            || !domain.is_extension() && role != Numbers::Alone
-            || values().any(|digit| digit >= p)
-            || values().all(|digit| digit == 0)
-        {
-            return Ok(());
-        }
-        let integer = self.integer(run.text, 10, run)?;
-        let (coefficients, printer) = match self.extension() {
-            Some(field) => {
-                (field.prime_field(), Printer::canonical(&self.ring).with_letter(Letter::Root))
-            }
-            None => (domain, Printer::canonical(&self.ring)),
-        };
-        let orders = both_orders(
-            &Poly::new(coefficients, values().map(|n| coefficients.integer(n))),
-            values().count(),
-            printer,
-        );
-        let integer = format!("an integer, which is {} here", integer % p);
-        let fix = match p {
-            2 => format!(
-                "write the polynomial out, or {} for the highest power first",
-                quoted(&format!("0b{}", run.text))
-            ),
-            _ => "write the polynomial out, or the integer without its leading zero".into(),
-        };
-        Err(run.either(&orders.join(", "), &integer, fix))
-    }
-}
-
-/// The readings of `len` coefficients, given as the polynomial that has the first for its constant.
-pub(super) fn both_orders(ascending: &Poly, len: usize, printer: Printer) -> Vec<String> {
-    let descending =
-        Poly::new(ascending.domain(), (0..len).rev().map(|n| ascending.coefficient(n)));
-    let [down, up] = [&descending, ascending].map(|poly| quoted(&printer.poly(poly)));
-    if descending == *ascending {
-        return vec![down];
-    }
-    vec![format!("{down} (highest power first)"), format!("{up} (constant term first)")]
 }
 
 /// The expression with these degrees and coefficients, which ascend, in a letter.

@@ -1,17 +1,16 @@
-//! Finds the expression in a whole text, which may name it, end a sentence or be only digits.
+//! Finds the expression in a whole text, which may name it or end a sentence.
 
-use dashu_int::{IBig, UBig};
-
-use super::number::{Numbers, both_orders};
+use super::number::Numbers;
 use super::parse::{self, Parsed};
-use super::piece::{Piece, quoted};
+use super::piece::Piece;
+use super::read_ring::read_named;
 use super::symbol::Spellings;
 use super::{Form, Misread, Printer, Scope};
-use crate::algebra::{Poly, limits};
+use crate::algebra::Poly;
 
 impl Scope {
     pub(super) fn parse_piece(&self, piece: Piece, spellings: &Spellings) -> Parsed {
-        let body = self.body(piece.unpunctuated());
+        let body = self.body(self.without_ring(piece.unpunctuated())?);
         self.refuse_coefficients(body)?;
         let expr = parse::expression(body, self, spellings, Numbers::Coefficients)?;
         // With no letter beside it, a run of digits may be a polynomial in itself.
@@ -29,6 +28,27 @@ impl Scope {
         self.value(&self.parse_piece(piece, &Spellings::default())?)
     }
 
+    /// The text without an ending such as `∈ Z_5[x]`, which must agree with the ring.
+    fn without_ring<'a>(&self, piece: Piece<'a>) -> Result<Piece<'a>, Misread> {
+        let Some((value, name)) =
+            piece.text.split_once('∈').filter(|(_, name)| !name.contains('∈'))
+        else {
+            return Ok(piece);
+        };
+        let name = piece.after(piece.len() - name.len()).trim();
+        let ring = read_named(name)?.ring;
+        if ring.domain != self.ring.domain
+            || ring.modulus.is_some() && ring.modulus != self.ring.modulus
+        {
+            let own = Printer::canonical(&self.ring).ring(&self.ring);
+            return Err(name.fault(
+                format!("the exercise is set in {own}"),
+                "remove this, or change the ring",
+            ));
+        }
+        Ok(piece.first(value.len()).trim())
+    }
+
     /// The text without a name such as `f(x) =` before it, or `= 0` after it.
     fn body<'a>(&self, piece: Piece<'a>) -> Piece<'a> {
         let is_name =
@@ -38,44 +58,5 @@ impl Scope {
         let solved =
             named.sides().filter(|(_, right)| right.text == "0" && self.ring.letter.is_some());
         solved.map_or(named, |(left, _)| left)
-    }
-
-    /// Refuses a vector such as `[1 0 -2]`, whose order depends on the system that it came from.
-    fn refuse_coefficients(&self, body: Piece) -> Result<(), Misread> {
-        let listed = body.text.starts_with('[') || body.text.contains(',') && !body.has_letters();
-        let Some(inside) = (listed && self.ring.letter.is_some()).then(|| body.inside()).flatten()
-        else {
-            return Ok(());
-        };
-        let items =
-            inside.text.split([' ', ',']).filter(|item| !item.is_empty()).take(limits::DEGREE);
-        let integer =
-            |item: &str| Some(self.ring.domain.integer(IBig::from(item.parse::<i64>().ok()?)));
-        let Some(items) =
-            items.map(integer).collect::<Option<Vec<_>>>().filter(|items| items.len() > 1)
-        else {
-            return Ok(());
-        };
-        let len = items.len();
-        let readings =
-            both_orders(&Poly::new(self.ring.domain, items), len, Printer::canonical(&self.ring));
-        let cause =
-            format!("this is a list of coefficients, which could mean {}", readings.join(" or "));
-        Err(body.fault(cause, "write the polynomial out"))
-    }
-
-    /// Warns of a lone integer, such as 19 in Z_2\[x\], that other systems take for a polynomial.
-    fn doubt_integer(&self, n: &UBig, body: Piece) {
-        let domain = self.ring.domain;
-        let (Some(p), Some(size)) = (domain.characteristic(), domain.size()) else { return };
-        let binary = p == 2 && self.ring.letter.is_some();
-        let digits = self.ring.letter.is_some() && body.len() > 2 && p <= 10;
-        if body.is_digits() && *n >= size.into() && (binary || digits || domain.is_extension()) {
-            let cause =
-                format!("{} is read as an integer, which is {} here", quoted(body.text), n % p);
-            self.warn(
-                body.fault(cause, "if its digits are coefficients, write the polynomial out"),
-            );
-        }
     }
 }

@@ -1,6 +1,10 @@
 //! The description of a kind, from which sheets, flags, help and the reference are made.
 
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
 use super::{COMPUTED, Keys, Problem, Read};
+use crate::notation::plain_name;
 
 #[derive(Debug)]
 pub(crate) struct Kind {
@@ -90,11 +94,13 @@ impl Kind {
     }
 }
 
-/// Names match in either case, and with `_` or a space for `-`.
+/// Names match in either case, without accents, and with `_`, a dash or a space for `-`.
 pub(super) fn same_name(typed: &str, name: &str) -> bool {
     let plain =
         |byte: u8| if matches!(byte, b'_' | b' ') { b'-' } else { byte.to_ascii_lowercase() };
-    typed.trim().bytes().map(plain).eq(name.bytes())
+    let matches = |typed: &str| typed.trim().bytes().map(plain).eq(name.bytes());
+    let folded = || plain_name(typed).nfd().filter(|&c| !is_combining_mark(c)).collect::<String>();
+    matches(typed) || !typed.is_ascii() && matches(&folded())
 }
 
 /// One of a few named alternatives, such as a kind's methods.

@@ -50,6 +50,24 @@ fn other_data_is_refused() {
 }
 
 #[test]
+fn another_code_page_is_not_guessed() {
+    for (encoding, word) in [
+        (encoding_rs::WINDOWS_1251, "Поле"),
+        (encoding_rs::GBK, "有限域"),
+        (encoding_rs::SHIFT_JIS, "ガロア"),
+    ] {
+        build(&encoding.encode(&format!("\ntitle = '{word}'")).0).fails(2, &["line 2", "UTF-8"]);
+    }
+}
+
+#[test]
+fn a_non_breaking_space_does_not_undo_a_list() {
+    let listed =
+        |space| build(SHEET.replace("Two.", &format!("-{space}Two.")).as_bytes()).succeeds();
+    assert_eq!(listed('\u{a0}'), listed(' '));
+}
+
+#[test]
 fn a_huge_file_is_refused_unread() {
     let huge = tempfile::Builder::new().suffix(".toml").tempfile().unwrap();
     huge.as_file().set_len(300 << 20).unwrap();

@@ -3,10 +3,11 @@
 use super::{Change, Context, GREEK};
 
 /// Each plain form, after the commands that stand for it.
-const COMMANDS: [(&str, &str); 25] = [
+const COMMANDS: [(&str, &str); 26] = [
     ("cdot times ast centerdot bullet", "*"),
     ("div slash", "/"),
     ("oplus", "+"),
+    ("in", "∈"),
     ("equiv cong coloneqq", "="),
     ("langle lt", "<"),
     ("rangle gt", ">"),

@@ -1,4 +1,4 @@
-//! Turns pasted text into plain ASCII, and remembers where each change was made.
+//! Turns pasted text into plain ASCII where it can, and remembers where each change was made.
 //!
 //! Cleaning never fails. What it does not know stays as it is, for a reader to refuse.
 

@@ -29,7 +29,7 @@ fn latex_is_read() {
     alike(
         within("Z_7[x]"),
         "3*x + 2",
-        r"\bar{3}x + \overline{9} ¦ 3x + 2 \pmod{7} ¦ [3]x + [2] (mod 7) ¦ 3x + 9 mod 7",
+        r"\bar{3}x + \overline{9} ¦ 3x + 2 \pmod{7} ¦ [3]x + [2] (mod 7) ¦ 3x + 9 mod 7 ¦ 3x {}+ 2 \in \mathbb{F}_7[x] ¦ 3x + 7\,002",
     );
 }
 
@@ -86,6 +86,7 @@ fn a_fault_is_placed_in_what_was_typed() {
             ("x = 2", "=", &["equation"]),
             ("x ± 1", "±", &["U+00B1"]),
             ("x + 1 (mod 5)", "5", &["modulo"]),
+            ("x ∈ ℤ₅[x]", "ℤ₅[x]", &["set in Q[x]"]),
             ("0x13", "0x13", &["Z_2"]),
             ("$ $", "", &["empty"]),
         ],

@@ -10,7 +10,7 @@ use crate::testing::{fuzz, jumble};
 
 const VALUES: &str = r"x¦X¦a¦α¦w¦z¦β¦i¦f¦g_1¦0¦1¦2¦3¦10¦101¦011¦0.5¦1e2¦0x1b¦0b11¦7_8¦½¦𝑥¦x²¦(x + 1)¦f(x)¦z4¦$.1¦Z(2)¦\alpha¦x_1";
 const OPERATORS: &str = r"+¦ - ¦−¦*¦·¦/¦^¦ ¦¦.^¦\cdot ¦\,¦ \over ";
-const NOISE: &str = "(¦)¦[¦]¦{¦}¦<¦⟩¦,¦;¦|¦.¦..¦=¦:=¦_¦'¦“¦$¦\\¦\\\\¦&¦?¦e¦E¦ε¦⁻¦³¦₂¦⁄¦√¦é¦\u{200b}¦\u{ad}¦\u{301}¦\n¦\0¦😀¦%¦mod¦Mod(¦^T¦vector\
+const NOISE: &str = "(¦)¦[¦]¦{¦}¦<¦⟩¦,¦;¦|¦.¦..¦=¦:=¦_¦'¦“¦$¦\\¦\\\\¦&¦?¦e¦E¦ε¦⁻¦³¦₂¦⁄¦√¦é¦\u{200b}¦\u{ad}¦\u{301}¦\n¦\0¦😀¦%¦∈¦∈ Q[x]¦{}¦\\,000¦mod¦Mod(¦^T¦vector\
     ¦\\frac¦\\sqrt¦\\left¦\\right.¦\\mathbb{¦\\bar{¦\\begin{pmatrix}¦\\[¦\\[Alpha]¦\\text{ }";
 const RINGS: &str = "Z¦Q¦C¦GF¦F¦ℤ¦𝔽¦Zmod¦PolynomialRing¦_¦_2¦₃¦4¦(2¦(9)¦(8, ¦^2¦[x]¦[i]¦[β]¦[]¦/¦/<¦>¦/(¦)¦x^2 + 1¦x^3 + x + 1¦, ¦11¦0xb\
     ¦modulus=¦'a'¦R.<t> = ¦ in ¦ of size ¦ over ";

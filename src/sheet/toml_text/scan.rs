@@ -180,6 +180,9 @@ impl<'a> Scanner<'a> {
             _ if line.starts_with(['%', ';', '/']) => {
                 ("this line sets no key", "start a comment with `#`".into())
             }
+            _ if line.starts_with("```") => {
+                ("a sheet has no code fences", "remove this line".into())
+            }
             Some(':') if is_key => {
                 let value =
                     if DeValue::parse(value).is_ok() { value.into() } else { in_quotes(value) };

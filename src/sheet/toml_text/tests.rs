@@ -67,6 +67,12 @@ fn a_value_with_one_meaning_is_taken() {
 }
 
 #[test]
+fn a_name_may_have_its_accents_and_dashes() {
+    let keys = "kind = 'Bézout'\nmethod = 'Back–substitution\u{200b}'\nring = 'Z'\nf = 4\ng = 6";
+    assert_eq!(solved(keys)["given"]["method"], "back-substitution");
+}
+
+#[test]
 fn a_fault_is_placed_past_escapes() {
     let toml = r#"key = "1, \\alpha \u2212 \\beta""#;
     let item = first_entry(toml).items().unwrap().remove(1);

@@ -49,7 +49,12 @@ fn large_codes_get_their_distance_or_honest_bounds() {
         solved(&format!("kind = 'describe-code'\n{keys}"))["answer"]["distance"].clone()
     };
     assert_eq!(distance("code = 'bch'\nfield = 'GF(2048)'\nroot = 'alpha^89'\nt = 2"), 7);
-    assert_eq!(distance("code = 'polynomial'\nfield = 'GF(2)'\ngenerator = 'x^16 + x^12 + x^5 + 1'\nn = 80"), 4);
+    assert_eq!(
+        distance(
+            "code = 'polynomial'\nfield = 'GF(2)'\ngenerator = 'x^16 + x^12 + x^5 + 1'\nn = 80"
+        ),
+        4
+    );
     let keys = json!({ "code": "bch", "field": "GF(1024)", "t": 40 });
     let Ok(Solution::DescribeCode(worked)) = checked("describe-code", &keys) else {
         unreachable!()
