@@ -87,7 +87,6 @@ fn altered_ring_proofs_are_rejected() {
 }
 
 #[test]
-#[ignore]
 fn altered_factoring_proofs_are_rejected() {
     rejects_every_alteration("factoring");
 }

@@ -19,9 +19,20 @@ pub(super) fn lifting(f: &Poly, pattern: Pattern) -> Lifting {
         (modulus, exponent) = (modulus * prime, exponent + 1);
     }
     let factors = &pattern.factorisation.parts().1.factors;
-    let lifted = factors.iter().map(|part| lift(f, &part.factor, prime, exponent)).collect();
+    let lifts =
+        |exponent| factors.iter().map(|part| lift(f, &part.factor, prime, exponent)).collect();
+    let (lifted, stages) = (lifts(exponent), Lifting::staged(f, exponent).map(lifts).collect());
     let [norm, bound, modulus] = [norm, bound, modulus].map(|n| Int(IBig::from(n)));
-    Lifting { prime, factorisation: pattern.factorisation, norm, bound, exponent, modulus, lifted }
+    Lifting {
+        prime,
+        factorisation: pattern.factorisation,
+        norm,
+        bound,
+        exponent,
+        modulus,
+        lifted,
+        stages,
+    }
 }
 
 /// Newton's iteration, which doubles the exponent. If f = gh + e, then g gains e/h modulo g.

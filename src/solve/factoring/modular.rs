@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{degree, factorisation, irreducibility};
 use crate::algebra::{Domain, Poly, Ring, integers};
 use crate::trace::Over;
-use crate::trace::factoring::{DegreePatterns, ModP, NoRationalRoot, Pattern, Skipped};
+use crate::trace::factoring::{DegreePatterns, ModP, NoRationalRoot, Pattern, Product, Skipped};
 
 /// The ring modulo the prime, and f in it, unless the prime divides the leading coefficient.
 fn reduced(ring: &Ring, f: &Poly, prime: u64) -> Option<(Ring, Poly)> {
@@ -18,15 +18,16 @@ fn reduced(ring: &Ring, f: &Poly, prime: u64) -> Option<(Ring, Poly)> {
 pub(super) fn mod_p(ring: &Ring, f: &Poly, largest: u64) -> Option<ModP> {
     let mut skipped = Vec::new();
     for prime in integers::primes().take_while(|prime| *prime <= largest) {
-        let mut factor = None;
+        let mut product = None;
         if let Some((field, reduced)) = reduced(ring, f, prime) {
             let proof = irreducibility(&field, &reduced);
             match proof.factor() {
-                Some((found, _)) => factor = found.moved_to(ring.domain),
+                Some((g, h)) => product = g.moved_to(ring.domain).zip(h.moved_to(ring.domain)),
                 None => return Some(ModP { skipped, prime, reduction: Over::new(&field, proof) }),
             }
         }
-        skipped.push(Skipped { prime, factor });
+        let product = product.map(|(factor, cofactor)| Product { factor, cofactor });
+        skipped.push(Skipped { prime, product });
     }
     None
 }

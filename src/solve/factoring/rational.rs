@@ -77,7 +77,7 @@ fn by_hand(ring: &Ring, f: &Poly, roots: Option<&NoRationalRoot>) -> Option<Argu
 
 /// Factors modulo one prime after another, until the degrees settle it or lifting must.
 fn by_primes(ring: &Ring, f: &Poly, roots: Option<&NoRationalRoot>, aim: Aim) -> Argument {
-    let roots = roots.filter(|roots| roots.values.len() <= FEW);
+    let roots = roots.filter(|roots| roots.values.len() <= 2 * FEW);
     let mut seen = Vec::new();
     for pattern in patterns(ring, f).take(primes_worth_trying(f)) {
         if pattern.degrees.len() == 1 {

@@ -24,7 +24,9 @@ pub(super) fn recombine(f: &Poly, lifting: Lifting, aim: Aim) -> Argument {
             };
             tally.count(obstacle);
             if lifting.lifted.len() <= Hensel::MOST_LISTED {
-                listed.push(RuledOut { recombination: tests.recombination(members), obstacle });
+                let recombination = tests.recombination(members);
+                let values = [0, 1].map(|at| recombination.candidate.at(&f.domain().integer(at)));
+                listed.push(RuledOut { recombination, values, obstacle });
             }
             false
         });
@@ -40,7 +42,8 @@ pub(super) fn recombine(f: &Poly, lifting: Lifting, aim: Aim) -> Argument {
         }
     }
     if groups.is_empty() {
-        return Argument::Hensel(Hensel { lifting, tallies, listed });
+        let multiples = tests.points.map(|(_, multiple, _)| multiple);
+        return Argument::Hensel(Hensel { lifting, multiples, tallies, listed });
     }
     groups.push(tests.recombination(&free));
     let pieces: Vec<_> = groups.iter().map(|group| Power::once(group.candidate.clone())).collect();

@@ -61,26 +61,23 @@ pub(super) fn found_roots(
     values: &[Value],
     aim: Aim,
 ) -> Option<Split> {
-    let is_root = |row: &Value| row.value.is_zero();
-    let last = match aim {
-        Aim::OneFactor => values.iter().position(is_root)?,
-        Aim::AllFactors => values.iter().rposition(is_root)?,
-    };
-    let values = values[..=last].to_vec();
     let (mut rest, mut pieces, mut divisions) = (f.clone(), Vec::new(), Vec::new());
-    for root in Value::roots(&values) {
-        let linear = Poly::linear(root).normalised();
-        while degree(&rest) > 1 && rest.at(root).is_zero() {
+    let mut last = None;
+    for (index, row) in values.iter().enumerate().filter(|(_, row)| row.value.is_zero()) {
+        let linear = Poly::linear(&row.at).normalised();
+        while degree(&rest) > 1
+            && rest.at(&row.at).is_zero()
+            && (aim == Aim::AllFactors || last.is_none())
+        {
             let step = division(ring, &rest, &linear);
             rest = step.quotient.clone();
             divisions.push(step);
             pieces.push(linear.clone());
-            if aim == Aim::OneFactor {
-                break;
-            }
+            last = Some(index);
         }
     }
     pieces.push(rest);
+    let values = values[..=last?].to_vec();
     let reason = Reason::FoundRoots { candidates: candidates.cloned(), values, divisions };
     Some(split(f, reason, pieces.into_iter().map(Power::once)))
 }

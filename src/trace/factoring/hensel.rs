@@ -1,9 +1,11 @@
 //! Factors modulo a prime, lifted far enough to show every factor over Z.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 use super::Factorisation;
-use crate::algebra::Poly;
+use crate::algebra::{Poly, Scalar};
 use crate::notation::Int;
 use crate::trace::Over;
 
@@ -21,10 +23,19 @@ pub(crate) struct Lifting {
     pub(crate) modulus: Int,
     /// Monic, with the residues nearest to 0, in the order of the factorisation.
     pub(crate) lifted: Vec<Poly>,
+    /// The same modulo the powers of the prime in between, where a person could work them out.
+    pub(crate) stages: Vec<Vec<Poly>>,
+}
+
+impl Lifting {
+    /// The exponents of the `stages`.
+    pub(crate) fn staged(f: &Poly, exponent: usize) -> Range<usize> {
+        2..if f.len() <= 9 && exponent <= 12 { exponent } else { 0 }
+    }
 }
 
 /// The leading coefficient of f times some lifted factors, with the residues nearest to 0.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Recombination {
     /// Indices into `lifted`, from 0.
     pub(crate) members: Vec<usize>,
@@ -36,6 +47,8 @@ pub(crate) struct Recombination {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Hensel {
     pub(crate) lifting: Lifting,
+    /// The leading coefficient times f(0) and f(1), which the values of a factor divide.
+    pub(crate) multiples: [Scalar; 2],
     /// For the sets of 1, 2, ... factors.
     pub(crate) tallies: Vec<Tally>,
     /// Every set, if there are at most [`Hensel::MOST_LISTED`] lifted factors.
@@ -46,9 +59,11 @@ impl Hensel {
     pub(crate) const MOST_LISTED: usize = 5;
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct RuledOut {
     pub(crate) recombination: Recombination,
+    /// The candidate's values at 0 and 1.
+    pub(crate) values: [Scalar; 2],
     pub(crate) obstacle: Obstacle,
 }
 

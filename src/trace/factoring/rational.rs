@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Factorisation, Irreducibility, Value};
+use super::{Factorisation, Irreducibility, Product, Value};
 use crate::algebra::{Domain, Poly, Scalar, integers};
 use crate::notation::Int;
 use crate::trace::Over;
@@ -61,9 +61,9 @@ pub(crate) struct ModP {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Skipped {
     pub(crate) prime: u64,
-    /// A monic proper factor, in least residues. Absent if the prime divides the leading coefficient.
+    /// A proper factorisation, in least residues. Absent if the prime divides the leading coefficient.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) factor: Option<Poly>,
+    pub(crate) product: Option<Product>,
 }
 
 /// No degree of a factor agrees with every pattern, except perhaps 1, which `roots` then excludes.

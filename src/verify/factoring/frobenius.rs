@@ -107,7 +107,14 @@ impl Separation {
             self.trial.len() < self.whole.len() && !idle,
             "the trial polynomial is not reduced",
         )?;
-        let separator = Frobenius::modulo(&self.whole).separator(&self.trial, self.degree);
+        let mut frobenius = Frobenius::modulo(&self.whole);
+        let plain = ring.domain.elements().take(Self::PLAIN_TRIALS).map(|c| Poly::linear(&-c));
+        let plain: Vec<_> = plain.collect();
+        for earlier in &plain[..plain.iter().position(|t| *t == self.trial).unwrap_or(0)] {
+            let gcd = self.whole.gcd(&frobenius.separator(earlier, self.degree));
+            ensure(gcd.is_one() || gcd.len() == self.whole.len(), "an earlier trial works")?;
+        }
+        let separator = frobenius.separator(&self.trial, self.degree);
         ensure(self.separator == separator, "the separator is wrong")?;
         let gcd = self.common.check(ring, &self.whole, &separator)?;
         ensure(

@@ -1,13 +1,13 @@
 //! Lifted factors, and their recombinations.
 
 use dashu_base::{BitTest, UnsignedAbs};
-use dashu_int::IBig;
+use dashu_int::{IBig, UBig};
 
 use super::modular::factors_modulo;
 use super::{Pieces, degree, integers_of, moved};
 use crate::algebra::divisors::divides;
 use crate::algebra::{Domain, Poly, Ring, Scalar, budget};
-use crate::trace::factoring::{Hensel, Lifting, Obstacle, Power, Recombination, Tally};
+use crate::trace::factoring::{Hensel, Lifting, Obstacle, Power, Recombination, RuledOut, Tally};
 use crate::verify::{Checked, Fault, Within, ensure};
 
 /// f is `leading` times the product of the factors, modulo a large enough power of the prime.
@@ -44,6 +44,13 @@ impl Lifting {
         let reduced = moved(f, residues)?;
         let product = Poly::product(residues, &lifted).scaled(&reduced.leading());
         ensure(product == reduced, "the lifted factors do not multiply to the polynomial")?;
+        let stage = |exponent| {
+            let domain = Domain::modular(UBig::from(self.prime).pow(exponent));
+            self.lifted.iter().map(|g| Ok(moved(g, domain)?.balanced(ring.domain))).collect()
+        };
+        let stages: Vec<Vec<_>> =
+            Self::staged(f, self.exponent).map(stage).collect::<Checked<_>>()?;
+        ensure(self.stages == stages, "a lift in between is missing or wrong")?;
         Ok(Lifted { leading: reduced.leading(), factors: lifted })
     }
 
@@ -91,49 +98,38 @@ impl Hensel {
         if count > 32 {
             return Err(Fault::PastLimit);
         }
-        let values = [0, 1].map(|point| {
-            let multiple = f.leading() * f.at(&ring.domain.integer(point));
-            let each: Vec<_> =
-                lifted.factors.iter().map(|g| g.at(&residues.integer(point))).collect();
-            (multiple.to_integer().unwrap_or_default(), each)
-        });
+        let values_of = |g: &Poly| [0, 1].map(|point| g.at(&g.domain().integer(point)));
+        ensure(self.multiples == values_of(&f.scaled(&f.leading())), "`multiples` is wrong")?;
+        let multiples = self.multiples.clone().map(|c| c.to_integer().unwrap_or_default());
+        let values: Vec<_> = lifted.factors.iter().map(values_of).collect();
         let (mut tallies, mut listed) = (vec![Tally::default(); count / 2], Vec::new());
         for side in (1..(1u64 << count) - 1).step_by(2) {
             budget::spend(100);
             let smaller = if 2 * side.count_ones() as usize <= count { side } else { !side };
-            let members: Vec<usize> =
-                (0..count).filter(|index| smaller >> index & 1 == 1).collect();
-            let fails = |(multiple, each): &(IBig, Vec<Scalar>)| {
-                let value =
-                    members.iter().fold(lifted.leading.clone(), |value, &i| value * &each[i]);
-                !divides(&value.balanced(), multiple)
+            let members: Vec<usize> = (0..count).filter(|i| smaller >> i & 1 == 1).collect();
+            let fails = |point: usize| {
+                let product =
+                    members.iter().fold(residues.one(), |all, &i| all * &values[i][point]);
+                !divides(&(product * &lifted.leading).balanced(), &multiples[point])
             };
+            let candidate = || lifted.candidate(&members, ring.domain);
             let obstacle = match () {
-                () if fails(&values[0]) => Obstacle::AtZero,
-                () if fails(&values[1]) => Obstacle::AtOne,
-                () if f.exact_quotient(&lifted.candidate(&members, ring.domain)).is_none() => {
-                    Obstacle::Remainder
-                }
+                () if fails(0) => Obstacle::AtZero,
+                () if fails(1) => Obstacle::AtOne,
+                () if f.exact_quotient(&candidate()).is_none() => Obstacle::Remainder,
                 () => return Err(Fault::new("a recombination is a factor")),
             };
             tallies[members.len() - 1].count(obstacle);
             if count <= Self::MOST_LISTED {
-                listed.push((
-                    members.len(),
-                    lifted.candidate(&members, ring.domain),
-                    members,
-                    obstacle,
-                ));
+                let recombination = Recombination { candidate: candidate(), members };
+                let values = values_of(&recombination.candidate);
+                listed.push(RuledOut { recombination, values, obstacle });
             }
         }
         ensure(self.tallies == tallies, "the recombinations are miscounted")?;
-        listed.sort_by(|a, b| (a.0, &a.2).cmp(&(b.0, &b.2)));
-        let claimed = self
-            .listed
-            .iter()
-            .map(|row| (&row.recombination.candidate, &row.recombination.members, row.obstacle));
-        let found =
-            listed.iter().map(|(_, candidate, members, obstacle)| (candidate, members, *obstacle));
-        ensure(claimed.eq(found), "a recombination is missing or wrong")
+        listed.sort_by_key(|row| {
+            (row.recombination.members.len(), row.recombination.members.clone())
+        });
+        ensure(self.listed == listed, "a recombination is missing or wrong")
     }
 }

@@ -3,7 +3,9 @@
 use super::{degree, integers_of, modulo_prime, moved};
 use crate::algebra::{Poly, Ring, integers};
 use crate::trace::Over;
-use crate::trace::factoring::{DegreePatterns, Factorisation, ModP, Pattern, Power, Skipped};
+use crate::trace::factoring::{
+    DegreePatterns, Factorisation, ModP, Pattern, Power, Product, Skipped,
+};
 use crate::verify::{Checked, Within, ensure};
 
 /// The ring modulo a prime that does not divide the leading coefficient, and f in it.
@@ -47,19 +49,16 @@ impl Skipped {
     fn check(&self, ring: &Ring, f: &Poly) -> Checked {
         let field = modulo_prime(ring, self.prime)?.domain;
         let reduced = moved(f, field)?;
-        let Some(lifted) = &self.factor else {
+        let Some(Product { factor, cofactor }) = &self.product else {
             return ensure(
                 reduced.len() < f.len(),
                 "the prime does not divide the leading coefficient",
             );
         };
-        let factor = moved(lifted, field)?;
-        let proper = reduced.len() == f.len()
-            && factor.is_monic()
-            && (1..degree(f)).contains(&degree(&factor));
-        let holds =
-            proper && moved(&factor, ring.domain)? == *lifted && reduced.modulo(&factor).is_zero();
-        ensure(holds, "it is not a proper factor")
+        let (g, h) = (moved(factor, field)?, moved(cofactor, field)?);
+        let least = moved(&g, ring.domain)? == *factor && moved(&h, ring.domain)? == *cofactor;
+        let proper = reduced.len() == f.len() && !g.is_constant() && !h.is_constant();
+        ensure(least && proper && g * h == reduced, "it is not a proper factorisation")
     }
 }
 

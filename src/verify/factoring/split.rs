@@ -110,7 +110,7 @@ fn divided_out(ring: &Ring, f: &Poly, values: &[Value], divisions: &[Division]) 
         rest = &division.quotient;
     }
     pieces.push(rest, false);
-    let taken = |linear: &Poly| pieces.irreducible.contains(linear) || rest.normalised() == *linear;
+    let taken = |linear: &Poly| pieces.irreducible.contains(linear);
     ensure(linears.iter().all(taken), "a root is not divided out")?;
     Ok(pieces)
 }
