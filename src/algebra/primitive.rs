@@ -2,12 +2,20 @@
 
 use dashu_int::IBig;
 
-use super::{Domain, Poly, Scalar, divisors};
+use super::{Domain, Poly, Radical, Scalar, divisors};
 
 impl Poly {
     /// Whether the coefficients are all rational numbers.
     pub(crate) fn is_rational(&self) -> bool {
         !self.domain().is_finite() && self.coefficients().all(|c| c.to_rational().is_some())
+    }
+
+    /// Whether a square root lies under another. One number may then have two forms, and Euclid's
+    /// algorithm cannot be relied on.
+    pub(crate) fn has_nested_roots(&self) -> bool {
+        let nested =
+            |value: &Radical| value.terms().iter().any(|(surd, _)| !surd.nested.is_empty());
+        self.coefficients().any(|c| c.as_radical().is_some_and(nested))
     }
 
     /// The constant whose removal leaves the [`normalised`](Self::normalised) polynomial.
@@ -24,27 +32,27 @@ impl Poly {
         }
     }
 
-    /// The gcd over a field, normalised. Rational work is done in Z, where it is far cheaper.
+    /// The gcd over a field, normalised.
     pub(crate) fn normalised_gcd(&self, other: &Self) -> Self {
-        if !self.is_rational() || !other.is_rational() {
+        if !self.is_rational() || !other.is_rational() || self.is_zero() || other.is_zero() {
             return self.gcd(other).normalised();
         }
-        let integral = |poly: &Self| poly.normalised().moved_to(Domain::Integers);
-        let pair = integral(self).zip(integral(other));
-        let (mut a, mut b) = pair.expect("a primitive polynomial has integer coefficients");
-        while !b.is_zero() {
-            while a.len() >= b.len() {
-                a = a.scaled(&b.leading()) - b.scaled(&a.leading()).shifted(a.len() - b.len());
+        // Euclid's remainders swell over Q. Instead write the gcd of two values in a large base:
+        // by a theorem of Char, Geddes and Gonnet, if that divides both polynomials it is their gcd.
+        let pair = [self, other]
+            .map(|f| f.normalised().moved_to(Domain::Integers).expect("it is primitive"));
+        let mut bits = 2 + pair[0].coefficients().map(|c| c.bits()).max().unwrap_or(0);
+        loop {
+            let base = Domain::Integers.integer(IBig::ONE << bits);
+            let values = Self::new(Domain::Integers, pair.iter().map(|f| f.at(&base)));
+            let common = values.content().to_integer().expect("an element of Z is an integer");
+            let candidate =
+                Self::from_integers(self.domain(), balanced_digits(common, bits)).normalised();
+            if self.modulo(&candidate).is_zero() && other.modulo(&candidate).is_zero() {
+                return candidate;
             }
-            (a, b) = (b, a.without_content());
+            bits += bits / 2;
         }
-        a.moved_to(self.domain()).expect("a field of rationals holds the integers")
-    }
-
-    fn without_content(&self) -> Self {
-        let content = self.content().to_integer().expect("the coefficients are integers");
-        let integers = self.coefficients().filter_map(|c| c.to_integer());
-        Self::from_integers(self.domain(), integers.map(|c| c / &content))
     }
 
     /// The coefficients, constant term first, if they are all integers.
@@ -76,4 +84,15 @@ impl Scalar {
         let root = |n: IBig| Some(self.domain().integer(divisors::exact_root(&n, k)?));
         root(top)?.divided_by(&root(bottom.into())?)
     }
+}
+
+/// The digits nearest to 0 in base 2^bits, for `bits` of 2 or more, lowest first.
+fn balanced_digits(mut n: IBig, bits: usize) -> Vec<IBig> {
+    let mut digits = Vec::new();
+    while !n.is_zero() {
+        let higher = (&n + (IBig::ONE << (bits - 1))) >> bits;
+        digits.push(n - (&higher << bits));
+        n = higher;
+    }
+    digits
 }

@@ -1,6 +1,6 @@
 //! Each topic, tested through sheets.
 
 mod codes;
-mod fields;
 mod factoring;
+mod fields;
 mod rings;

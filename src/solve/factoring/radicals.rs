@@ -36,8 +36,6 @@ pub(super) fn best(ring: &Ring, f: &Poly, aim: Aim) -> Argument {
 
 /// Splits over Q where it can, then over R, and only then over C.
 fn split(ring: &Ring, f: &Poly, aim: Aim) -> Option<Split> {
-    let radicals = || f.coefficients().filter_map(|c| c.as_radical().cloned());
-    let nested = radicals().any(|c| c.terms().iter().any(|(surd, _)| !surd.nested.is_empty()));
     let by = |squares| {
         two_squares(f, squares)
             .or_else(|| quadratic_formula(f, squares))
@@ -53,7 +51,7 @@ fn split(ring: &Ring, f: &Poly, aim: Aim) -> Option<Split> {
         .or_else(|| by(Squares::Real))
         .or_else(|| ferrari(f))
         .or_else(|| (ring.domain == Domain::Complex).then(|| by(Squares::Complex))?)
-        .or_else(|| (!nested && !f.is_rational()).then(|| square_free(ring, f))?)
+        .or_else(|| (!f.has_nested_roots() && !f.is_rational()).then(|| square_free(ring, f))?)
 }
 
 /// Ferrari's method for a rational quartic x⁴ + ax³ + bx² + cx + d: for a root t of the resolvent,

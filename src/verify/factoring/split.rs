@@ -117,6 +117,8 @@ fn divided_out(ring: &Ring, f: &Poly, values: &[Value], divisions: &[Division]) 
 
 impl SquareFree {
     fn check(&self, ring: &Ring, f: &Poly) -> Checked<Pieces> {
+        let layers = self.layers.iter().flat_map(|layer| [&layer.at_least, &layer.rest]);
+        ensure(!layers.chain([f]).any(Poly::has_nested_roots), "it has nested square roots")?;
         ensure(self.derivative == f.derivative(), "the derivative is wrong")?;
         let gcd = self.common.check(ring, f, &self.derivative)?;
         let first = self.layers.first().ok_or_else(|| Fault::new("it has no layer"))?;
