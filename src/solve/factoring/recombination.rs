@@ -43,7 +43,7 @@ pub(super) fn recombine(f: &Poly, lifting: Lifting, aim: Aim) -> Argument {
     }
     if groups.is_empty() {
         let multiples = tests.points.map(|(_, multiple, _)| multiple);
-        return Argument::Hensel(Hensel { lifting, multiples, tallies, listed });
+        return Argument::Hensel(Box::new(Hensel { lifting, multiples, tallies, listed }));
     }
     groups.push(tests.recombination(&free));
     let pieces: Vec<_> = groups.iter().map(|group| Power::once(group.candidate.clone())).collect();

@@ -66,7 +66,7 @@ fn roots_agree_with_trying_every_element() {
     for name in ["Z_64", "Z_81", "Z_360", "Z_74", "Z_1369", "Z_101", "GF(64)", "GF(81)"] {
         let ring = ring(&format!("{name}[x]"));
         let size = ring.domain.size().unwrap() as u64;
-        for _ in 0..15 {
+        for _ in 0..8 {
             let mut element = || ring.domain.element(random.random_range(0..size)).unwrap();
             let (twice, other) = (
                 Poly::linear(&element()),

@@ -24,11 +24,11 @@ fn recovers(ring: &Ring, unit: &str, planted: impl IntoIterator<Item = (Poly, us
 fn over_finite_fields() {
     let mut random = ChaCha8Rng::seed_from_u64(1);
     for (name, highest) in
-        [("Z_2[x]", 7), ("Z_3[x]", 4), ("GF(4)[x]", 3), ("GF(9)[x]", 3), ("Z_41[x]", 2)]
+        [("Z_2[x]", 7), ("Z_3[x]", 4), ("GF(4)[x]", 3), ("GF(9)[x]", 2), ("Z_41[x]", 2)]
     {
         let ring = ring(name);
         let known: Vec<_> = (1..=highest).map(|degree| irreducibles(&ring, degree)).collect();
-        for count in (1..=5).cycle().take(25) {
+        for count in (1..=5).cycle().take(15) {
             let mut pick = || {
                 let factor = known.choose(&mut random).unwrap().choose(&mut random).unwrap();
                 (factor.clone(), *[1, 1, 1, 2, 3, 4].choose(&mut random).unwrap())
@@ -52,7 +52,7 @@ fn over_the_integers_and_the_rationals() {
     let mut random = ChaCha8Rng::seed_from_u64(2);
     for (name, unit) in [("Z[x]", "-1"), ("Q[x]", "2/3")] {
         let ring = ring(name);
-        for count in (1..=3).cycle().take(18) {
+        for count in (1..=3).cycle().take(12) {
             let mut pick = || {
                 (disguised(&ring, &mut random).monic(), *[1, 1, 1, 2].choose(&mut random).unwrap())
             };

@@ -89,7 +89,7 @@ pub(crate) enum Argument {
         roots: NoRationalRoot,
         cases: Vec<Case>,
     },
-    Hensel(Hensel),
+    Hensel(Box<Hensel>),
 
     /// Over R or C the degree is too high for an irreducible, though no factor can be written down.
     FundamentalTheorem,
