@@ -17,7 +17,7 @@ pub(super) fn globals(
     detail: Detail,
 ) -> (Context, Rc<Printed>) {
     let symbols = task.look.names.symbols(ring);
-    let (letter, root, primitive) = (symbols.letter, symbols.root, symbols.primitive);
+    let letter = symbols.letter;
     let call = |(name, symbol): &(&'static str, String)| match ring.letter {
         Some(_) => (*name, format!("{symbol}({letter})")),
         None => (*name, symbol.clone()),
@@ -26,8 +26,10 @@ pub(super) fn globals(
     globals.insert_value("call", BTreeMap::from_iter(symbols.values.iter().map(call)).into());
     globals.insert_value("name", BTreeMap::from_iter(symbols.values).into());
     globals.insert_value("x", letter.into());
-    globals.insert_value("alpha", root.as_str().into());
-    globals.insert_value("beta", primitive.as_str().into());
+    for (name, symbol) in &symbols.roots {
+        globals.insert_value(*name, symbol.as_str().into());
+    }
+    let [(_, root), (_, primitive), ..] = symbols.roots;
     let printed = Printed::new(Style { notation, root, primitive, ascending: false });
     globals.insert_value("ring", typeset(ring, &printed, || Value::from_serializable(ring)));
     globals.insert_value("brief", (detail == Detail::Brief).into());

@@ -9,8 +9,8 @@ use crate::report::suggestion;
 /// The letters that templates give to polynomials and other values.
 const VALUES: [&str; 16] =
     ["a", "b", "c", "d", "e", "f", "g", "h", "m", "p", "q", "r", "s", "u", "v", "w"];
-/// The field's root, and the primitive element where the root is not one.
-const ROOTS: [&str; 2] = ["alpha", "beta"];
+/// The field's root, the primitive element where the root is not one, and other field elements.
+const ROOTS: [&str; 5] = ["alpha", "beta", "gamma", "theta", "omega"];
 
 /// Pairs of a usual name and the one chosen for it, which is a Latin letter or a Greek one spelt
 /// out. No two have the same choice.
@@ -22,8 +22,8 @@ pub(crate) struct Symbols {
     /// The ring's letter.
     pub(crate) letter: char,
     pub(crate) values: [(&'static str, String); VALUES.len()],
-    pub(crate) root: String,
-    pub(crate) primitive: String,
+    /// Alpha comes first, and then beta.
+    pub(crate) roots: [(&'static str, String); ROOTS.len()],
 }
 
 impl Names {
@@ -51,8 +51,8 @@ impl Names {
                 None => usual,
             })
         };
-        let [root, primitive] = ROOTS.map(&mut symbol);
-        Symbols { letter, values: VALUES.map(|usual| (usual, symbol(usual))), root, primitive }
+        let roots = ROOTS.map(|usual| (usual, symbol(usual)));
+        Symbols { letter, values: VALUES.map(|usual| (usual, symbol(usual))), roots }
     }
 }
 

@@ -37,7 +37,8 @@ fn givens(task: &Task) -> Vec<(String, String)> {
         return Vec::new();
     };
     let notation = task.look.notation.unwrap_or(problem.notation());
-    let Symbols { root, primitive, .. } = task.look.names.symbols(&problem.ring());
+    let Symbols { roots: [(_, root), (_, primitive), ..], .. } =
+        task.look.names.symbols(&problem.ring());
     let printed = Printed::new(Style { notation, root, primitive, ascending: false });
     let Value::Object(mut keys) =
         typeset(&problem.ring(), &printed, || crate::verify::saved::given_keys(problem))

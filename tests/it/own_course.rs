@@ -62,6 +62,8 @@ fn names_are_inherited_and_stay_distinct() {
     let solve =
         |names: &str| folder.run(&format!("solve gcd --ring Q[t] --f t --g t --names {names}"));
     assert!(solve("f=g,g=f").succeeds().contains("gcd(g, f)"));
+    let order = folder.run("solve order --field GF(16) --element alpha+1 --names alpha=gamma");
+    in_order(&order.succeeds(), &["write γ for the class of x", "Write α for γ + 1"]);
     solve("f=h,g=h").fails(2, &["already the name for `f`"]);
     solve("f=t").fails(2, &["already the indeterminate"]);
     solve("alfa=w").fails(2, &["`alfa`", "alpha"]);
