@@ -13,16 +13,17 @@ use crate::{Edition, Format, Renderer, Sheet};
 
 /// The saved solutions of the course's sheets whose file names contain `group`.
 pub(crate) fn course_traces(group: &str) -> Vec<Value> {
+    course_sheets(group).iter().flat_map(traces).collect()
+}
+
+pub(crate) fn course_sheets(group: &str) -> Vec<Sheet> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("exercises");
     let mut paths: Vec<_> =
         std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.retain(|path| path.file_name().unwrap().to_string_lossy().contains(group));
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "toml"));
     paths.sort();
-    paths
-        .iter()
-        .flat_map(|path| traces(&Sheet::load(path).unwrap_or_else(|error| panic!("{error}"))))
-        .collect()
+    paths.iter().map(|path| Sheet::load(path).unwrap_or_else(|error| panic!("{error}"))).collect()
 }
 
 fn traces(sheet: &Sheet) -> Vec<Value> {

@@ -13,3 +13,4 @@ mod outputs;
 mod own_course;
 mod pdf;
 mod support;
+mod variants;
