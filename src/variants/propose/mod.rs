@@ -3,6 +3,7 @@
 
 mod euclid;
 mod expression;
+mod fields;
 mod rings;
 
 use serde_json::Value;
@@ -57,7 +58,7 @@ macro_rules! proposers {
         }
     };
 }
-proposers!(Evaluate Divide Gcd Bezout Inverse Congruence Crt Interpolate Units Elements);
+proposers!(Evaluate Divide Gcd Bezout Inverse Congruence Crt Interpolate Units Elements Order Conjugates MinimalPolynomial PowerTable Isomorphisms);
 
 pub(super) fn propose(original: &Solution, dice: &mut Dice) -> Proposal {
     budget::metered(limits::SOLVING_WORK, || dispatch(original, dice)).unwrap_or_default()
