@@ -26,7 +26,9 @@ pub(super) fn restore(
         };
         let statement = sections.get_mut(Section::Statement);
         let place = only_place(statement, simple);
-        place.inspect(|&at| statement.replace_range(at..at + simple.len(), &typed));
+        if let Some(at) = place {
+            statement.replace_range(at..at + simple.len(), &typed);
+        }
         if (place.is_some() || task.statement.is_some()) && terms(&typed) != terms(simple) {
             equations.push(format!("{typed} = {simple}"));
         }

@@ -1,8 +1,10 @@
 //! Proposes new givens for each kind, planting the answer where a blind search would miss it.
 //! A proposal may be a poor one: the search reads it, solves it and compares its shape.
 
+mod codes;
 mod euclid;
 mod expression;
+mod factoring;
 mod fields;
 mod rings;
 
@@ -11,7 +13,8 @@ use serde_json::Value;
 use super::dice::Dice;
 use crate::algebra::{Poly, Ring, budget, limits};
 use crate::notation::Printer;
-use crate::trace::{Proof, Solution};
+use crate::problem::with_kinds;
+use crate::trace::{self, Proof, Solution};
 
 /// A key's new value, as a sheet would hold it.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,21 +47,39 @@ impl Typed {
 type Proposal = Vec<(&'static str, Typed)>;
 
 trait Vary: Proof {
-    /// Empty where the ring or the code is the whole question, since a variant keeps those.
     fn propose(&self, given: &Self::Given, dice: &mut Dice) -> Proposal;
 }
 
-macro_rules! proposers {
-    ($($kind:ident)*) => {
-        fn dispatch(original: &Solution, dice: &mut Dice) -> Proposal {
-            match original {
-                $(Solution::$kind(worked) => worked.proof.propose(&worked.given, dice),)*
-                _ => Vec::new(),
+/// For the kinds whose ring, field or code is the whole question. A variant keeps those.
+macro_rules! one_of_a_kind {
+    ($($kind:ty),*) => {
+        $(impl Vary for $kind {
+            fn propose(&self, _: &Self::Given, _: &mut Dice) -> Proposal {
+                Vec::new()
             }
+        })*
+    };
+}
+one_of_a_kind!(
+    trace::rings::Units,
+    trace::rings::Elements,
+    trace::factoring::Irreducibles,
+    trace::fields::IsField,
+    trace::fields::ConstructField,
+    trace::fields::PrimitiveElements,
+    trace::fields::CyclotomicCosets,
+    trace::codes::DescribeCode,
+    trace::codes::RsSupercodes
+);
+
+macro_rules! proposers {
+    ($($group:ident { $($kind:ident)* })*) => {
+        fn dispatch(original: &Solution, dice: &mut Dice) -> Proposal {
+            match original { $($(Solution::$kind(worked) => worked.proof.propose(&worked.given, dice),)*)* }
         }
     };
 }
-proposers!(Evaluate Divide Gcd Bezout Inverse Congruence Crt Interpolate Units Elements Order Conjugates MinimalPolynomial PowerTable Isomorphisms);
+with_kinds!(proposers);
 
 pub(super) fn propose(original: &Solution, dice: &mut Dice) -> Proposal {
     budget::metered(limits::SOLVING_WORK, || dispatch(original, dice)).unwrap_or_default()

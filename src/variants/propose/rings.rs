@@ -7,8 +7,7 @@ use crate::algebra::{Poly, Ring, Scalar};
 use crate::notation::Printer;
 use crate::problem::rings as given;
 use crate::trace::rings::{
-    Bezout, Congruence, Crt, Divide, Division, Elements, Euclid, Evaluate, Gcd, Interpolate,
-    Inverse, Units,
+    Bezout, Congruence, Crt, Divide, Division, Euclid, Evaluate, Gcd, Interpolate, Inverse,
 };
 use crate::variants::dice::Dice;
 use crate::variants::like::height;
@@ -141,17 +140,5 @@ impl Vary for Interpolate {
             if blind { dice.scalar(ring.domain, &height) } else { planted.at(point) }
         };
         vec![("values", Typed::list(ring, at.iter().map(value)))]
-    }
-}
-
-impl Vary for Units {
-    fn propose(&self, _: &given::Units, _: &mut Dice) -> Proposal {
-        Vec::new()
-    }
-}
-
-impl Vary for Elements {
-    fn propose(&self, _: &given::Elements, _: &mut Dice) -> Proposal {
-        Vec::new()
     }
 }
