@@ -115,17 +115,12 @@ fn degree(scope: &Scope, text: &str) -> Value {
     json!(scope.read(text).ok().and_then(|value| value.degree()))
 }
 
-/// The degrees of the polynomials among the givens, and the lengths of the lists.
+/// The degrees of the polynomials among the givens. A word's length is the code's to fix.
 fn degrees(ring: &Ring, given: &Value) -> Value {
     let scope = Scope::of(ring);
-    let of = |key: &str| match &given[key] {
-        Value::String(text) => degree(&scope, text),
-        Value::Array(items) if key == "moduli" => {
-            items.iter().map(|item| degree(&scope, item.as_str().unwrap_or_default())).collect()
-        }
-        other => json!(other.as_array().map(Vec::len)),
-    };
-    ["f", "g", "m", "moduli", "at", "message", "word"].into_iter().map(of).collect()
+    let single = ["f", "g", "m"].map(|key| &given[key]);
+    let all = single.into_iter().chain(given["moduli"].as_array().into_iter().flatten());
+    all.filter_map(Value::as_str).map(|text| degree(&scope, text)).collect()
 }
 
 /// What kind of answer it is, with the values that may change taken out.

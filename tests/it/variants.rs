@@ -31,7 +31,10 @@ fn a_students_sheet_rebuilds_and_its_statement_follows_its_numbers() {
     let rebuilt = run_in(folder.path(), &["build", "out/s1/quiz.toml", "--out", "-"]).succeeds();
     assert_eq!(rebuilt, read(folder.path(), "s1/quiz.md"));
     // These numbers pin the draw, which must be the same on every platform.
-    assert!(rebuilt.contains("Quiz (Ada)") && rebuilt.contains("Combine $PIN$."), "{rebuilt}");
+    assert!(
+        rebuilt.contains("Quiz (Ada)") && rebuilt.contains("Combine $217$ and $155$."),
+        "{rebuilt}"
+    );
 }
 
 #[test]

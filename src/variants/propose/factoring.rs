@@ -111,6 +111,7 @@ impl Vary for Factor {
             return proposal(ring, &relative(f, dice));
         }
         let powers: Vec<Poly> = self
+            .0
             .factors
             .iter()
             .map(|old| irreducible_like(ring, &old.factor, dice).pow(old.power))
@@ -125,7 +126,7 @@ impl Vary for Irreducible {
         given::Irreducible { ring, f, .. }: &given::Irreducible,
         dice: &mut Dice,
     ) -> Proposal {
-        let new = match self.factor().filter(|(factor, _)| factor.domain() == ring.domain) {
+        let new = match self.0.factor().filter(|(factor, _)| factor.domain() == ring.domain) {
             _ if dice.one_in(2) => relative(f, dice),
             Some((factor, cofactor)) if factor.is_constant() => {
                 dice.like(factor) * dice.like(cofactor)

@@ -32,12 +32,13 @@ fn of_same_order(field: Field, model: &Scalar, dice: &mut Dice) -> Scalar {
 /// As a power of alpha if the model is typed as one.
 fn element(field: Field, model: &given::Element, dice: &mut Dice) -> Proposal {
     let (ring, new) = (Ring::constants(field.domain()), element_like(field, &model.value, dice));
-    let as_power = model.typed_exponent().filter(|_| field.degree() > 1).map(|old| {
-        match field.logarithm(&new) {
+    let as_power = model
+        .typed_exponent()
+        .filter(|old| field.degree() > 1 && (!old.is_one() || dice.one_in(2)))
+        .map(|old| match field.logarithm(&new) {
             Some(exponent) if field.primitive() == field.alpha() => exponent.into(),
             _ => dice.integer_like(&old),
-        }
-    });
+        });
     let typed = as_power.map(|exponent| {
         if exponent == 1.into() { "alpha".into() } else { format!("alpha^{exponent}") }
     });
