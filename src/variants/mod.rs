@@ -89,6 +89,7 @@ impl Master {
             let (pattern, exercise) = (pattern.as_ref()?, &self.sheet.0.exercises[index]);
             let mut known: std::collections::BTreeSet<_> =
                 variants.iter().map(|variant| variant.changes[index].clone()).collect();
+            known.insert(Changes::new());
             let (mut dice, mut stale) = (Dice::new(0, &[]), 0);
             while known.len() < variants.len().min(PLENTY) && stale < PATIENCE * known.len() + 24 {
                 stale = if known.insert(pattern.draw(&mut dice)) { 0 } else { stale + 1 };
