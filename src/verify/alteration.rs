@@ -55,6 +55,10 @@ fn plus_one(text: &str) -> String {
 
 /// The changes to one saved solution that the checker lets through.
 pub(crate) fn survivors(saved: &Value) -> Vec<String> {
+    survivors_among(saved, |_| true)
+}
+
+fn survivors_among(saved: &Value, tried: impl Fn(&str) -> bool) -> Vec<String> {
     assert!(
         restore(saved).is_ok(),
         "{} does not verify as saved: {:?}",
@@ -64,6 +68,7 @@ pub(crate) fn survivors(saved: &Value) -> Vec<String> {
     let mut changes = Vec::new();
     alterations(&saved["steps"], "/steps", &mut changes);
     alterations(&saved["answer"], "/answer", &mut changes);
+    changes.retain(|(pointer, _)| tried(pointer));
     let survives = |(pointer, value): (String, Value)| {
         let mut altered = saved.clone();
         *altered.pointer_mut(&pointer).unwrap() = value.clone();
@@ -98,7 +103,14 @@ fn altered_field_proofs_are_rejected() {
 
 #[test]
 fn altered_code_proofs_are_rejected() {
-    rejects_every_alteration("codes");
+    // Many exercises start from the same code, whose set-up need be altered only once.
+    let mut seen = std::collections::HashSet::new();
+    for saved in testing::course_traces("codes") {
+        let new = seen.insert(saved["steps"][0]["code"].to_string());
+        let tried = |pointer: &str| new || !pointer.starts_with("/steps/0/code/");
+        assert_eq!(survivors_among(&saved, tried), Vec::<String>::new(), "these went unnoticed");
+    }
+    assert!(!seen.is_empty(), "the course has no sheet on codes");
 }
 
 #[test]

@@ -46,7 +46,12 @@ pub(super) fn bounded(argument: LowerBound, lower: usize, witness: Poly) -> Dist
 
 /// The lightest of the systematic codewords of the lightest messages. None is below `bound`.
 fn light_codeword(multiples: Multiples, bound: usize) -> Poly {
-    let (mut lightest, mut least) = (multiples.generator.clone(), multiples.generator.weight());
+    let generator = multiples.generator;
+    if generator.weight() == bound {
+        return generator.clone();
+    }
+    let mut lightest = evenly_spaced(multiples).unwrap_or_else(|| generator.clone());
+    let mut least = lightest.weight();
     if least == bound {
         return lightest;
     }
@@ -70,6 +75,18 @@ fn light_codeword(multiples: Multiples, bound: usize) -> Poly {
         }
     }
     lightest
+}
+
+/// The lightest codeword of evenly spaced ones, if it beats the generator. A narrow-sense BCH code
+/// has one for a designed distance that divides its length.
+fn evenly_spaced(multiples: Multiples) -> Option<Poly> {
+    let Multiples { generator, n, .. } = multiples;
+    let domain = generator.domain();
+    let spaced = |weight: usize| {
+        Poly::new(domain, (0..n).map(|i| domain.integer(i.is_multiple_of(n / weight))))
+    };
+    let weights = (2..generator.weight()).filter(|&weight| n.is_multiple_of(weight));
+    weights.map(spaced).find(|word| word.modulo(generator).is_zero())
 }
 
 fn weigh_all(multiples: Multiples, mut lightest: Poly) -> (Vec<WeightCount>, Poly) {
