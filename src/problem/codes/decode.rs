@@ -125,5 +125,9 @@ fn read_burst(keys: &Keys, code: &Code, method: Option<DecodeMethod>) -> Read<Op
     if keys.depth("burst") != Some(0) && method.is_some_and(|m| m != DecodeMethod::ErrorTrapping) {
         return Ok(None);
     }
-    keys.optional("burst", |key| keys.number(key, 1..=code.checks()))
+    let burst = keys.optional("burst", |key| keys.number(key, 1..=code.n))?;
+    let cause = format!("a syndrome has length {}, so no longer burst is trapped", code.checks());
+    let fix = "use a shorter burst, or a generator of higher degree";
+    keys.require(burst <= Some(code.checks()), "burst", cause, fix)?;
+    Ok(burst)
 }

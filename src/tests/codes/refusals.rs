@@ -31,6 +31,7 @@ fn bad_codes_and_words_are_refused() {
         ("decode", cyclic, "word = '1010101'; erasures = [7]", "0 to 6"),
         ("decode", cyclic, "word = '101010'; method = 'meggitt'", "use `syndrome`"),
         ("decode", cyclic, "word = '1000000'; burst = 2", "cannot correct bursts"),
+        ("decode", cyclic, "word = '1000000'; burst = 4", "no longer burst"),
         ("decode", cyclic, "word = '1?00000'; burst = 1", "does not take erasures"),
         ("decode", bch, "t = 3; word = '100000000000000'; method = 'quadratic'", "use `peterson`"),
         ("decode", rs, "k = 2; word = '123456'; method = 'gao'", "another kind of code"),
