@@ -92,6 +92,15 @@ proptest! {
     }
 
     #[test]
+    fn long_products_agree_with_those_taken_term_by_term(seeds in prop::collection::vec(any::<i64>(), 70)) {
+        for domain in [Domain::Integers, Domain::Rationals] {
+            let [a, b] = [&seeds[..40], &seeds[40..]].map(|seeds| Poly::new(domain, seeds.iter().map(|&seed| scalar(domain, seed))));
+            let by_terms = a.terms().fold(Poly::zero(domain), |sum, (degree, c)| sum + b.scaled(&c).shifted(degree));
+            prop_assert_eq!(&a * &b, by_terms);
+        }
+    }
+
+    #[test]
     fn evaluation_respects_products(a in seeds(), b in seeds(), seed in any::<i64>()) {
         for ring in domains().into_iter().map(|domain| Ring::polynomials(domain, Letter::X)) {
             let (a, b, point) = (element(&ring, &a), element(&ring, &b), scalar(ring.domain, seed));

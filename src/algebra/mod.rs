@@ -8,6 +8,7 @@ mod field;
 mod frobenius;
 mod galois;
 pub(crate) mod integers;
+mod kronecker;
 #[cfg(test)]
 mod laws;
 pub(crate) mod limits;

@@ -190,6 +190,9 @@ impl Poly {
 }
 
 fn multiply(left: &Poly, right: &Poly) -> Poly {
+    if let Some(product) = super::kronecker::product(left, right) {
+        return product;
+    }
     let (short, long) = if left.len() <= right.len() { (left, right) } else { (right, left) };
     let mut row = Row::of(&Poly::zero(left.domain()), short.len() + long.len());
     for (shift, coefficient) in short.terms() {

@@ -5,8 +5,6 @@
 //! derived code then gives canonical strings for JSON, and LaTeX for templates.
 
 use std::borrow::Cow;
-use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use dashu_int::IBig;
@@ -14,7 +12,7 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::read_ring::read_saved_ring;
-use super::{Misread, Printer, Scope, Style, read_field};
+use super::{Misread, Printed, Printer, Scope, read_field};
 use crate::algebra::{Domain, Field, Letter, Matrix, Poly, Ring, Scalar};
 
 scoped_tls::scoped_thread_local!(static CONTEXT: Context);
@@ -22,38 +20,6 @@ scoped_tls::scoped_thread_local!(static CONTEXT: Context);
 struct Context {
     scope: Scope,
     printed: Option<Rc<Printed>>,
-}
-
-/// The values that have been set as LaTeX, so that a template can ask for more about them.
-pub(crate) struct Printed {
-    pub(crate) style: Style,
-    values: RefCell<HashMap<String, (Poly, Letter)>>,
-}
-
-impl Printed {
-    pub(crate) fn new(style: Style) -> Rc<Self> {
-        Rc::new(Self { style, values: RefCell::default() })
-    }
-
-    pub(crate) fn print(&self, value: &Poly, letter: Letter) -> String {
-        self.print_in(&self.style, value, letter)
-    }
-
-    pub(crate) fn print_in(&self, style: &Style, value: &Poly, letter: Letter) -> String {
-        let text = Printer::latex(letter, style).poly(value);
-        let mut values = self.values.borrow_mut();
-        // Two rings can print a value alike. An extension field has more to tell about it.
-        if values.get(&text).is_none_or(|(known, _)| {
-            !known.domain().is_extension() && value.domain().is_extension()
-        }) {
-            values.insert(text.clone(), (value.clone(), letter));
-        }
-        text
-    }
-
-    pub(crate) fn value(&self, text: &str) -> Option<(Poly, Letter)> {
-        self.values.borrow().get(text).cloned()
-    }
 }
 
 /// Reads or writes values of `ring` in the canonical spelling.

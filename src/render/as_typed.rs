@@ -24,6 +24,7 @@ pub(super) fn restore(
         else {
             continue;
         };
+        let simple = &*session.printed.complete(simple, false);
         let statement = sections.get_mut(Section::Statement);
         let place = only_place(statement, simple);
         if let Some(at) = place {

@@ -1,5 +1,6 @@
 //! Renders verified solutions to Markdown.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -11,7 +12,7 @@ use super::ledger::{Enquiry, Ledger};
 use super::sections::{Section, Sections};
 use super::session::{Session, Shared};
 use super::{Edition, Renderer, as_typed};
-use crate::notation::typeset;
+use crate::notation::{Printed, typeset};
 use crate::report::{Diagnostic, Error};
 use crate::sheet::{Detail, SolvedSheet, Task};
 use crate::trace::{Proof, Visitor};
@@ -88,8 +89,28 @@ impl Job<'_> {
         }
         let text = session.run(&format!("kinds/{}.md", solution.kind().name), &context)?;
         let mut sections = Sections::split(&text, session.theorems.take());
+        self.complete(&session, &mut sections)?;
         as_typed::restore(&session, self.task, &solution.ring(), &context, &mut sections)?;
         Ok((sections, session.enquiries.take()))
+    }
+
+    /// Writes long polynomials out. In the working they are shortened, unless all of it is wanted.
+    fn complete(&self, session: &Session, sections: &mut Sections) -> Result<(), Diagnostic> {
+        for (_, section) in Section::NAMED {
+            let shorten =
+                matches!(section, Section::Working | Section::Hint) && self.detail != Detail::Full;
+            let Cow::Owned(mut text) = session.printed.complete(sections.get(section), shorten)
+            else {
+                continue;
+            };
+            if shorten && section == Section::Working {
+                let mut context = session.globals.clone();
+                context.insert("most", &Printed::MOST_TERMS);
+                text.insert_str(0, &(session.run("snippets/long-polynomials.md", &context)? + "\n\n"));
+            }
+            *sections.get_mut(section) = text;
+        }
+        Ok(())
     }
 
     /// The statements of the theorems that are not yet stated, each after those that it cites.

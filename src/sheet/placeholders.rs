@@ -48,7 +48,11 @@ fn givens(task: &Task) -> Vec<(String, String)> {
     if let Some(Value::Object(names)) = keys.shift_remove("let") {
         keys.extend(names);
     }
-    keys.into_iter().map(|(name, value)| (name.clone(), latex(&name, &value))).collect()
+    keys.into_iter()
+        .map(|(name, value)| {
+            (name.clone(), printed.complete(&latex(&name, &value), false).into_owned())
+        })
+        .collect()
 }
 
 fn latex(key: &str, value: &Value) -> String {

@@ -233,3 +233,24 @@ fn the_same_divisions_are_shown_once() {
     assert_eq!(text.matches("84 &= ").count(), 1);
     assert!(text.contains("in Exercise 1(a)"));
 }
+
+#[test]
+fn a_long_polynomial_is_shortened_in_the_working_and_whole_in_the_answer() {
+    let keys = "kind = 'divide'\nring = 'Z[x]'\nf = 'x^300 - 1'\ng = 'x + 1'";
+    let text = markdown(keys);
+    let (working, answer) = text.split_once("**Answer.**").unwrap();
+    assert!(
+        working.contains("first and last terms") && working.contains(r"- x^{290} + \cdots + x - 1")
+    );
+    assert!(
+        answer.contains("- x^{290} + x^{289} - x^{288}") && answer.matches("x^").count() == 298
+    );
+    assert!(!markdown(&format!("{keys}\ndetail = 'full'")).contains("cdots"));
+}
+
+#[test]
+fn a_question_keeps_the_form_it_was_typed_in() {
+    let text = markdown("kind = 'divide'\nring = 'Z_3[x]'\nf = 'x^2 - 4'\ng = '1 + x'");
+    assert!(text.contains("$f(x) = x^2 - 4$") && text.contains("$g(x) = 1 + x$"));
+    assert!(text.contains("$x^2 - 4 = x^2 + 2$") && !text.contains("1 + x = "));
+}

@@ -6,7 +6,7 @@ use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
 
 use super::value_of;
 use crate::algebra::{Field, Letter, Poly};
-use crate::notation::{Notation, Printer, Style, latex};
+use crate::notation::{Notation, Printed, Printer, Style, latex};
 use crate::render::session::Session;
 
 pub(super) fn register(tera: &mut Tera) {
@@ -48,7 +48,13 @@ fn terms(printed: &Value, _: Kwargs, _: &State) -> TeraResult<Value> {
     let (value, letter) = value_of(printed)?;
     let mut terms = Vec::new();
     for (degree, coefficient) in value.terms().rev() {
-        let term = print(Poly::monomial(coefficient.clone(), degree), letter)?;
+        // Keeping every term of a long polynomial as a value would take quadratic time.
+        let term = match degree <= Printed::MOST_TERMS || degree + 1 == value.len() {
+            true => print(Poly::monomial(coefficient.clone(), degree), letter)?,
+            false => Session::with(|session| {
+                Ok(Printer::latex(letter, &session.printed.style).term(&coefficient, degree))
+            })?,
+        };
         let fields = [
             ("term", Value::from(term)),
             ("coefficient", print(coefficient, letter)?.into()),
@@ -66,11 +72,12 @@ fn elided(printed: &Value, _: Kwargs, state: &State) -> TeraResult<Value> {
         return Ok(printed.clone());
     }
     let (value, letter) = value_of(printed)?;
-    let terms: Vec<_> = value.terms().rev().map(|(n, c)| Poly::monomial(c, n)).collect();
+    let terms: Vec<_> = value.terms().rev().collect();
     let [first, second, _, _, .., last] = &terms[..] else {
         return Ok(printed.clone());
     };
-    let (head, tail) = (print(first + second, letter)?, print(last.clone(), letter)?);
+    let [first, second, last] = [first, second, last].map(|(n, c)| Poly::monomial(c.clone(), *n));
+    let (head, tail) = (print(first + second, letter)?, print(last, letter)?);
     Ok(latex::sum([&head, "\\cdots", &tail]).into())
 }
 
