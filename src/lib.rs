@@ -24,6 +24,7 @@ mod algebra;
 mod cli;
 mod files;
 mod golden;
+mod mark;
 mod notation;
 mod problem;
 mod render;

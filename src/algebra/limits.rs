@@ -22,6 +22,8 @@ pub(crate) const READING_WORK: u64 = 300_000_000;
 pub(crate) const SOLVING_WORK: u64 = 700_000_000;
 /// The work of checking one solution. It is larger so that whatever is solved can be checked.
 pub(crate) const CHECKING_WORK: u64 = 4 * SOLVING_WORK;
+/// The work of marking one answer, and again of checking its working.
+pub(crate) const MARKING_WORK: u64 = 300_000_000;
 /// The length of a code.
 pub(crate) const CODE_LENGTH: usize = 4096;
 /// The rows of a matrix that a decoder reduces.

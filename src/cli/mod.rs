@@ -5,6 +5,7 @@ mod check;
 mod completions;
 mod inputs;
 mod kinds;
+mod mark;
 mod options;
 mod output;
 mod progress;
@@ -43,6 +44,8 @@ enum Command {
     Verify(verify::Verify),
     /// Make a different, equally hard sheet for each student
     Variants(variants::Variants),
+    /// Mark students' answers and working, and write feedback
+    Mark(mark::Mark),
     /// List the kinds of exercise and their methods
     Kinds(kinds::Kinds),
     /// Start a course folder, with a sheet and a handout to edit
@@ -81,6 +84,7 @@ fn execute(command: Command) -> Result<(), Error> {
         Command::Check(check) => check.run(),
         Command::Verify(verify) => verify.run(),
         Command::Variants(variants) => variants.run(),
+        Command::Mark(mark) => mark.run(),
         Command::Kinds(kinds) => kinds.run(),
         Command::Init(init) => init.run(),
         Command::Templates(templates) => templates.run(),

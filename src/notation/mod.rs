@@ -33,6 +33,7 @@ mod word;
 
 use std::ops::Range;
 
+pub(crate) use clean::plain_text;
 pub(crate) use expr::{Expr, Form, Sign};
 pub(crate) use list::{read_list, split_list};
 pub(crate) use print::{Notation, Printer, Style};

@@ -4,6 +4,7 @@ mod as_typed;
 mod choices;
 pub(crate) mod convert;
 mod document;
+mod feedback;
 mod filters;
 mod globals;
 mod ledger;
@@ -20,6 +21,8 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 pub use choices::{Edition, Format, Layout, Paper};
+pub(crate) use document::points;
+pub(crate) use feedback::{Feedback, quotation};
 pub(crate) use templates::built_in_files;
 
 use crate::report::{Diagnostic, Error};
@@ -47,6 +50,7 @@ pub struct Renderer {
     columns: usize,
     output_folder: Option<PathBuf>,
     tick: Option<Tick>,
+    feedback: Option<Arc<dyn Feedback>>,
 }
 
 impl Default for Renderer {
@@ -66,6 +70,7 @@ impl Renderer {
             columns: 80,
             output_folder: None,
             tick: None,
+            feedback: None,
         }
     }
 
@@ -111,6 +116,11 @@ impl Renderer {
 
     pub(crate) fn with_tick(self, tick: Tick) -> Self {
         Self { tick: Some(tick), ..self }
+    }
+
+    /// Makes the documents one student's feedback.
+    pub(crate) fn with_feedback(self, feedback: Arc<dyn Feedback>) -> Self {
+        Self { feedback: Some(feedback), ..self }
     }
 
     /// Writes one document, in any format but [`Format::Pdf`].
@@ -175,10 +185,14 @@ impl Renderer {
         formats: &[Format],
         edition: Edition,
     ) -> Result<Vec<Sections>, Error> {
-        match formats {
-            [Format::Json] => Ok(Vec::new()),
-            _ => solution::render_all(self, solved, edition),
+        if formats == [Format::Json] {
+            return Ok(Vec::new());
         }
+        let mut sections = solution::render_all(self, solved, edition)?;
+        if let Some(feedback) = &self.feedback {
+            feedback::comment(self, &**feedback, solved, &mut sections)?;
+        }
+        Ok(sections)
     }
 
     /// The text of a document, which for a PDF is its LaTeX.
@@ -189,8 +203,9 @@ impl Renderer {
         format: Format,
         edition: Edition,
     ) -> Result<String, Error> {
-        match format {
-            Format::Json => Ok(crate::trace_file::write(solved)),
+        match (format, &self.feedback) {
+            (Format::Json, None) => Ok(crate::trace_file::write(solved)),
+            (Format::Json, Some(feedback)) => Ok(feedback::json(&**feedback, solved)),
             _ => document::render(self, &solved.sheet.0, sections, format, edition),
         }
     }

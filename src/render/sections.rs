@@ -27,7 +27,7 @@ impl Section {
     }
 }
 
-/// What the templates wrote for one task, in Markdown. A written task has nothing here.
+/// What the templates wrote for one task, in Markdown. A written task has no sections.
 #[derive(Debug, Default)]
 pub(super) struct Sections {
     texts: [String; 5],
@@ -35,6 +35,8 @@ pub(super) struct Sections {
     pub(super) cited: Vec<String>,
     /// The statements of those that no earlier task cites, if the edition shows them.
     pub(super) theorems: Vec<String>,
+    /// What is said of a student's answer, in a marked document.
+    pub(super) feedback: String,
 }
 
 impl Sections {

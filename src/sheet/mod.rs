@@ -21,7 +21,8 @@ pub(crate) use look::Look;
 pub(crate) use placeholders::without_placeholders;
 pub(crate) use read::SHEET_KEYS;
 pub use solved::SolvedSheet;
-pub(crate) use solved::Tick;
+pub(crate) use solved::{Tick, solve_and_verify};
+pub(crate) use toml_text::settings as toml_settings;
 
 use crate::notation::Expr;
 use crate::problem::{Entry, Key, Kind, Place, Problem, Refusal, Setting};

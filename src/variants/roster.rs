@@ -76,13 +76,19 @@ pub(crate) struct Columns {
     name: Vec<usize>,
 }
 
+fn letters(heading: &str) -> String {
+    heading.to_lowercase().nfc().filter(|c| c.is_alphabetic()).collect()
+}
+
 impl Columns {
+    /// Whether a heading is one of those that identify or name a student.
+    pub(crate) fn knows(heading: &str) -> bool {
+        [&IDS[..], &NAMES, &FIRST_NAMES, &LAST_NAMES].concat().contains(&letters(heading).as_str())
+    }
+
     /// `None` if no heading is known. An id column counts only if it is filled in for everybody.
     pub(crate) fn find(heading: &Row, rows: &[Row]) -> Option<Self> {
-        let letters = |cell: &String| {
-            cell.to_lowercase().nfc().filter(|c| c.is_alphabetic()).collect::<String>()
-        };
-        let headings: Vec<String> = heading.cells.iter().map(letters).collect();
+        let headings: Vec<String> = heading.cells.iter().map(|cell| letters(cell)).collect();
         let all = |names: &[&str]| {
             names
                 .iter()

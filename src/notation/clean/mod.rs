@@ -38,6 +38,11 @@ fn is_plain(byte: u8) -> bool {
     matches!(byte, b' '..=b'}') && !matches!(byte, b'\\' | b'$' | b'&' | b'"' | b'\'' | b'`')
 }
 
+/// A text as the readers see it, for cutting up before they read its parts.
+pub(crate) fn plain_text(typed: &str) -> String {
+    Clean::of(typed).text.into_owned()
+}
+
 impl<'a> Clean<'a> {
     pub(super) fn of(typed: &'a str) -> Self {
         if typed.bytes().all(is_plain) {

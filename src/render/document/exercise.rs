@@ -25,6 +25,7 @@ struct TaskView {
     points: Option<String>,
     checked: bool,
     question: String,
+    feedback: String,
     hint: String,
     working: String,
     answer: String,
@@ -32,7 +33,7 @@ struct TaskView {
 }
 
 /// Rounded, so that a sum of tenths prints as one.
-pub(super) fn points(points: f64) -> String {
+pub(crate) fn points(points: f64) -> String {
     ((points.abs() * 1000.0).round() / 1000.0).to_string()
 }
 
@@ -103,6 +104,7 @@ impl Writer<'_> {
             points: task.points.map(points),
             checked: written.is_none(),
             question,
+            feedback: self.generated(&sections.feedback, task)?,
             hint: passage(Section::Hint, task.hint.as_ref())?,
             working: passage(Section::Working, written)?,
             answer: passage(Section::Answer, None)?,

@@ -13,10 +13,11 @@ use tera::Context;
 use super::convert::{self, Folders, Target};
 use super::sections::Sections;
 use super::templates::{Template, Templates};
-use super::{Edition, Format, Layout, Renderer};
+use super::{Edition, Format, Layout, Renderer, feedback};
 use crate::files;
 use crate::report::Error;
 use crate::sheet::{Body, Contents, Exercise, Form};
+pub(crate) use exercise::points;
 use writer::Writer;
 
 /// Prose and theorems, and the exercises that follow them with nothing in between.
@@ -67,7 +68,12 @@ pub(super) fn render(
     context.insert("form", form_name(&sheet.form));
     context.insert("columns", &renderer.columns);
     let exercises = set_exercises(&writer, sections, each, &context)?;
-    context.insert("runs", &runs(writer.passages()?, exercises));
+    let mut passages = writer.passages()?;
+    if let Some(feedback) = &renderer.feedback {
+        passages.insert(0, (writer.opening(&feedback::summary(renderer, &**feedback)?)?, 0));
+    }
+    context.insert("marked", &renderer.feedback.is_some());
+    context.insert("runs", &runs(passages, exercises));
     describe(&writer, &mut context)?;
     context.insert("paper", &renderer.paper);
     match target {
@@ -120,7 +126,7 @@ fn describe(writer: &Writer, context: &mut Context) -> Result<(), Error> {
     }
     context.insert("plain_title", &writer.plain_title()?);
     let total = sheet.exercises.iter().filter_map(|exercise| exercise.points).reduce(|a, b| a + b);
-    context.insert("total", &total.map(exercise::points));
+    context.insert("total", &total.map(points));
     let tasks = || sheet.exercises.iter().flat_map(|exercise| &exercise.tasks);
     let written = tasks().filter(|task| matches!(task.body, Body::Written(_))).count();
     context.insert("written", &written);

@@ -60,11 +60,15 @@ impl Writer<'_> {
         if markdown.is_empty() {
             return Ok(String::new());
         }
+        self.opening(markdown)
+            .map_err(|fault| fault.at(&self.sheet.source, task.places.exercise.clone()).into())
+    }
+
+    /// What a template wrote for no one task.
+    pub(super) fn opening(&self, markdown: &str) -> Result<String, Diagnostic> {
         convert::convert(markdown, &self.options(Source::Template, 2)).map_err(|error| {
             let cause = format!("a template wrote Markdown that cannot be converted: {error}");
             Diagnostic::new(cause, "mend the template")
-                .at(&self.sheet.source, task.places.exercise.clone())
-                .into()
         })
     }
 

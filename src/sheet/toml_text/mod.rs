@@ -33,7 +33,7 @@ impl Slip {
     }
 }
 
-pub(super) fn settings(source: &Arc<Source>) -> Result<Vec<Setting>, Error> {
+pub(crate) fn settings(source: &Arc<Source>) -> Result<Vec<Setting>, Error> {
     read(&source.text).map_err(|slips| {
         let diagnose = |slip: Slip| Diagnostic::new(slip.cause, slip.fix).at(source, slip.span);
         slips.into_iter().take(MOST_SLIPS).map(diagnose).collect::<Vec<_>>().into()

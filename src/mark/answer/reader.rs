@@ -1,0 +1,125 @@
+//! Reads the elements in an answer, and compares them with the right ones.
+
+use std::collections::BTreeSet;
+
+use super::{Finish, Part, finish};
+use crate::algebra::{Poly, Ring};
+use crate::mark::finding::{Found, Judged, Slip, first};
+use crate::mark::setting::Setting;
+use crate::mark::text;
+use crate::notation::{Expr, Notation, Scope};
+
+pub(in crate::mark) struct Reader<'a> {
+    setting: &'a Setting,
+    pub(in crate::mark) scope: Scope,
+    finish: Finish,
+}
+
+/// A value, with whatever is wrong with the form that it was given in.
+pub(in crate::mark) struct Reading {
+    pub(in crate::mark) value: Poly,
+    pub(in crate::mark) flaw: Option<Slip>,
+}
+
+impl<'a> Reader<'a> {
+    pub(in crate::mark) fn new(setting: &'a Setting, finish: Finish) -> Self {
+        Self::in_ring(setting, &setting.ring, finish)
+    }
+
+    /// For the coefficients, or the elements of the exercise's field.
+    pub(in crate::mark) fn of_constants(setting: &'a Setting, finish: Finish) -> Self {
+        Self::in_ring(setting, &Ring::constants(setting.ring.domain), finish)
+    }
+
+    pub(in crate::mark) fn in_ring(setting: &'a Setting, ring: &Ring, finish: Finish) -> Self {
+        let mut scope = setting.scope(ring);
+        if ring.domain == setting.ring.domain {
+            scope.names = [&setting.givens[..], &setting.roots].concat();
+        }
+        Self { setting, scope, finish }
+    }
+
+    /// An expression that does not restate the question.
+    pub(in crate::mark) fn parse(&self, part: &Part) -> Found<Expr> {
+        let expr = self.scope.parse(part.single()?)?;
+        let is_given = |name: &str| self.setting.givens.iter().any(|(given, _)| given == name);
+        let restates = finish::restates(&expr, &self.scope.ring, is_given, self.finish);
+        part.ensure(!restates, Slip::Restated).map(|()| expr)
+    }
+
+    pub(in crate::mark) fn read(&self, part: &Part) -> Found<Reading> {
+        if let Some(value) = self.by_digits(part.single()?) {
+            return Ok(Reading { value, flaw: None });
+        }
+        let expr = self.parse(part)?;
+        let value = self.scope.value(&expr)?;
+        Ok(Reading { flaw: finish::flaw(&expr, &value, &self.scope, self.finish), value })
+    }
+
+    pub(in crate::mark) fn value(&self, part: &Part) -> Found<Poly> {
+        Ok(self.read(part)?.value)
+    }
+
+    /// An element of GF(p^k) as the integer that its digits spell, or as a vector on a sheet that
+    /// shows them so. Elsewhere the order of a vector is in doubt.
+    fn by_digits(&self, typed: &str) -> Option<Poly> {
+        let field = self.setting.extension().filter(|_| self.scope.ring.letter.is_none())?;
+        if typed.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Some(self.scope.read_symbol(typed).ok()??.into());
+        }
+        let digits = text::clauses(text::unwrapped(typed));
+        let digit = |digit: &&str| field.prime_field().element(digit.parse().ok()?);
+        let digits: Vec<_> = digits.iter().map(digit).collect::<Option<_>>()?;
+        (self.setting.notation == Notation::Vector && digits.len() == field.degree())
+            .then(|| field.at_alpha(&Poly::new(field.prime_field(), digits)).into())
+    }
+
+    /// `explain` is asked about a wrong value before the slips that any value can have.
+    pub(in crate::mark) fn equals(
+        &self,
+        part: &Part,
+        expected: &Poly,
+        explain: impl FnOnce(&Poly) -> Judged,
+    ) -> Judged {
+        let Reading { value, flaw } = self.read(part)?;
+        if value == *expected {
+            return part.ensure(flaw.is_none(), flaw);
+        }
+        explain(&value)?;
+        Err(part.wrong(self.common_slip(&value, expected)))
+    }
+
+    pub(in crate::mark) fn common_slip(&self, value: &Poly, expected: &Poly) -> Option<Slip> {
+        let ring = &self.scope.ring;
+        let (spelt, wanted) = (ring.spell_out(value), ring.spell_out(expected));
+        let places = ring.spelt_out().dimension().unwrap_or(wanted.len());
+        let reversed = Poly::new(wanted.domain(), (0..places).rev().map(|at| wanted.coefficient(at)));
+        first([
+            (*value == -expected, Slip::Sign),
+            (spelt == reversed && wanted.weight() > 1, Slip::DigitsReversed),
+        ])
+    }
+
+    /// A list in any order, in which a member may come twice. `explain` is asked about a stranger.
+    pub(in crate::mark) fn same_set(
+        &self,
+        part: &Part,
+        expected: &[Poly],
+        explain: impl Fn(&Poly) -> Option<Slip>,
+    ) -> Judged {
+        let readings: Vec<_> = part.items()?.iter().map(|item| self.read(item)).collect::<Found<_>>()?;
+        let typed: BTreeSet<_> = readings.iter().map(|reading| &reading.value).collect();
+        let expected: BTreeSet<_> = expected.iter().collect();
+        if let Some(stranger) = typed.difference(&expected).next() {
+            let negated = typed.iter().all(|member| expected.contains(&-*member));
+            let usual = first([(expected.is_empty(), Slip::DoesNotExist), (negated, Slip::Sign)]);
+            let slip = explain(stranger).or(usual).unwrap_or(Slip::Extra);
+            return Err(part.wrong(slip).showing(stranger));
+        }
+        if let Some(absent) = expected.difference(&typed).next() {
+            return Err(part.wrong(Slip::Missing).showing(absent));
+        }
+        let flaw = readings.iter().find_map(|reading| reading.flaw);
+        part.ensure(flaw.is_none(), flaw)
+    }
+}

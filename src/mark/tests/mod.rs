@@ -1,0 +1,45 @@
+mod answers;
+mod course;
+mod working;
+
+use std::sync::Arc;
+
+use super::scripts::{Response, Script};
+use super::{Marked, Verdict, mark};
+use crate::variants::roster::Student;
+use crate::verify::saved;
+use crate::{Edition, Format, Renderer, Sheet, SolvedSheet};
+
+/// A sheet of one exercise, whose keys are given as `kind | ring = Z | f = 84`.
+fn exercise(keys: &str) -> SolvedSheet {
+    let line = |key: &str| match key.split_once(" = ") {
+        Some((key, value)) => format!("{key} = '{value}'\n"),
+        None => format!("kind = '{key}'\n"),
+    };
+    let text = format!("[[exercise]]\n{}", keys.split(" | ").map(line).collect::<String>());
+    Sheet::parse(&text).and_then(|sheet| sheet.solve()).unwrap_or_else(|error| panic!("{error}"))
+}
+
+fn response(answer: &str, working: &str) -> Response {
+    let answer = (!answer.is_empty()).then(|| (None, answer.to_owned()));
+    Response { answer: answer.into_iter().collect(), working: working.into() }
+}
+
+fn marked(solved: &SolvedSheet, responses: Vec<Response>) -> Marked {
+    mark(&solved.sheet, solved, Script { student: Student::new("ann", "Ann"), responses })
+}
+
+/// The slip where one is named, and otherwise the verdict.
+fn outcome(verdict: &Verdict) -> String {
+    match verdict {
+        Verdict::Wrong(mistake) if mistake.slip.is_some() => {
+            saved::to_value(&mistake.slip).as_str().unwrap().to_owned()
+        }
+        _ => verdict.name().to_owned(),
+    }
+}
+
+fn feedback(solved: &SolvedSheet, marked: Marked, format: Format) -> String {
+    let renderer = Renderer::new().with_feedback(Arc::new(marked));
+    renderer.render(solved, format, Edition::Questions).unwrap_or_else(|error| panic!("{error}"))
+}

@@ -1,0 +1,82 @@
+//! Cuts up clean text at what stands outside brackets.
+
+use crate::algebra::budget;
+
+const SEPARATORS: [&str; 4] = [";", ",", " and ", " or "];
+/// What may stand between a name and its value, or between two forms of one value.
+const LINKS: [&str; 6] = ["=", "|->", "->", "↦", "→", "\\mapsto"];
+/// The work of looking at a byte.
+const BYTE: u64 = 20;
+
+fn nesting(c: char) -> isize {
+    isize::from("([{".contains(c)) - isize::from(")]}".contains(c))
+}
+
+/// The trimmed pieces between separators, with any that are empty.
+pub(super) fn split<'t>(text: &'t str, separators: &[&str]) -> Vec<&'t str> {
+    budget::spend(BYTE * text.len() as u64);
+    let (mut pieces, mut start, mut depth) = (Vec::new(), 0, 0);
+    for (at, c) in text.char_indices() {
+        depth += nesting(c);
+        if depth <= 0
+            && at >= start
+            && let Some(separator) = separators.iter().find(|s| text[at..].starts_with(**s))
+        {
+            pieces.push(text[start..at].trim());
+            start = at + separator.len();
+        }
+    }
+    pieces.push(text[start..].trim());
+    pieces
+}
+
+/// The pieces between commas, semicolons, `and` and `or`.
+pub(super) fn clauses(text: &str) -> Vec<&str> {
+    split(text, &SEPARATORS).into_iter().filter(|clause| !clause.is_empty()).collect()
+}
+
+/// Where a piece of a text starts in it.
+pub(super) fn offset(text: &str, piece: &str) -> usize {
+    piece.as_ptr().addr() - text.as_ptr().addr()
+}
+
+/// What the bracket at the start holds, and what follows its partner.
+pub(super) fn group(text: &str) -> Option<(&str, &str)> {
+    let mut depth = 0;
+    let end = text.starts_with(['(', '[', '{']).then_some(text)?.find(|c| {
+        depth += nesting(c);
+        depth == 0
+    });
+    budget::spend(BYTE * end.unwrap_or(text.len()) as u64);
+    end.map(|end| (text[1..end].trim(), &text[end + 1..]))
+}
+
+/// The text without one pair of brackets round the whole.
+pub(super) fn unwrapped(text: &str) -> &str {
+    group(text).filter(|(_, rest)| rest.is_empty()).map_or(text, |(inside, _)| inside)
+}
+
+pub(super) fn sides(text: &str) -> Vec<&str> {
+    split(text, &LINKS)
+}
+
+/// The value in `f^-1 = x + 1` or `alpha -> alpha^2`.
+pub(super) fn last_side(text: &str) -> &str {
+    sides(text).pop().unwrap_or(text)
+}
+
+/// Without the punctuation that ends a sentence.
+pub(super) fn unpunctuated(text: &str) -> &str {
+    let text = text.trim();
+    if text.ends_with("..") { text } else { text.trim_end_matches(['.', ',', ';', ' ']) }
+}
+
+/// Parts `4 (mod 5)` or `4 mod 5` into the value and the modulus.
+pub(super) fn modulo(text: &str) -> (&str, Option<&str>) {
+    let Some((before, after)) = text.rsplit_once("mod") else { return (text, None) };
+    let (before, after) = (before.trim_end(), after.strip_prefix("ulo").unwrap_or(after).trim());
+    match (before.strip_suffix(['(', '[']), after.strip_suffix([')', ']'])) {
+        (Some(value), Some(modulus)) => (value.trim_end(), Some(modulus.trim_end())),
+        _ => (before, Some(after)),
+    }
+}
