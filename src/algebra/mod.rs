@@ -28,7 +28,7 @@ pub(crate) use frobenius::Frobenius;
 pub(crate) use matrix::Matrix;
 pub(crate) use multiples::Multiples;
 pub(crate) use poly::Poly;
-pub(crate) use radical::{Radical, Surd};
+pub(crate) use radical::Radical;
 pub(crate) use ring::{Letter, Ring};
 pub(crate) use scalar::Scalar;
 

@@ -39,6 +39,9 @@ pub(super) struct Variants {
     rendering: Rendering,
 }
 
+/// A student's variant, with their row of answers and their files.
+type Made = (Variant, (Vec<String>, Vec<File>));
+
 impl Variants {
     pub(super) fn run(self) -> Result<(), Error> {
         if self.out == Path::new("-") {
@@ -102,13 +105,7 @@ impl Variants {
         name
     }
 
-    /// A student's variant, row of answers and files.
-    fn make(
-        &self,
-        master: &Master,
-        plan: &Plan,
-        student: &Student,
-    ) -> Result<(Variant, (Vec<String>, Vec<File>)), Error> {
+    fn make(&self, master: &Master, plan: &Plan, student: &Student) -> Result<Made, Error> {
         let (variant, folder) =
             (master.variant(self.seed, student), self.out.join(student.folder()));
         let solved = master.solve(&variant)?;

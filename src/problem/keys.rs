@@ -98,10 +98,6 @@ impl<'a> Keys<'a> {
         Refused(())
     }
 
-    pub(crate) fn warn(&self, warning: Refusal) {
-        self.warnings.borrow_mut().push(warning);
-    }
-
     /// Refuses the key unless the condition holds.
     pub(crate) fn require(
         &self,

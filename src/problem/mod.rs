@@ -14,7 +14,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 pub(crate) use entry::{Entry, Input, Setting};
-pub(crate) use keys::{Keys, Read, Reading};
+pub(crate) use keys::{Keys, Read};
 pub(crate) use kind::{Choice, Key, Kind, Shape, choices};
 
 use crate::algebra::Ring;
@@ -71,10 +71,6 @@ macro_rules! problems {
         ];
 
         impl Problem {
-            pub(crate) fn kind(&self) -> &'static Kind {
-                match self { $($(Self::$kind(_) => &$group::$kind::KIND,)*)* }
-            }
-
             pub(crate) fn ring(&self) -> Ring {
                 match self { $($(Self::$kind(given) => given.ring(),)*)* }
             }

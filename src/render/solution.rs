@@ -106,7 +106,10 @@ impl Job<'_> {
             if shorten && section == Section::Working {
                 let mut context = session.globals.clone();
                 context.insert("most", &Printed::MOST_TERMS);
-                text.insert_str(0, &(session.run("snippets/long-polynomials.md", &context)? + "\n\n"));
+                text.insert_str(
+                    0,
+                    &(session.run("snippets/long-polynomials.md", &context)? + "\n\n"),
+                );
             }
             *sections.get_mut(section) = text;
         }

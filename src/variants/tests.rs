@@ -9,6 +9,7 @@ use super::Master;
 use super::dice::Dice;
 use super::propose::propose;
 use super::roster::Student;
+use super::search::Pattern;
 use super::shape::Shape;
 use crate::sheet::{Sheet, SolvedSheet};
 use crate::testing;
@@ -16,13 +17,29 @@ use crate::verify::saved;
 
 fn variants(sheet: &Sheet, students: usize) -> (Master, Vec<SolvedSheet>) {
     let master = Master::new(&sheet.solve().unwrap()).unwrap();
+    let solved = drawn(&master, students);
+    (master, solved)
+}
+
+fn drawn(master: &Master, students: usize) -> Vec<SolvedSheet> {
     let solve = |number| {
         master
             .solve(&master.variant(5, &Student::numbered(number)))
             .unwrap_or_else(|error| panic!("{error}"))
     };
-    let solved = (1..=students).into_par_iter().map(solve).collect();
-    (master, solved)
+    (1..=students).into_par_iter().map(solve).collect()
+}
+
+/// Varies even the exercises that their prose would keep fixed.
+fn heedless_master(solved: &SolvedSheet) -> Master {
+    let (sheet, mut tasks) = (solved.sheet.clone(), solved.tasks());
+    let patterns = sheet
+        .0
+        .exercises
+        .iter()
+        .map(|exercise| Pattern::new(tasks.by_ref().take(exercise.tasks.len())))
+        .collect();
+    Master { settings: sheet.settings().unwrap(), sheet, patterns, warnings: Vec::new() }
 }
 
 /// The saved solution of one task in each variant.
@@ -41,15 +58,9 @@ fn distinct(saved: &[Value]) -> usize {
 fn the_whole_course_varies_and_keeps_its_shape() {
     let (mut variable, mut stuck) = (0, Vec::new());
     for sheet in testing::course_sheets("") {
-        let (master, variants) = variants(&sheet, 3);
         let solved = sheet.solve().unwrap();
-        let open = sheet
-            .0
-            .exercises
-            .iter()
-            .zip(&master.patterns)
-            .flat_map(|(exercise, pattern)| exercise.tasks.iter().map(|_| pattern.is_some()));
-        for (index, ((task, original), open)) in solved.tasks().zip(open).enumerate() {
+        let variants = drawn(&heedless_master(&solved), 2);
+        for (index, (task, original)) in solved.tasks().enumerate() {
             let Some(original) = original else { continue };
             let (ring, column) = (original.solution().ring(), column(&variants, index));
             let original_saved = saved::save("", original);
@@ -65,8 +76,7 @@ fn the_whole_course_varies_and_keeps_its_shape() {
                     assert_eq!(variant["given"][key], original_saved["given"][key]);
                 }
             }
-            if open && task.vary && !propose(original.solution(), &mut Dice::new(0, &[])).is_empty()
-            {
+            if task.vary && !propose(original.solution(), &mut Dice::new(0, &[])).is_empty() {
                 variable += 1;
                 stuck.extend(
                     column
@@ -79,7 +89,7 @@ fn the_whole_course_varies_and_keeps_its_shape() {
     }
     // A few are one of a kind, such as the only irreducible quadratic over Z_2.
     assert!(
-        stuck.len() * 12 < variable,
+        stuck.len() * 120 < variable,
         "{} of {variable} never changed:\n{}",
         stuck.len(),
         stuck.join("\n")

@@ -1,7 +1,5 @@
 //! Writes a student's sheet: the original's keys, with the changes made.
 
-use std::fmt::Write;
-
 use super::roster::Student;
 use super::search::{Changes, Level};
 use crate::problem::{Entry, Input, Setting};
@@ -59,7 +57,7 @@ fn table(out: &mut String, header: &str, original: &Entry, changes: &Changes, le
 }
 
 fn lines<'a>(out: &mut String, settings: impl Iterator<Item = &'a Setting>) {
-    settings.for_each(|setting| drop(writeln!(out, "{}", assignment(setting))));
+    out.extend(settings.map(|setting| assignment(setting) + "\n"));
 }
 
 fn assignment(Setting { key, entry, .. }: &Setting) -> String {

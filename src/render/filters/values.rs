@@ -15,7 +15,9 @@ pub(super) fn register(tera: &mut Tera) {
     tera.register_filter("coefficients", coefficients);
     tera.register_filter("terms", terms);
     tera.register_filter("elided", elided);
-    tera.register_filter("written", written);
+    tera.register_filter("written", |printed: &Value, arguments: Kwargs, _: &State| {
+        written(printed, &arguments)
+    });
     tera.register_filter("exponent", exponent);
 }
 
@@ -82,11 +84,11 @@ fn elided(printed: &Value, _: Kwargs, state: &State) -> TeraResult<Value> {
 }
 
 /// A value, or each of a list, with another notation, order of terms or letter.
-fn written(printed: &Value, arguments: Kwargs, state: &State) -> TeraResult<Value> {
+fn written(printed: &Value, arguments: &Kwargs) -> TeraResult<Value> {
     if let Some(list) = printed.as_array() {
         return Ok(list
             .iter()
-            .map(|item| written(item, arguments.clone(), state))
+            .map(|item| written(item, arguments))
             .collect::<TeraResult<Vec<_>>>()?
             .into());
     }

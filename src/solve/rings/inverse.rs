@@ -9,26 +9,21 @@ use crate::trace::Over;
 use crate::trace::rings::{Guess, Inverse, Inversion};
 
 pub(crate) fn inverse(ring: &Ring, f: &Poly, method: Option<BezoutMethod>) -> Inverse {
-    let (argument, found) = if f.is_zero()
-        || f.is_one()
-        || f.is_constant() && !ring.domain.is_finite()
-    {
-        (Inversion::InverseAtSight, f.leading().inverse().map(Poly::from))
-    } else if f.is_constant() && ring.letter.is_some() {
-        let coefficients = Ring { letter: None, modulus: None, ..ring.clone() };
-        let inner = inverse(&coefficients, f, method);
-        let found = inner.inverse.clone();
-        (
-            Inversion::InverseOfConstant { among_coefficients: Over::new(&coefficients, inner) },
-            found,
-        )
-    } else if let Some((cover, modulus, element)) = ring.euclidean_cover(f) {
-        by_euclid(ring, &cover, &element, &modulus, method)
-    } else if ring.domain.is_field() || ring.domain == Domain::Integers {
-        (Inversion::InverseRuledOutByDegree, None)
-    } else {
-        by_primes(ring, f, method)
-    };
+    let (argument, found) =
+        if f.is_zero() || f.is_one() || f.is_constant() && !ring.domain.is_finite() {
+            (Inversion::AtSight, f.leading().inverse().map(Poly::from))
+        } else if f.is_constant() && ring.letter.is_some() {
+            let coefficients = Ring { letter: None, modulus: None, ..ring.clone() };
+            let inner = inverse(&coefficients, f, method);
+            let found = inner.inverse.clone();
+            (Inversion::OfConstant { among_coefficients: Over::new(&coefficients, inner) }, found)
+        } else if let Some((cover, modulus, element)) = ring.euclidean_cover(f) {
+            by_euclid(ring, &cover, &element, &modulus, method)
+        } else if ring.domain.is_field() || ring.domain == Domain::Integers {
+            (Inversion::RuledOutByDegree, None)
+        } else {
+            by_primes(ring, f, method)
+        };
     Inverse { f: f.clone(), argument, inverse: found }
 }
 
@@ -41,10 +36,10 @@ fn by_euclid(
 ) -> (Inversion, Option<Poly>) {
     let bezout = bezout(cover, f, modulus, method);
     if !bezout.euclid.gcd.is_one() {
-        return (Inversion::InverseRuledOutByGcd { euclid: Over::new(cover, bezout.euclid) }, None);
+        return (Inversion::RuledOutByGcd { euclid: Over::new(cover, bezout.euclid) }, None);
     }
     let found = ring.class_of(&bezout.p);
-    (Inversion::InverseByBezout { bezout: Over::new(cover, bezout) }, found)
+    (Inversion::ByBezout { bezout: Over::new(cover, bezout) }, found)
 }
 
 /// Over Z_n for a composite n.
@@ -58,10 +53,7 @@ fn by_primes(ring: &Ring, f: &Poly, method: Option<BezoutMethod>) -> (Inversion,
         let smaller = ring.reduced_to(field);
         let part = inverse(&smaller, &f.moved_to(field).expect("a residue is an integer"), method);
         let Some(found) = &part.inverse else {
-            return (
-                Inversion::InverseRuledOutModulo { prime, reduced: Over::new(&smaller, part) },
-                None,
-            );
+            return (Inversion::RuledOutModulo { prime, reduced: Over::new(&smaller, part) }, None);
         };
         let cofactor = radical / prime;
         let scaled =
@@ -80,7 +72,7 @@ fn by_primes(ring: &Ring, f: &Poly, method: Option<BezoutMethod>) -> (Inversion,
         let error = ring.one() - ring.multiply(f, &value);
         guesses.push(Guess { value: value.clone(), error: error.clone() });
         if error.is_zero() {
-            return (Inversion::InverseByLifting { reduced, guesses }, Some(value));
+            return (Inversion::ByLifting { reduced, guesses }, Some(value));
         }
         value = ring.multiply(&value, &(ring.one() + error));
     }

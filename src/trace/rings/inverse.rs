@@ -16,22 +16,29 @@ pub(crate) struct Inverse {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(tag = "rule", rename_all = "kebab-case")]
+#[serde(tag = "rule")]
 pub(crate) enum Inversion {
     /// Zero, one, or a number of Z, Q, R or C.
-    InverseAtSight,
+    #[serde(rename = "inverse-at-sight")]
+    AtSight,
     /// Over an integral domain degrees add, so only a constant can be a unit.
-    InverseRuledOutByDegree,
+    #[serde(rename = "inverse-ruled-out-by-degree")]
+    RuledOutByDegree,
     /// A constant is a unit just when it is one among the coefficients.
-    InverseOfConstant { among_coefficients: Over<Inverse> },
+    #[serde(rename = "inverse-of-constant")]
+    OfConstant { among_coefficients: Over<Inverse> },
     /// f and the modulus are coprime.
-    InverseByBezout { bezout: Over<Bezout> },
+    #[serde(rename = "inverse-by-bezout")]
+    ByBezout { bezout: Over<Bezout> },
     /// f and the modulus have a common factor.
-    InverseRuledOutByGcd { euclid: Over<Euclid> },
+    #[serde(rename = "inverse-ruled-out-by-gcd")]
+    RuledOutByGcd { euclid: Over<Euclid> },
     /// Over Z_n, f has no inverse even modulo a prime that divides n.
-    InverseRuledOutModulo { prime: u64, reduced: Over<Inverse> },
+    #[serde(rename = "inverse-ruled-out-modulo")]
+    RuledOutModulo { prime: u64, reduced: Over<Inverse> },
     /// Over Z_n, the inverses modulo the primes of n give a guess, and each guess a better one.
-    InverseByLifting { reduced: Vec<Over<Inverse>>, guesses: Vec<Guess> },
+    #[serde(rename = "inverse-by-lifting")]
+    ByLifting { reduced: Vec<Over<Inverse>>, guesses: Vec<Guess> },
 }
 
 /// f * value = 1 - error.

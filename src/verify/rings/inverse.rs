@@ -30,14 +30,14 @@ impl Inversion {
                 .ok_or_else(|| Fault::new("Euclid's algorithm does not apply to this ring"))
         };
         match self {
-            Self::InverseAtSight => {
+            Self::AtSight => {
                 ensure(
                     f.is_zero() || f.is_one() || f.is_constant() && !ring.domain.is_finite(),
                     "this inverse needs working",
                 )?;
                 Ok(f.leading().inverse().map(Poly::from))
             }
-            Self::InverseRuledOutByDegree => {
+            Self::RuledOutByDegree => {
                 let integral = ring.domain.is_field() || ring.domain == Domain::Integers;
                 ensure(
                     integral && ring.dimension().is_none() && !f.is_constant(),
@@ -45,26 +45,26 @@ impl Inversion {
                 )
                 .map(|()| None)
             }
-            Self::InverseOfConstant { among_coefficients } => {
+            Self::OfConstant { among_coefficients } => {
                 ensure(f.is_constant() && ring.letter.is_some(), "f is not a constant polynomial")?;
                 let coefficients = Ring { letter: None, modulus: None, ..ring.clone() };
                 let inner = among_coefficients.in_ring(&coefficients)?;
                 inner.check(&coefficients, f, method).map(|()| inner.inverse.clone())
             }
-            Self::InverseByBezout { bezout } => {
+            Self::ByBezout { bezout } => {
                 let (cover, modulus, f) = cover()?;
                 let bezout = bezout.in_ring(&cover)?;
                 bezout.check(&cover, &f, &modulus, method)?;
                 ensure(bezout.euclid.gcd.is_one(), "f and the modulus are not coprime")
                     .map(|()| ring.class_of(&bezout.p))
             }
-            Self::InverseRuledOutByGcd { euclid } => {
+            Self::RuledOutByGcd { euclid } => {
                 let (cover, modulus, f) = cover()?;
                 let euclid = euclid.in_ring(&cover)?;
                 euclid.check(&cover, &f, &modulus)?;
                 ensure(!euclid.gcd.is_one(), "f and the modulus are coprime").map(|()| None)
             }
-            Self::InverseRuledOutModulo { prime, reduced } => {
+            Self::RuledOutModulo { prime, reduced } => {
                 let divides = composite(ring)?.iter().any(|known| known == prime);
                 ensure(divides, "the prime does not divide n")?;
                 ensure(
@@ -73,7 +73,7 @@ impl Inversion {
                 )
                 .map(|()| None)
             }
-            Self::InverseByLifting { reduced, guesses } => {
+            Self::ByLifting { reduced, guesses } => {
                 check_lifting(ring, f, reduced, guesses, method).map(Some)
             }
         }
