@@ -12,10 +12,10 @@ use super::options::Rendering;
 use super::output::{Destination, File, Plan, spare};
 use super::{progress, terminal};
 use crate::algebra::limits;
+use crate::mark::mark;
 use crate::mark::scripts::{Class, Script};
 use crate::mark::sheets::{self, Sheets};
 use crate::mark::tables::{self, Outcome};
-use crate::mark::mark;
 use crate::render::Format;
 use crate::report::{Diagnostic, Error};
 use crate::sheet::Sheet;
@@ -65,14 +65,25 @@ impl Mark {
         let Class { scripts, warnings } = Class::load(&self.answers, &sheet)?;
         terminal::warn(&warnings);
         if scripts.len().saturating_mul(sheet.tasks().count()) > limits::EXERCISES {
-            let cause = format!("these answers are past the limit of {} in a run", limits::EXERCISES);
+            let cause =
+                format!("these answers are past the limit of {} in a run", limits::EXERCISES);
             return Err(Diagnostic::new(cause, "split the class").into());
         }
         let (sheets, saved) = self.sheets(&sheet, &scripts)?;
-        let variants = scripts.iter().filter_map(|script| Some(sheets::variant_path(saved.as_ref()?, &script.student, &sheet)));
-        let inputs: Vec<_> = variants.chain(self.answers.iter().chain([&self.sheet]).cloned()).collect();
+        let variants = scripts.iter().filter_map(|script| {
+            Some(sheets::variant_path(saved.as_ref()?, &script.student, &sheet))
+        });
+        let inputs: Vec<_> =
+            variants.chain(self.answers.iter().chain([&self.sheet]).cloned()).collect();
         let plan = Some(plan).filter(|_| out.folder().is_some() || scripts.len() == 1);
-        let run = Run { sheet: &sheet, sheets, saved, plan, out: out.folder(), stem: self.named("-feedback") };
+        let run = Run {
+            sheet: &sheet,
+            sheets,
+            saved,
+            plan,
+            out: out.folder(),
+            stem: self.named("-feedback"),
+        };
 
         let progress = progress::bar(scripts.len());
         let marked = scripts.into_par_iter().map(|script| run.mark(script)).inspect(|_| progress());
@@ -82,7 +93,9 @@ impl Mark {
         if out.folder().is_some() || run.plan.is_none() {
             files.push((self.out.join(self.named("-marks.csv")), tables::marks(&sheet, &class)));
         }
-        files.extend(out.folder().map(|out| (out.join(self.named("-details.csv")), tables::details(&class))));
+        files.extend(
+            out.folder().map(|out| (out.join(self.named("-details.csv")), tables::details(&class))),
+        );
         spare(&inputs, if out.folder().is_some() { &files } else { &[] })?;
         out.deliver(&files)?;
         let students = counted(class.iter().flatten().count(), "student");
@@ -97,19 +110,30 @@ impl Mark {
     }
 
     /// What to mark against, and the folder of the variants that were handed out.
-    fn sheets(&self, sheet: &Sheet, scripts: &[Script]) -> Result<(Sheets, Option<PathBuf>), Error> {
+    fn sheets(
+        &self,
+        sheet: &Sheet,
+        scripts: &[Script],
+    ) -> Result<(Sheets, Option<PathBuf>), Error> {
         if let Some(folder) = &self.variants {
             crate::files::list(folder)?;
             return Ok((Sheets::Saved(folder.clone()), Some(folder.clone())));
         }
-        let folders = if self.no_variants { Vec::new() } else { sheets::likely_folders(&self.out, &self.answers, sheet) };
+        let folders = if self.no_variants {
+            Vec::new()
+        } else {
+            sheets::likely_folders(&self.out, &self.answers, sheet)
+        };
         let found = sheets::find(&folders, scripts, sheet).map(Option::<&PathBuf>::cloned);
         if let Some(seed) = self.seed {
             let master = Master::new(&sheet.solve()?)?;
             return Ok((Sheets::Seeded(Box::new(master), seed), found.unwrap_or_default()));
         }
         if let Some(folder) = found? {
-            terminal::tell(&format!("marking each student against their variant in {}", folder.display()));
+            terminal::tell(&format!(
+                "marking each student against their variant in {}",
+                folder.display()
+            ));
             return Ok((Sheets::Saved(folder.clone()), Some(folder)));
         }
         if let Some(folder) = folders.iter().find(|folder| sheets::has_variants(folder, sheet)) {
@@ -134,7 +158,8 @@ impl Run<'_> {
         let marked = Arc::new(mark(self.sheet, &own, script));
         let feedback = self.plan.as_ref().map_or(Ok(Vec::new()), |plan| {
             let renderer = plan.renderer.clone().with_feedback(marked.clone());
-            let mut files = Plan { renderer, ..plan.clone() }.files(&own, &self.stem, folder.as_deref())?;
+            let mut files =
+                Plan { renderer, ..plan.clone() }.files(&own, &self.stem, folder.as_deref())?;
             // One that is there already belongs to the student's variant.
             files.extend(plan.companion(folder.as_deref()).filter(|(path, _)| !path.exists()));
             Ok(files)
@@ -149,7 +174,8 @@ fn spared_failures(feedback: Vec<Result<Vec<File>, Error>>) -> Result<Vec<File>,
         return Error::gather(feedback).map(|files| files.concat());
     }
     let failures = feedback.iter().filter_map(|files| files.as_ref().err());
-    let warnings = failures.flat_map(|error| error.diagnostics.iter().cloned().map(Diagnostic::into_warning));
+    let warnings =
+        failures.flat_map(|error| error.diagnostics.iter().cloned().map(Diagnostic::into_warning));
     terminal::warn(&warnings.collect::<Vec<_>>());
     Ok(feedback.into_iter().flatten().flatten().collect())
 }

@@ -67,6 +67,9 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
             return ExitCode::from(if usage.use_stderr() { 2 } else { 0 });
         }
     };
+    // This thread works too, which saves starting another and waking this one after each stage.
+    // A program that has set up its own pool keeps it.
+    rayon::ThreadPoolBuilder::new().use_current_thread().build_global().ok();
     let Err(error) = execute(command) else {
         return ExitCode::SUCCESS;
     };

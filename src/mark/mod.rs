@@ -48,7 +48,9 @@ enum Verdict {
     Wrong(Mistake),
     Unanswered,
     /// Right as far as it goes.
-    Incomplete { field: &'static str },
+    Incomplete {
+        field: &'static str,
+    },
     Flagged(Doubt),
     Written,
 }
@@ -93,7 +95,14 @@ pub(crate) fn mark(sheet: &Sheet, own: &SolvedSheet, script: Script) -> Marked {
     let marks = tasks.map(|(((task, verified), response), worth)| {
         let (verdict, false_line) =
             verified.map_or((Verdict::Written, None), |solved| examine(task, solved, &response));
-        Mark { id: task.id.clone(), label: task.label.clone(), worth, response, verdict, false_line }
+        Mark {
+            id: task.id.clone(),
+            label: task.label.clone(),
+            worth,
+            response,
+            verdict,
+            false_line,
+        }
     });
     Marked { marks: marks.collect(), student: script.student }
 }

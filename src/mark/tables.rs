@@ -34,7 +34,8 @@ fn earned(mark: &Mark) -> String {
 /// A row for each student.
 pub(crate) fn marks(sheet: &Sheet, class: &[Outcome]) -> Vec<u8> {
     let ids = sheet.tasks().map(|task| task.id.as_str());
-    let heading = row(["student", "name"].into_iter().chain(ids).chain(["total", "out of", "for the tutor"]));
+    let heading =
+        row(["student", "name"].into_iter().chain(ids).chain(["total", "out of", "for the tutor"]));
     let student = |outcome: &Outcome| {
         let (student, cells): (_, Vec<_>) = match outcome {
             Ok(marked) => {
@@ -72,13 +73,30 @@ fn reasons(verdict: &Verdict) -> [String; 2] {
 
 fn detail(student: &Student, mark: &Mark) -> Vec<String> {
     let [slip, note] = reasons(&mark.verdict);
-    let [number, typed, left, right] = mark.false_line.as_ref().map_or_else(Default::default, |line| {
-        let value = |side: &Option<Poly>| side.as_ref().map(|v| Printer::canonical(&line.ring).poly(v)).unwrap_or_default();
-        [line.number.to_string(), line.typed.clone(), value(&line.left), value(&line.right)]
-    });
+    let [number, typed, left, right] =
+        mark.false_line.as_ref().map_or_else(Default::default, |line| {
+            let value = |side: &Option<Poly>| {
+                side.as_ref().map(|v| Printer::canonical(&line.ring).poly(v)).unwrap_or_default()
+            };
+            [line.number.to_string(), line.typed.clone(), value(&line.left), value(&line.right)]
+        });
     let (earned, worth, answer) = (earned(mark), points(mark.worth), mark.response.typed());
     let verdict = mark.verdict.name();
-    row([&student.key, &student.name, &mark.id, verdict, &earned, &worth, &slip, &note, &answer, &number, &typed, &left, &right])
+    row([
+        &student.key,
+        &student.name,
+        &mark.id,
+        verdict,
+        &earned,
+        &worth,
+        &slip,
+        &note,
+        &answer,
+        &number,
+        &typed,
+        &left,
+        &right,
+    ])
 }
 
 /// A row for each answer.
@@ -87,7 +105,16 @@ pub(crate) fn details(class: &[Outcome]) -> Vec<u8> {
     let rows = |outcome: &Outcome| match outcome {
         Ok(marked) => marked.marks.iter().map(|mark| detail(&marked.student, mark)).collect(),
         Err(student) => {
-            let cells = [&student.key, &student.name, "", "flagged", UNDECIDED, "", "", "there is no variant to mark against"];
+            let cells = [
+                &student.key,
+                &student.name,
+                "",
+                "flagged",
+                UNDECIDED,
+                "",
+                "",
+                "there is no variant to mark against",
+            ];
             vec![row(cells.into_iter().chain([""; 5]))]
         }
     };

@@ -12,7 +12,11 @@ pub(crate) fn is_sum(text: &str) -> bool {
 }
 
 pub(crate) fn bracketed(text: &str) -> String {
-    if text.contains("\\frac") { format!("\\bigl({text}\\bigr)") } else { format!("({text})") }
+    if text.contains("\\frac") {
+        format!("\\bigl({text}\\bigr)")
+    } else {
+        ["(", text, ")"].concat()
+    }
 }
 
 /// In brackets if it is a sum or negative.
@@ -32,7 +36,7 @@ pub(crate) fn append(text: &mut String, next: &str) {
 /// A subscript or superscript, in braces unless it is one character.
 pub(crate) fn script(script: impl Display) -> String {
     let script = script.to_string();
-    if script.len() == 1 { script } else { format!("{{{script}}}") }
+    if script.len() == 1 { script } else { ["{", &script, "}"].concat() }
 }
 
 pub(crate) fn power(base: &str, exponent: impl Display) -> String {
@@ -44,7 +48,7 @@ pub(crate) fn power(base: &str, exponent: impl Display) -> String {
     match script(exponent) {
         exponent if exponent == "1" => base.to_owned(),
         exponent if is_symbol || is_vector || base.bytes().all(|c| c.is_ascii_digit()) => {
-            format!("{base}^{exponent}")
+            [base, "^", &exponent].concat()
         }
         exponent => format!("{}^{exponent}", bracketed(base)),
     }
@@ -93,16 +97,19 @@ pub(crate) fn product(factors: &[&str]) -> String {
 /// The sum, with each later term's own sign as the operator.
 pub(crate) fn sum<'a>(terms: impl IntoIterator<Item = &'a str>) -> String {
     let mut sum = String::new();
-    for term in terms {
-        let (sign, rest) = match term.strip_prefix('-') {
-            _ if sum.is_empty() => ("", term),
-            Some(rest) => (" - ", rest),
-            None => (" + ", term),
-        };
-        sum.push_str(sign);
-        sum.push_str(rest);
-    }
+    terms.into_iter().for_each(|term| add(&mut sum, term));
     if sum.is_empty() { "0".into() } else { sum }
+}
+
+/// Puts one more term on a sum, which may be empty so far.
+pub(super) fn add(sum: &mut String, term: &str) {
+    let (sign, rest) = match term.strip_prefix('-') {
+        _ if sum.is_empty() => ("", term),
+        Some(rest) => (" - ", rest),
+        None => (" + ", term),
+    };
+    sum.push_str(sign);
+    sum.push_str(rest);
 }
 
 /// `a - b`, where a negative `b` that is one term turns the sign.

@@ -62,9 +62,13 @@ impl<'a> Printer<'a> {
     }
 
     pub(crate) fn letter(&self) -> String {
+        written(|out| self.write_letter(out))
+    }
+
+    fn write_letter(&self, out: &mut String) {
         match self.letter {
-            Letter::Plain(letter) => letter.into(),
-            Letter::Root => self.style.map_or("alpha", |style| &style.root).into(),
+            Letter::Plain(letter) => latex::append(out, letter.encode_utf8(&mut [0; 4])),
+            Letter::Root => latex::append(out, self.style.map_or("alpha", |style| &style.root)),
         }
     }
 
@@ -72,12 +76,16 @@ impl<'a> Printer<'a> {
         if poly.is_constant() {
             return self.scalar(&poly.leading());
         }
-        let mut terms: Vec<String> =
-            poly.terms().map(|(degree, c)| self.term(&c, degree)).collect();
-        if !self.style.is_some_and(|style| style.ascending) {
-            terms.reverse();
+        let (mut sum, mut term) = (String::with_capacity(64), String::with_capacity(32));
+        let add = |(degree, coefficient): (usize, Scalar)| {
+            self.set_term(&mut term, &coefficient, degree);
+            latex::add(&mut sum, &term);
+        };
+        match self.style.is_some_and(|style| style.ascending) {
+            true => poly.terms().for_each(add),
+            false => poly.terms().rev().for_each(add),
         }
-        latex::sum(terms.iter().map(String::as_str))
+        sum
     }
 
     /// A polynomial with some LaTeX put for its letter, and nothing worked out.
@@ -101,43 +109,63 @@ impl<'a> Printer<'a> {
 
     /// One term of a polynomial. A zero coefficient is printed.
     pub(crate) fn term(&self, coefficient: &Scalar, degree: usize) -> String {
-        let power = match degree {
-            0 => String::new(),
-            1 => self.letter(),
-            _ if self.style.is_some() => format!("{}^{}", self.letter(), latex::script(degree)),
-            _ => format!("{}^{degree}", self.letter()),
-        };
-        if degree > 0 && coefficient.is_one() {
-            return power;
-        }
-        let coefficient = match self.scalar(coefficient) {
-            sum if latex::is_sum(&sum) => latex::bracketed(&sum),
-            single => single,
-        };
-        self.multiple(coefficient, &power)
+        written(|term| self.set_term(term, coefficient, degree))
     }
 
-    fn multiple(&self, mut coefficient: String, of: &str) -> String {
+    /// Replaces the text of `term`, so that one buffer serves a whole polynomial.
+    fn set_term(&self, term: &mut String, coefficient: &Scalar, degree: usize) {
+        term.clear();
+        if degree == 0 || !coefficient.is_one() {
+            self.write_scalar(term, coefficient);
+            if latex::is_sum(term) {
+                *term = latex::bracketed(term);
+            }
+            if degree == 0 {
+                return;
+            }
+            self.make_multiplier(term);
+        }
+        self.write_letter(term);
+        if degree > 1 {
+            let braced = degree > 9 && self.style.is_some();
+            let (open, close) = if braced { ("^{", "}") } else { ("^", "") };
+            term.extend([open, itoa::Buffer::new().format(degree), close]);
+        }
+    }
+
+    /// Readies a printed coefficient for what it multiplies.
+    fn make_multiplier(&self, coefficient: &mut String) {
         match coefficient.as_str() {
-            _ if of.is_empty() => return coefficient,
-            "1" | "-1" => drop(coefficient.pop()),
+            "1" | "-1" => _ = coefficient.pop(),
             _ if self.style.is_none() => coefficient.push('*'),
             _ => {}
         }
-        latex::append(&mut coefficient, of);
+    }
+
+    fn multiple(&self, mut coefficient: String, of: &str) -> String {
+        if !of.is_empty() {
+            self.make_multiplier(&mut coefficient);
+            latex::append(&mut coefficient, of);
+        }
         coefficient
     }
 
     pub(crate) fn scalar(&self, scalar: &Scalar) -> String {
+        written(|out| self.write_scalar(out, scalar))
+    }
+
+    /// `out` is empty.
+    fn write_scalar(&self, out: &mut String, scalar: &Scalar) {
         let domain = scalar.domain();
         match (scalar.as_radical(), domain.size()) {
-            (Some(radical), _) => self.radical(radical),
+            (Some(radical), _) => *out = self.radical(radical),
             (_, Some(_)) if domain.is_extension() => {
-                self.element(scalar, Field::of(domain).expect("it is a field"))
+                *out = self.element(scalar, Field::of(domain).expect("it is a field"));
             }
-            (_, Some(_)) => scalar.index().to_string(),
+            (_, Some(_)) => out.push_str(itoa::Buffer::new().format(scalar.index())),
             (None, None) => {
-                self.rational(&scalar.to_rational().expect("every other scalar is rational"))
+                *out =
+                    self.rational(&scalar.to_rational().expect("every other scalar is rational"));
             }
         }
     }
@@ -160,6 +188,9 @@ impl<'a> Printer<'a> {
                     };
                     return latex::power(base, exponent);
                 }
+            }
+            _ if element.index() < field.characteristic() => {
+                return itoa::Buffer::new().format(element.index()).into();
             }
             _ => {}
         }
@@ -196,4 +227,10 @@ impl<'a> Printer<'a> {
         });
         latex::sum(terms.collect::<Vec<_>>().iter().map(String::as_str))
     }
+}
+
+fn written(write: impl FnOnce(&mut String)) -> String {
+    let mut text = String::new();
+    write(&mut text);
+    text
 }

@@ -47,7 +47,10 @@ fn render(renderer: &Renderer, name: &str, context: &Context) -> Result<String, 
 /// The Markdown that opens the document.
 pub(super) fn summary(renderer: &Renderer, feedback: &dyn Feedback) -> Result<String, Diagnostic> {
     let mut context = Context::new();
-    context.insert("student", &convert::escape(&format!("{:.200}", feedback.student()), Target::Markdown));
+    context.insert(
+        "student",
+        &convert::escape(&format!("{:.200}", feedback.student()), Target::Markdown),
+    );
     context.insert("summary", &feedback.summary());
     render(renderer, "summary", &context)
 }
@@ -63,7 +66,8 @@ pub(super) fn comment(
         let (mut context, mark) = match verified.map(|verified| verified.solution()) {
             None => (Context::new(), feedback.mark(index)),
             Some(solution) => {
-                let (ring, notation) = (solution.ring(), task.look.notation.unwrap_or(solution.notation()));
+                let (ring, notation) =
+                    (solution.ring(), task.look.notation.unwrap_or(solution.notation()));
                 let (mut context, printed) = globals(task, &ring, notation, renderer.detail);
                 context.insert("kind", solution.kind().name);
                 (context, typeset(&ring, &printed, || feedback.mark(index)))

@@ -1,13 +1,14 @@
 //! The variables that every template of a solution sees.
 
-use std::collections::BTreeMap;
+use std::cell::RefCell;
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 use tera::{Context, Value};
 
-use crate::algebra::Ring;
+use crate::algebra::{Letter, Ring};
 use crate::notation::{Notation, Printed, Style, typeset};
-use crate::sheet::{Detail, Task};
+use crate::sheet::{Detail, Names, Task};
 
 /// The variables, and the printer that has written their values.
 pub(super) fn globals(
@@ -16,20 +17,7 @@ pub(super) fn globals(
     notation: Notation,
     detail: Detail,
 ) -> (Context, Rc<Printed>) {
-    let symbols = task.look.names.symbols(ring);
-    let letter = symbols.letter;
-    let call = |(name, symbol): &(&'static str, String)| match ring.letter {
-        Some(_) => (*name, format!("{symbol}({letter})")),
-        None => (*name, symbol.clone()),
-    };
-    let mut globals = Context::new();
-    globals.insert_value("call", BTreeMap::from_iter(symbols.values.iter().map(call)).into());
-    globals.insert_value("name", BTreeMap::from_iter(symbols.values).into());
-    globals.insert_value("x", letter.into());
-    for (name, symbol) in &symbols.roots {
-        globals.insert_value(*name, symbol.as_str().into());
-    }
-    let [(_, root), (_, primitive), ..] = symbols.roots;
+    let Lettering { mut globals, root, primitive } = Lettering::of(&task.look.names, ring);
     let printed = Printed::new(Style { notation, root, primitive, ascending: false });
     globals.insert_value("ring", typeset(ring, &printed, || Value::from_serializable(ring)));
     globals.insert_value("brief", (detail == Detail::Brief).into());
@@ -37,4 +25,47 @@ pub(super) fn globals(
     globals.insert_value("label", task.label.as_str().into());
     globals.insert("notation", &notation);
     (globals, printed)
+}
+
+/// The variables that hold letters, and the two letters that the printer needs.
+#[derive(Clone)]
+struct Lettering {
+    globals: Context,
+    root: String,
+    primitive: String,
+}
+
+thread_local! {
+    /// Most exercises rename nothing, and then only the ring's letter matters.
+    static USUAL: RefCell<HashMap<Option<Letter>, Lettering>> = RefCell::default();
+}
+
+impl Lettering {
+    fn of(names: &Names, ring: &Ring) -> Self {
+        let new = || Self::new(names, ring);
+        match names.is_empty() {
+            true => {
+                USUAL.with_borrow_mut(|usual| usual.entry(ring.letter).or_insert_with(new).clone())
+            }
+            false => new(),
+        }
+    }
+
+    fn new(names: &Names, ring: &Ring) -> Self {
+        let symbols = names.symbols(ring);
+        let letter = symbols.letter;
+        let call = |(name, symbol): &(&'static str, String)| match ring.letter {
+            Some(_) => (*name, format!("{symbol}({letter})")),
+            None => (*name, symbol.clone()),
+        };
+        let mut globals = Context::new();
+        globals.insert_value("call", BTreeMap::from_iter(symbols.values.iter().map(call)).into());
+        globals.insert_value("name", BTreeMap::from_iter(symbols.values).into());
+        globals.insert_value("x", letter.into());
+        for (name, symbol) in &symbols.roots {
+            globals.insert_value(*name, symbol.as_str().into());
+        }
+        let [(_, root), (_, primitive), ..] = symbols.roots;
+        Self { globals, root, primitive }
+    }
 }

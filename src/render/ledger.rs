@@ -22,6 +22,12 @@ impl Ledger {
         *owners.entry(key.to_owned()).and_modify(|owner| *owner = task.min(*owner)).or_insert(task)
     }
 
+    /// Whether no earlier task has claimed any of this work since it was asked about.
+    pub(super) fn still_holds(&self, enquiries: &[Enquiry]) -> bool {
+        let owners = self.0.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+        enquiries.iter().all(|enquiry| owners.get(&enquiry.key) == Some(&enquiry.owner))
+    }
+
     /// Whether a task was told what this ledger, settled for all earlier tasks, would have told it.
     /// If so its claims are entered.
     pub(super) fn audit(&self, enquiries: &[Enquiry], task: usize) -> bool {

@@ -63,7 +63,7 @@ impl Renderer {
     /// A renderer with the built-in templates.
     pub fn new() -> Self {
         Self {
-            templates: Arc::new(Templates::built_in()),
+            templates: templates::BUILT_IN.clone(),
             detail: Detail::default(),
             layout: Layout::default(),
             paper: Paper::default(),

@@ -19,20 +19,20 @@ pub(super) fn load(folder: &Path) -> Result<Templates, Error> {
     for path in candidates(folder, DEEPEST)? {
         let name = templates::name(path.strip_prefix(folder).expect("it is in the folder"));
         let text = files::read_text(&path)?;
-        if templates.get(&name).is_some_and(|built_in| built_in.text == text) {
+        if templates.get(&name).is_some_and(|built_in| built_in.text() == text) {
             continue;
         }
-        if let Some(other) = changed.insert(name.clone(), Template::new(path.clone(), text.into()))
-        {
-            let (first, second) = (other.path.display(), path.display());
+        if let Some(other) = changed.insert(name.clone(), Template::new(path.clone(), text)) {
+            let other = other.path();
+            let (first, second) = (other.display(), path.display());
             let cause = format!("{first} and {second} both replace the template {name}");
             faults.push(Diagnostic::new(cause, "delete one of them"));
         }
     }
     for (name, template) in &changed {
         if templates.get(name).is_none() && !is_called(name, &changed) {
-            faults.push(misnamed(name, &template.path, &templates));
-        } else if !VERBATIM.iter().any(|verbatim| template.path.ends_with(verbatim)) {
+            faults.push(misnamed(name, &template.path(), &templates));
+        } else if !VERBATIM.iter().any(|verbatim| template.path().ends_with(verbatim)) {
             faults.extend(template.parsed().err());
         }
     }
@@ -65,7 +65,7 @@ fn is_called(name: &str, changed: &BTreeMap<String, Template>) -> bool {
     let file = name.strip_prefix("snippets/").or_else(|| name.strip_prefix("theorems/"));
     file.and_then(|file| file.strip_suffix(".md")).is_some_and(|stem| {
         let quoted = [format!("\"{stem}\""), format!("'{stem}'")];
-        changed.values().any(|other| quoted.iter().any(|call| other.text.contains(call)))
+        changed.values().any(|other| quoted.iter().any(|call| other.text().contains(call)))
     })
 }
 

@@ -45,18 +45,24 @@ pub(super) fn render_all(
             edition,
         })
     };
-    // A bridge hands out the tasks in order, so that few are rendered on a wrong guess.
     let guessing = fresh();
     let mut drafts: Vec<_> = jobs
-        .iter()
-        .par_bridge()
-        .map(|job| (job, job.render(&guessing)))
+        .par_iter()
+        .with_max_len(1)
+        .map(|job| job.render(&guessing))
         .inspect(|_| renderer.tick.iter().for_each(|tick| tick()))
         .collect();
-    drafts.sort_unstable_by_key(|(job, _)| job.index);
+    // Nearly every wrong guess is known by now, and these can be mended in parallel too.
+    let is_outdated = |(_, enquiries): &(_, Vec<_>)| !guessing.ledger.still_holds(enquiries);
+    let outdated: Vec<_> = jobs
+        .iter()
+        .zip(&mut drafts)
+        .filter(|(_, draft)| draft.as_ref().is_ok_and(is_outdated))
+        .collect();
+    outdated.into_par_iter().for_each(|(job, draft)| *draft = job.render(&guessing));
     let (settled, mut stated) = (fresh(), HashSet::new());
     let mut all: Vec<_> = solved.tasks().map(|_| Sections::default()).collect();
-    for (job, draft) in drafts {
+    for (job, draft) in jobs.iter().zip(drafts) {
         let (mut sections, enquiries) = draft?;
         if !settled.ledger.audit(&enquiries, job.index) {
             (sections, _) = job.render(&settled)?;

@@ -3,22 +3,53 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
+use std::sync::{Arc, LazyLock, OnceLock};
 
-use include_dir::{Dir, DirEntry, include_dir};
+use include_dir::{Dir, DirEntry, File, include_dir};
 use tera::{Context, Delimiters, ErrorKind, Tera};
 
 use super::filters;
 use crate::report::{Diagnostic, Source};
 
-static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
+static FOLDER: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
+
+/// Every renderer shares these, so none is parsed twice, or taken apart as the process ends.
+pub(super) static BUILT_IN: LazyLock<Arc<Templates>> =
+    LazyLock::new(|| Arc::new(Templates::built_in()));
+
+thread_local! {
+    /// The engine with no template in it. Copying it is quicker than setting up another.
+    static ENGINE: Tera = engine();
+}
+
+fn engine() -> Tera {
+    let mut tera = Tera::default();
+    // Tera's own delimiters clash with the braces of LaTeX.
+    let [block_start, block_end, variable_start, variable_end, comment_start, comment_end] =
+        ["<%", "%>", "<<", ">>", "<#", "#>"].map(Cow::from);
+    let delimiters = Delimiters {
+        block_start,
+        block_end,
+        variable_start,
+        variable_end,
+        comment_start,
+        comment_end,
+    };
+    tera.set_delimiters(delimiters).expect("the delimiters are distinct");
+    filters::register(&mut tera);
+    tera
+}
 
 pub(super) struct Templates(HashMap<String, Template>);
 
 pub(super) struct Template {
-    pub(super) path: PathBuf,
-    pub(super) text: Cow<'static, str>,
-    parsed: OnceLock<Result<Tera, Diagnostic>>,
+    origin: Origin,
+    parsed: OnceLock<Result<Box<Tera>, Diagnostic>>,
+}
+
+enum Origin {
+    BuiltIn(&'static File<'static>),
+    Own { path: PathBuf, text: String },
 }
 
 /// A template's name leaves out the folder of its topic: `steps/rings/euclid.md` is `steps/euclid.md`.
@@ -32,26 +63,32 @@ pub(super) fn name(path: &Path) -> String {
 
 /// Each built-in template's path within the folder of templates, and its text.
 pub(crate) fn built_in_files() -> Vec<(&'static Path, &'static str)> {
-    let (mut files, mut entries) = (Vec::new(), Vec::from_iter(BUILT_IN.entries()));
+    embedded().into_iter().map(|file| (file.path(), text_of(file))).collect()
+}
+
+fn embedded() -> Vec<&'static File<'static>> {
+    let (mut files, mut entries) = (Vec::new(), Vec::from_iter(FOLDER.entries()));
     while let Some(entry) = entries.pop() {
         match entry {
             DirEntry::Dir(folder) => entries.extend(folder.entries()),
-            DirEntry::File(file) => files.push((
-                file.path(),
-                file.contents_utf8().expect("the built-in templates are UTF-8"),
-            )),
+            DirEntry::File(file) => files.push(file),
         }
     }
     files
 }
 
+fn text_of(file: &'static File) -> &'static str {
+    file.contents_utf8().expect("the built-in templates are UTF-8")
+}
+
 impl Templates {
     pub(super) fn built_in() -> Self {
-        let mut templates = HashMap::with_capacity(512);
-        for (path, text) in built_in_files() {
-            let template = Template::new(Path::new("templates").join(path), text.into());
-            let known = templates.insert(name(path), template);
-            debug_assert!(known.is_none(), "two templates are named {}", name(path));
+        let files = embedded();
+        let mut templates = HashMap::with_capacity(files.len());
+        for file in files {
+            let template = Template { origin: Origin::BuiltIn(file), parsed: OnceLock::new() };
+            let known = templates.insert(name(file.path()), template);
+            debug_assert!(known.is_none(), "two templates are named {}", name(file.path()));
         }
         Self(templates)
     }
@@ -70,8 +107,22 @@ impl Templates {
 }
 
 impl Template {
-    pub(super) fn new(path: PathBuf, text: Cow<'static, str>) -> Self {
-        Self { path, text, parsed: OnceLock::new() }
+    pub(super) fn new(path: PathBuf, text: String) -> Self {
+        Self { origin: Origin::Own { path, text }, parsed: OnceLock::new() }
+    }
+
+    pub(super) fn path(&self) -> PathBuf {
+        match &self.origin {
+            Origin::BuiltIn(file) => Path::new("templates").join(file.path()),
+            Origin::Own { path, .. } => path.clone(),
+        }
+    }
+
+    pub(super) fn text(&self) -> &str {
+        match &self.origin {
+            Origin::BuiltIn(file) => text_of(file),
+            Origin::Own { text, .. } => text,
+        }
     }
 
     pub(super) fn render(&self, context: &Context) -> Result<String, Diagnostic> {
@@ -79,25 +130,12 @@ impl Template {
     }
 
     pub(super) fn parsed(&self) -> Result<&Tera, Diagnostic> {
-        self.parsed.get_or_init(|| self.parse()).as_ref().map_err(Clone::clone)
+        self.parsed.get_or_init(|| self.parse()).as_deref().map_err(Clone::clone)
     }
 
-    fn parse(&self) -> Result<Tera, Diagnostic> {
-        let mut tera = Tera::default();
-        // Tera's own delimiters clash with the braces of LaTeX.
-        let [block_start, block_end, variable_start, variable_end, comment_start, comment_end] =
-            ["<%", "%>", "<<", ">>", "<#", "#>"].map(Cow::from);
-        let delimiters = Delimiters {
-            block_start,
-            block_end,
-            variable_start,
-            variable_end,
-            comment_start,
-            comment_end,
-        };
-        tera.set_delimiters(delimiters).expect("the delimiters are distinct");
-        filters::register(&mut tera);
-        tera.add_raw_template("", &without_layout(&self.text))
+    fn parse(&self) -> Result<Box<Tera>, Diagnostic> {
+        let mut tera = Box::new(ENGINE.with(Tera::clone));
+        tera.add_raw_template("", &without_layout(self.text()))
             .map_err(|error| self.diagnose(&error))?;
         Ok(tera)
     }
@@ -123,12 +161,13 @@ impl Template {
                 )
             }
         };
+        let text = self.text();
         let start: usize =
-            self.text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
-        let end = start + self.text[start..].lines().next().map_or(0, str::len);
+            text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
+        let end = start + text[start..].lines().next().map_or(0, str::len);
         let fix = "mend the template, or delete it to use the built-in one";
         Diagnostic::new(format!("this template fails: {message}"), fix)
-            .at(&Source::new(&self.path, self.text.clone()), start..end)
+            .at(&Source::new(self.path(), text), start..end)
     }
 }
 

@@ -27,6 +27,10 @@ pub(crate) struct Symbols {
 }
 
 impl Names {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     /// A name whose letter has gone to the ring moves to x. One whose letter has been chosen for
     /// another takes a letter that is free.
     pub(crate) fn symbols(&self, ring: &Ring) -> Symbols {

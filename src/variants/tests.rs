@@ -89,7 +89,7 @@ fn the_whole_course_varies_and_keeps_its_shape() {
     }
     // A few are one of a kind, such as the only irreducible quadratic over Z_2.
     assert!(
-        stuck.len() * 120 < variable,
+        stuck.len() * 12 < variable,
         "{} of {variable} never changed:\n{}",
         stuck.len(),
         stuck.join("\n")

@@ -37,7 +37,12 @@ fn the_walk_through_in_the_manual_works() {
     let [sheet, roster, vary, answers, mark, marks, script, mark_one] = blocks[..] else {
         panic!("the manual has other examples than this test knows");
     };
-    let files = [("quiz.toml", sheet), ("roster.csv", roster), ("answers.csv", answers), ("s1.toml", script)];
+    let files = [
+        ("quiz.toml", sheet),
+        ("roster.csv", roster),
+        ("answers.csv", answers),
+        ("s1.toml", script),
+    ];
     let folder = Folder::with(&files);
     let run = |command: &str| folder.run(command.trim().strip_prefix("workings ").unwrap());
     run(vary).succeeds();
@@ -57,7 +62,10 @@ fn the_answers_that_variants_writes_are_all_right() {
             folder.write("a.toml", std::fs::read(&path).unwrap());
             folder.run("variants a.toml --seed 1 --count 1 --format json").succeeds();
             let messages = folder.run("mark a.toml out/a-answers.csv --format json").fails(0, &[]);
-            lacks(messages.lines().last().unwrap(), &["wrong", "unanswered", "incomplete", "flagged"]);
+            lacks(
+                messages.lines().last().unwrap(),
+                &["wrong", "unanswered", "incomplete", "flagged"],
+            );
             lacks(&messages, &["not marked"]);
         }
     }
@@ -68,11 +76,20 @@ fn every_layout_of_answers_gives_the_same_marks() {
     let layouts = [
         ("c.csv", "student,gcd,2.a,2.b\nann,6,q = 3; r = 2,p = 1; q = 1\n"),
         ("c.csv", "Email;Q1;2(a).quotient;2a r;2.b.p;2.b.q;2.b.working\nann;6;3;2;1;1;1 = 2\n"),
-        ("c.csv", "student,exercise,answer,working\nann,2.b,\"1, 1\",\nann,gcd,6,\nann,2.a.q,3,\nann,2.a.r,2,\n"),
+        (
+            "c.csv",
+            "student,exercise,answer,working\nann,2.b,\"1, 1\",\nann,gcd,6,\nann,2.a.q,3,\nann,2.a.r,2,\n",
+        ),
         ("c.toml", "student = 'ann'\ngcd = 6\n2.a = { q = 3, r = 2 }\n'2.b' = [1, 1]\n"),
-        ("ann.toml", "[gcd]\nanswer = 6\nworking = ['84 = 54 + 30']\n[2.a]\nq = 3\nr = 2\n[2.b]\np = 1\nq = 1\n"),
+        (
+            "ann.toml",
+            "[gcd]\nanswer = 6\nworking = ['84 = 54 + 30']\n[2.a]\nq = 3\nr = 2\n[2.b]\np = 1\nq = 1\n",
+        ),
         ("ann.toml", "[answers]\ngcd = '6'\n2.a = '3 r 2'\n2.b.p = 1\n2.b.q = 1\n"),
-        ("ann.toml", "[[answer]]\nid = 'gcd'\ngcd = 6\n[[answer]]\nid = '2.a'\nanswer = [3, 2]\n[[answer]]\nid = '2.b'\np = 1\nq = 1\n"),
+        (
+            "ann.toml",
+            "[[answer]]\nid = 'gcd'\ngcd = 6\n[[answer]]\nid = '2.a'\nanswer = [3, 2]\n[[answer]]\nid = '2.b'\np = 1\nq = 1\n",
+        ),
     ];
     for (name, answers) in layouts {
         let (rows, messages) = marks(name, answers);
@@ -83,7 +100,8 @@ fn every_layout_of_answers_gives_the_same_marks() {
 
 #[test]
 fn faults_in_a_table_do_not_stop_the_class() {
-    let (rows, messages) = marks("c.csv", "student,gcd,2.a,gdc\nann,six?,,\nbo,6,,\nbo,7,,\n,6,,\n");
+    let (rows, messages) =
+        marks("c.csv", "student,gcd,2.a,gdc\nann,six?,,\nbo,6,,\nbo,7,,\n,6,,\n");
     assert_eq!(rows, ["ann,ann,?,0,0,?,0,6,3", "bo,bo,2,0,0,?,2,6,1"]);
     in_order(&messages, &["`gdc`", "no column for 2.b", "earlier row", "names no student"]);
     let folder = Folder::with(&[("a.toml", &sheet()), ("ann.toml", "gcd = 6"), ("bo.toml", "[[")]);
@@ -97,7 +115,9 @@ fn faults_in_a_table_do_not_stop_the_class() {
 fn nobody_is_marked_against_the_wrong_numbers() {
     let folder = with_variants();
     folder.write("c.csv", folder.read("out/a-answers.csv") + "cy,Cy,6,,,\n");
-    let marks = |options: &str| rows(&folder.run(&format!("mark a.toml c.csv --out - {options}")).succeeds());
+    let marks = |options: &str| {
+        rows(&folder.run(&format!("mark a.toml c.csv --out - {options}")).succeeds())
+    };
     let right = ["ann,ann,2,1.5,1.5,?,5,6,1", "bo,bo,2,1.5,1.5,?,5,6,1"];
     for options in ["", "--variants out"] {
         assert_eq!(marks(options)[1..], [right[0], right[1], "cy,Cy,?,?,?,?,?,6,6"]);
@@ -130,7 +150,9 @@ fn marking_overwrites_neither_an_input_nor_a_variant() {
 fn what_a_student_types_stays_text() {
     let hostile = "=cmd() ```\n````\n<script>x</script> \\input{secret} $ % [x](javascript:y) END";
     let name = "../../<script>\\input{secret} $x";
-    let answers = format!("student,gcd,gcd.working\n\"{name}\",\"{hostile}\",\"1 = 2; <script> ``` \\input{{secret}}\"\n");
+    let answers = format!(
+        "student,gcd,gcd.working\n\"{name}\",\"{hostile}\",\"1 = 2; <script> ``` \\input{{secret}}\"\n"
+    );
     let folder = Folder::with(&[("a.toml", &sheet()), ("c.csv", &answers)]);
     folder.run("mark a.toml c.csv --format md,html,tex").succeeds();
     assert_eq!(folder.list(""), ["a.toml", "c.csv", "out"]);

@@ -28,13 +28,20 @@ fn any(expr: &Expr, test: &impl Fn(&Form) -> bool) -> bool {
 }
 
 /// Whether it names a given, or leaves a division undone.
-pub(super) fn restates(expr: &Expr, ring: &Ring, is_given: impl Fn(&str) -> bool, finish: Finish) -> bool {
+pub(super) fn restates(
+    expr: &Expr,
+    ring: &Ring,
+    is_given: impl Fn(&str) -> bool,
+    finish: Finish,
+) -> bool {
     let has_letter = |expr: &Expr| any(expr, &|form| matches!(form, Form::Letter));
     let reduced = finish >= Finish::Reduced;
     any(expr, &|form| match form {
         Form::Name(name) => is_given(name),
         Form::Quotient(_, bottom) if reduced => {
-            ring.domain.is_finite() || ring.is_integers() || !matches!(bottom.form, Form::Integer(_))
+            ring.domain.is_finite()
+                || ring.is_integers()
+                || !matches!(bottom.form, Form::Integer(_))
         }
         Form::Quotient(_, bottom) => ring.is_integers() || has_letter(bottom),
         Form::Power(base, exponent) => *exponent < IBig::ZERO && (reduced || has_letter(base)),
@@ -88,7 +95,9 @@ fn degree(expr: &Expr, counts: &impl Fn(&Form) -> bool) -> usize {
     match &expr.form {
         form if counts(form) => 1,
         Form::Product(_) => degrees.fold(0, usize::saturating_add),
-        Form::Power(_, k) => degrees.sum::<usize>().saturating_mul(k.try_into().unwrap_or(usize::MAX)),
+        Form::Power(_, k) => {
+            degrees.sum::<usize>().saturating_mul(k.try_into().unwrap_or(usize::MAX))
+        }
         _ => degrees.max().unwrap_or(0),
     }
 }
@@ -149,9 +158,9 @@ fn terms(expr: &Expr, printer: Printer) -> Option<Vec<Term>> {
             let each = summands.iter().map(|(_, summand)| terms(summand, printer));
             Some(each.collect::<Option<Vec<_>>>()?.concat())
         }
-        Form::Product(factors) => factors
-            .iter()
-            .try_fold(vec![Term::new()], |product, factor| times(&product, &terms(factor, printer)?)),
+        Form::Product(factors) => factors.iter().try_fold(vec![Term::new()], |product, factor| {
+            times(&product, &terms(factor, printer)?)
+        }),
     }
 }
 

@@ -37,7 +37,8 @@ impl Answer {
             let lines = lines.iter().map(|line| text::unpunctuated(line));
             let clean = lines.filter(|line| !line.is_empty()).collect::<Vec<_>>().join("; ");
             let Some(label) = label else {
-                labels::fields(&clean, kind, setting).for_each(|(field, text)| answer.add(field, text));
+                labels::fields(&clean, kind, setting)
+                    .for_each(|(field, text)| answer.add(field, text));
                 continue;
             };
             let unknown = || Finding::unreadable(format!("the answer has no field `{label:.40}`"));
@@ -104,9 +105,9 @@ impl Answer {
     /// An answer is right or incomplete only if all of it has been understood.
     pub(super) fn conclude(self, judged: Judged) -> Judged {
         match (judged, self.bare, self.parts.first()) {
-            (Ok(()) | Err(Finding::Missing(_)), Some(bare), _) => {
-                Err(Finding::unreadable(format!("`{bare:.60}` is not named as a field of the answer")))
-            }
+            (Ok(()) | Err(Finding::Missing(_)), Some(bare), _) => Err(Finding::unreadable(
+                format!("`{bare:.60}` is not named as a field of the answer"),
+            )),
             (Ok(()), _, Some(part)) => {
                 Err(Finding::unreadable(format!("`{}` was not asked for", part.field)))
             }

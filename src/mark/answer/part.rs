@@ -109,7 +109,9 @@ impl Part {
         }
         let has_choice = |item: &str| PLUS_OR_MINUS.iter().any(|sign| item.contains(sign));
         let items = match text::clauses(self.contents())[..] {
-            [only] if !has_choice(only) => read_list(only)?.into_iter().map(|at| &only[at]).collect(),
+            [only] if !has_choice(only) => {
+                read_list(only)?.into_iter().map(|at| &only[at]).collect()
+            }
             ref several => several.to_vec(),
         };
         let signed = |item: &str| {
@@ -144,9 +146,8 @@ impl Part {
 
     /// A list of pairs, each as `(a, b)` or with the names of its two members. A second may be absent.
     pub(in crate::mark) fn pairs(&self, seconds: &[&str]) -> Found<Vec<(Self, Option<Self>)>> {
-        let is_second = |clause: &str| {
-            matches!(text::sides(clause)[..], [name, _] if seconds.contains(&name))
-        };
+        let is_second =
+            |clause: &str| matches!(text::sides(clause)[..], [name, _] if seconds.contains(&name));
         let mut pairs: Vec<(Self, Option<Self>)> = Vec::new();
         for clause in text::clauses(self.contents()) {
             let members = text::clauses(text::unwrapped(text::last_side(clause)));

@@ -93,7 +93,8 @@ impl<'a> Reader<'a> {
         let ring = &self.scope.ring;
         let (spelt, wanted) = (ring.spell_out(value), ring.spell_out(expected));
         let places = ring.spelt_out().dimension().unwrap_or(wanted.len());
-        let reversed = Poly::new(wanted.domain(), (0..places).rev().map(|at| wanted.coefficient(at)));
+        let reversed =
+            Poly::new(wanted.domain(), (0..places).rev().map(|at| wanted.coefficient(at)));
         first([
             (*value == -expected, Slip::Sign),
             (spelt == reversed && wanted.weight() > 1, Slip::DigitsReversed),
@@ -107,7 +108,8 @@ impl<'a> Reader<'a> {
         expected: &[Poly],
         explain: impl Fn(&Poly) -> Option<Slip>,
     ) -> Judged {
-        let readings: Vec<_> = part.items()?.iter().map(|item| self.read(item)).collect::<Found<_>>()?;
+        let readings: Vec<_> =
+            part.items()?.iter().map(|item| self.read(item)).collect::<Found<_>>()?;
         let typed: BTreeSet<_> = readings.iter().map(|reading| &reading.value).collect();
         let expected: BTreeSet<_> = expected.iter().collect();
         if let Some(stranger) = typed.difference(&expected).next() {

@@ -23,7 +23,8 @@ fn generator(code: &Code) -> Option<Poly> {
     match &code.definition {
         Definition::Generator(generator) => Some(generator.clone()),
         Definition::Zeros(zeros) => {
-            let factors: Vec<_> = zeros.all.iter().map(|&k| Poly::linear(&zeros.power(k))).collect();
+            let factors: Vec<_> =
+                zeros.all.iter().map(|&k| Poly::linear(&zeros.power(k))).collect();
             Some(Poly::product(code.domain(), &factors))
         }
         Definition::Points(_) => None,
@@ -32,8 +33,10 @@ fn generator(code: &Code) -> Option<Poly> {
 
 impl Judge for Encode {
     fn judge(&self, given: &given::Encode, setting: &Setting, answer: &mut Answer) -> Judged {
-        let (code, words, part) = (&given.code, Words::new(&given.code, setting), answer.main("codeword")?);
-        let (typed, right): (_, Symbols) = (words.read(Role::Codeword, &part)?, setting.expected("codeword"));
+        let (code, words, part) =
+            (&given.code, Words::new(&given.code, setting), answer.main("codeword")?);
+        let (typed, right): (_, Symbols) =
+            (words.read(Role::Codeword, &part)?, setting.expected("codeword"));
         if typed == right {
             return Ok(());
         }
@@ -43,7 +46,8 @@ impl Judge for Encode {
         let encoded = |m: &Poly| if given.systematic { systematic(m) } else { m * &g };
         let (word, message) = (words.polynomial(Role::Codeword, &typed), given.message());
         let backwards = words.polynomial(Role::Message, &reversed(&code.spell_message(&message)));
-        let (shifted, mirror) = (message.shifted(code.checks()), code.spell_word(&encoded(&backwards)));
+        let (shifted, mirror) =
+            (message.shifted(code.checks()), code.spell_word(&encoded(&backwards)));
         Err(part.wrong(first([
             (typed == mirror || typed == reversed(&mirror), Slip::DigitsReversed),
             (word == systematic(&message) || word == &message * &g, Slip::OtherEncoding),
@@ -55,8 +59,11 @@ impl Judge for Encode {
 
 /// How some positions differ from the right ones, if they do so in a known way.
 fn misplaced(typed: &BTreeSet<i128>, right: &BTreeSet<i128>, n: usize) -> Option<Slip> {
-    let are = |moved: &dyn Fn(i128) -> i128| !right.is_empty() && *typed == right.iter().map(|&at| moved(at)).collect();
-    let near = typed.len() == right.len() && typed.iter().zip(right).all(|(a, b)| a.abs_diff(*b) <= 1);
+    let are = |moved: &dyn Fn(i128) -> i128| {
+        !right.is_empty() && *typed == right.iter().map(|&at| moved(at)).collect()
+    };
+    let near =
+        typed.len() == right.len() && typed.iter().zip(right).all(|(a, b)| a.abs_diff(*b) <= 1);
     first([
         (are(&|at| at + 1) || are(&|at| at - 1), Slip::OffByOne),
         (are(&|at| n as i128 - 1 - at) || are(&|at| n as i128 - at), Slip::CountedFromOtherEnd),
@@ -65,14 +72,16 @@ fn misplaced(typed: &BTreeSet<i128>, right: &BTreeSet<i128>, n: usize) -> Option
 }
 
 fn corrected(part: &Part, given: &given::Decode, words: &Words, setting: &Setting) -> Judged {
-    let (typed, right): (_, Symbols) = (words.read(Role::Codeword, part)?, setting.expected("codeword"));
+    let (typed, right): (_, Symbols) =
+        (words.read(Role::Codeword, part)?, setting.expected("codeword"));
     if typed == right {
         return Ok(());
     }
     part.ensure(typed != reversed(&right), Slip::DigitsReversed)?;
     let word = words.polynomial(Role::Codeword, &typed);
     part.ensure(word != given.received(), Slip::Restated)?;
-    let changed = given.errors_in(&(&word - given.received())).into_iter().map(|at| at as i128).collect();
+    let changed =
+        given.errors_in(&(&word - given.received())).into_iter().map(|at| at as i128).collect();
     let errors = setting.expected("errors");
     let slip = (changed != errors).then(|| misplaced(&changed, &errors, given.code.n)).flatten();
     let is_stranger = || generator(&given.code).is_some_and(|g| !word.modulo(&g).is_zero());
@@ -101,7 +110,11 @@ impl Judge for Decode {
                 })?;
             }
             return answer.check("errors", |part| match part.numbers() {
-                _ if part.is_none() || DECODED.answer(&part.text) == Some(false) && part.text.contains("many") => Ok(()),
+                _ if part.is_none()
+                    || DECODED.answer(&part.text) == Some(false) && part.text.contains("many") =>
+                {
+                    Ok(())
+                }
                 positions => positions.and(Err(part.wrong(slip))),
             });
         }
@@ -115,13 +128,16 @@ impl Judge for Decode {
         answer.check("errors", |part| {
             let typed = part.numbers()?;
             let with_erasures = given.erasures.iter().map(|&at| at as i128).chain(errors.clone());
-            part.ensure(typed == errors || typed == with_erasures.collect(), misplaced(&typed, &errors, code.n))
+            part.ensure(
+                typed == errors || typed == with_erasures.collect(),
+                misplaced(&typed, &errors, code.n),
+            )
         })?;
         answer.check("message", |part| {
-            let (typed, right): (_, Symbols) = (words.read(Role::Message, part)?, setting.expected("message"));
+            let (typed, right): (_, Symbols) =
+                (words.read(Role::Message, part)?, setting.expected("message"));
             part.ensure(typed == right, (typed == reversed(&right)).then_some(Slip::DigitsReversed))
         })?;
         if is_complete { Ok(()) } else { Err(Finding::Missing("codeword")) }
     }
 }
-

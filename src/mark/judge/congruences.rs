@@ -40,12 +40,17 @@ fn progression(typed: &str, setting: &Setting) -> Option<(Poly, Poly)> {
 impl Classes {
     fn read(solution: &Part, modulus: Option<Part>, setting: &Setting) -> Found<Self> {
         let reader = Reader::new(setting, Finish::Any);
-        let mut moduli: Vec<_> = modulus.iter().map(|part| reader.value(part)).collect::<Found<_>>()?;
+        let mut moduli: Vec<_> =
+            modulus.iter().map(|part| reader.value(part)).collect::<Found<_>>()?;
         let mut members = Vec::new();
         let is_range = |clause: &&str| {
-            clause.split_whitespace().count() <= 5 && !clause.contains(['=', '+']) && RANGES.iter().any(|sign| clause.contains(sign))
+            clause.split_whitespace().count() <= 5
+                && !clause.contains(['=', '+'])
+                && RANGES.iter().any(|sign| clause.contains(sign))
         };
-        for clause in text::clauses(text::unwrapped(&solution.text)).into_iter().filter(|c| !is_range(c)) {
+        for clause in
+            text::clauses(text::unwrapped(&solution.text)).into_iter().filter(|c| !is_range(c))
+        {
             let (values, modulus) = text::modulo(text::last_side(clause));
             moduli.extend(modulus.map(|m| reader.value(&solution.with(m))).transpose()?);
             for value in text::clauses(text::unwrapped(values)) {
@@ -90,7 +95,8 @@ fn judge(
     let modulus: Poly = setting.expected("modulus");
     let solves = |value: &Poly| divides(ring, &modulus, &(value - &solution));
     // A bare pair is the two fields of the answer.
-    if matches!((&typed.members[..], &typed.modulus), ([_, m], None) if *m == modulus && !solves(m)) {
+    if matches!((&typed.members[..], &typed.modulus), ([_, m], None) if *m == modulus && !solves(m))
+    {
         typed.modulus = typed.members.pop();
     }
     if let Some(stranger) = typed.members.iter().find(|value| !solves(value)) {
@@ -104,7 +110,8 @@ fn judge(
     if own.is_zero() || !divides(ring, &modulus, own) {
         return Err(Finding::wrong("modulus", None));
     }
-    let listed: BTreeSet<_> = typed.members.iter().filter_map(|a| Some(ring.div_rem(a, own)?.1)).collect();
+    let listed: BTreeSet<_> =
+        typed.members.iter().filter_map(|a| Some(ring.div_rem(a, own)?.1)).collect();
     let needed = ring.div_rem(own, &modulus).and_then(|(index, _)| classes_modulo(ring, &index));
     match typed.modulus {
         _ if needed == Some(listed.len() as u128) => {}

@@ -37,12 +37,17 @@ impl Judge for Divide {
             part.ensure(modulus.as_ref() != Some(&given.g), Slip::Restated)?;
         }
         let read = |part: &Option<Part>| part.as_ref().map(|part| reader.value(part)).transpose();
-        let (typed, right) = ([read(&quotient)?, read(&remainder)?], fields.map(|f| setting.expected(f)));
+        let (typed, right) =
+            ([read(&quotient)?, read(&remainder)?], fields.map(|f| setting.expected(f)));
         let differs = |at: &usize| typed[*at].as_ref().is_some_and(|value| *value != right[*at]);
         match ((0..2).find(differs), &typed) {
-            (None, _) => typed.iter().position(Option::is_none).map_or(Ok(()), |at| Err(Finding::Missing(fields[at]))),
+            (None, _) => typed
+                .iter()
+                .position(Option::is_none)
+                .map_or(Ok(()), |at| Err(Finding::Missing(fields[at]))),
             (Some(at), [Some(q), Some(r)]) => {
-                let (total, is_small) = (q * &given.g + r, given.ring.compare_sizes(r, &given.g).is_lt());
+                let (total, is_small) =
+                    (q * &given.g + r, given.ring.compare_sizes(r, &given.g).is_lt());
                 let slip = first([
                     ([r, q] == right.each_ref(), Slip::QuotientAndRemainderSwapped),
                     (total == given.f && is_small, Slip::NegativeRemainder),
@@ -89,7 +94,8 @@ fn multiplier((sign, term): &(Sign, Expr), operand: &Poly, scope: &Scope) -> Opt
         Form::Product(factors) => &factors[..],
         _ => std::slice::from_ref(term),
     };
-    let mut values: Vec<_> = factors.iter().map(|factor| scope.value(factor).ok()).collect::<Option<_>>()?;
+    let mut values: Vec<_> =
+        factors.iter().map(|factor| scope.value(factor).ok()).collect::<Option<_>>()?;
     values.remove(values.iter().position(|value| value == operand)?);
     let product = Poly::product(operand.domain(), &values);
     Some(if *sign == Sign::Minus { -product } else { product })
@@ -104,16 +110,22 @@ fn combination(side: &str, given: &given::Bezout, scope: &Scope) -> Option<[Poly
 }
 
 /// The gcd if it is given, and p and q, from their fields or from the identity written out.
-fn identity(given: &given::Bezout, reader: &Reader, answer: &mut Answer) -> (Option<Part>, Found<[Poly; 2]>) {
+fn identity(
+    given: &given::Bezout,
+    reader: &Reader,
+    answer: &mut Answer,
+) -> (Option<Part>, Found<[Poly; 2]>) {
     answer.spread(&["gcd", "p", "q"], tuple);
     answer.spread(&["p", "q"], tuple);
     answer.assign("gcd");
     let gcd = answer.take("gcd");
     if let Some(part) = gcd.as_ref().filter(|_| !answer.has("p") && !answer.has("q")) {
-        let mut sides: Vec<_> = text::clauses(&part.text).into_iter().flat_map(text::sides).collect();
-        let found = sides.iter().enumerate().find_map(|(at, side)| {
-            Some((at, combination(side, given, &reader.scope)?))
-        });
+        let mut sides: Vec<_> =
+            text::clauses(&part.text).into_iter().flat_map(text::sides).collect();
+        let found = sides
+            .iter()
+            .enumerate()
+            .find_map(|(at, side)| Some((at, combination(side, given, &reader.scope)?)));
         if let Some((at, pair)) = found {
             sides.remove(at);
             sides.retain(|side| !side.contains("gcd"));

@@ -18,7 +18,8 @@ const IRREDUCIBLE: Question =
 impl Judge for Roots {
     fn judge(&self, given: &given::Roots, setting: &Setting, answer: &mut Answer) -> Judged {
         // Over Z a fraction is a wrong answer, and not an unreadable one.
-        let over = Some(given.ring.domain).filter(|d| *d != Domain::Integers).unwrap_or(Domain::Rationals);
+        let over =
+            Some(given.ring.domain).filter(|d| *d != Domain::Integers).unwrap_or(Domain::Rationals);
         let reader = Reader::in_ring(setting, &Ring::constants(over), Finish::Any);
         let roots: Vec<Poly> = setting.expected("roots");
         let roots: Vec<_> = roots.iter().filter_map(|root| root.moved_to(over)).collect();
@@ -72,7 +73,9 @@ impl Product {
                 self.constant = &self.constant * (-scope.ring.one()).pow(power);
                 self.take(negated, power, scope)?;
             }
-            Form::Quotient(top, bottom) if let Some(c) = scope.ring.inverse(&scope.value(bottom)?) => {
+            Form::Quotient(top, bottom)
+                if let Some(c) = scope.ring.inverse(&scope.value(bottom)?) =>
+            {
                 self.constant = &self.constant * c.pow(power);
                 self.take(top, power, scope)?;
             }
@@ -83,7 +86,9 @@ impl Product {
     }
 
     fn multiplied_out(&self) -> Poly {
-        self.factors.iter().fold(self.constant.clone(), |product, (f, power)| product * f.pow(*power))
+        self.factors
+            .iter()
+            .fold(self.constant.clone(), |product, (f, power)| product * f.pow(*power))
     }
 }
 
@@ -102,10 +107,13 @@ impl Judge for Factor {
         let irreducibles: BTreeSet<_> = self.0.factors.iter().map(|p| p.factor.clone()).collect();
         if part.text.to_lowercase().contains("reducible") && part.affirms(IRREDUCIBLE)? {
             let is_irreducible = irreducibles.contains(&standard(f));
-            return part.ensure(is_irreducible, Slip::StillReducible).map_err(|wrong| wrong.showing(f));
+            return part
+                .ensure(is_irreducible, Slip::StillReducible)
+                .map_err(|wrong| wrong.showing(f));
         }
         let typed = Product::read(&part, answer.take("unit"), &Reader::new(setting, Finish::Any))?;
-        let factors: BTreeSet<_> = typed.factors.iter().map(|(factor, _)| standard(factor)).collect();
+        let factors: BTreeSet<_> =
+            typed.factors.iter().map(|(factor, _)| standard(factor)).collect();
         let product = typed.multiplied_out();
         if product == *f {
             // Factorisation is unique, so a factor of f is irreducible only if it is a verified one.
@@ -121,7 +129,11 @@ impl Judge for Factor {
             (rest.as_ref().is_some_and(Poly::is_constant), Slip::UnitLeftOut),
             (factors == irreducibles && product.len() != f.len(), Slip::WrongMultiplicity),
             (rest.is_some(), Slip::MissingFactor),
-            (factors != irreducibles && factors.iter().map(mirrored).collect::<BTreeSet<_>>() == irreducibles, Slip::Sign),
+            (
+                factors != irreducibles
+                    && factors.iter().map(mirrored).collect::<BTreeSet<_>>() == irreducibles,
+                Slip::Sign,
+            ),
         ]);
         Err(part.wrong(slip.unwrap_or(Slip::FailsCheck)).showing(&product))
     }

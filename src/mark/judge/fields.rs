@@ -36,9 +36,16 @@ fn constructed(part: &Part, setting: &Setting) -> Found<Ring> {
 }
 
 impl Judge for ConstructField {
-    fn judge(&self, given: &given::ConstructField, setting: &Setting, answer: &mut Answer) -> Judged {
+    fn judge(
+        &self,
+        given: &given::ConstructField,
+        setting: &Setting,
+        answer: &mut Answer,
+    ) -> Judged {
         let exists: bool = setting.expected("exists");
-        let is_claim = answer.bare().is_some_and(|bare| EXISTENCE.answer(bare).is_some() && !bare.contains('/'));
+        let is_claim = answer
+            .bare()
+            .is_some_and(|bare| EXISTENCE.answer(bare).is_some() && !bare.contains('/'));
         answer.assign(if is_claim { "exists" } else { "modulus" });
         let slip = if exists { Slip::Exists } else { Slip::DoesNotExist };
         let claimed = answer.has("exists");
@@ -73,7 +80,12 @@ fn elements(field: &'static str, finish: Finish, setting: &Setting, answer: &mut
 }
 
 impl Judge for PrimitiveElements {
-    fn judge(&self, _: &given::PrimitiveElements, setting: &Setting, answer: &mut Answer) -> Judged {
+    fn judge(
+        &self,
+        _: &given::PrimitiveElements,
+        setting: &Setting,
+        answer: &mut Answer,
+    ) -> Judged {
         elements("elements", Finish::Any, setting, answer)
     }
 }
@@ -92,9 +104,11 @@ impl Judge for Isomorphisms {
 
 impl Judge for PowerTable {
     fn judge(&self, _: &given::PowerTable, setting: &Setting, answer: &mut Answer) -> Judged {
-        let (part, reader) = (answer.main("powers")?, Reader::of_constants(setting, Finish::Polynomial));
+        let (part, reader) =
+            (answer.main("powers")?, Reader::of_constants(setting, Finish::Polynomial));
         let powers: Vec<Poly> = setting.expected("powers");
-        let typed: Vec<_> = part.items()?.iter().map(|item| reader.value(item)).collect::<Found<_>>()?;
+        let typed: Vec<_> =
+            part.items()?.iter().map(|item| reader.value(item)).collect::<Found<_>>()?;
         // A table may start at the base and not at 1, and may go on until it repeats.
         let start = usize::from(typed.first().is_some_and(|first| !first.is_one()));
         match typed.iter().zip(powers.iter().cycle().skip(start)).find(|(a, b)| a != b) {
@@ -105,10 +119,16 @@ impl Judge for PowerTable {
 }
 
 impl Judge for MinimalPolynomial {
-    fn judge(&self, given: &given::MinimalPolynomial, setting: &Setting, answer: &mut Answer) -> Judged {
+    fn judge(
+        &self,
+        given: &given::MinimalPolynomial,
+        setting: &Setting,
+        answer: &mut Answer,
+    ) -> Judged {
         let part = answer.main("polynomial")?;
         let part = part.with(part.text.strip_suffix("= 0").unwrap_or(&part.text));
-        let (reader, expected) = (Reader::new(setting, Finish::Expanded), setting.expected("polynomial"));
+        let (reader, expected) =
+            (Reader::new(setting, Finish::Expanded), setting.expected("polynomial"));
         reader.equals(&part, &expected, |value| {
             let at_element = value.at(&given.element.value);
             let slip = first([
@@ -123,7 +143,12 @@ impl Judge for MinimalPolynomial {
 }
 
 impl Judge for CyclotomicCosets {
-    fn judge(&self, given: &given::CyclotomicCosets, setting: &Setting, answer: &mut Answer) -> Judged {
+    fn judge(
+        &self,
+        given: &given::CyclotomicCosets,
+        setting: &Setting,
+        answer: &mut Answer,
+    ) -> Judged {
         let (part, n) = (answer.main("cosets")?, i128::from(given.numbers().1));
         let typed: BTreeSet<_> = part.rows()?.iter().map(Part::numbers).collect::<Found<_>>()?;
         let cosets: BTreeSet<BTreeSet<i128>> = setting.expected("cosets");

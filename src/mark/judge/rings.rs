@@ -10,7 +10,8 @@ use crate::notation::Printer;
 use crate::problem::rings as given;
 use crate::trace::rings::{Elements, Evaluate, Interpolate, Inverse, Units};
 
-const FINITE: Question = Question { yes: "finite finitely many", no: "infinite infinitely many units" };
+const FINITE: Question =
+    Question { yes: "finite finitely many", no: "infinite infinitely many units" };
 const CONSTANT: Question = Question { yes: "constant constants", no: "" };
 
 impl Judge for Evaluate {
@@ -60,16 +61,17 @@ impl Judge for Interpolate {
 /// Whether a text is "the non-zero constants" in some spelling.
 fn names_the_constants(text: &str) -> bool {
     let letters: String = text.to_lowercase().chars().filter(char::is_ascii_alphabetic).collect();
-    let rest = ["all", "the", "nonzero"].iter().fold(&*letters, |rest, word| {
-        rest.strip_prefix(word).unwrap_or(rest)
-    });
+    let rest = ["all", "the", "nonzero"]
+        .iter()
+        .fold(&*letters, |rest, word| rest.strip_prefix(word).unwrap_or(rest));
     let nouns = ["constants", "constantpolynomials", "numbers", "scalars", "rationals"];
     letters.contains("nonzero") && nouns.contains(&rest)
 }
 
 impl Judge for Units {
     fn judge(&self, given: &given::Units, setting: &Setting, answer: &mut Answer) -> Judged {
-        let (finite, constant): (bool, bool) = (setting.expected("finite"), setting.expected("constant"));
+        let (finite, constant): (bool, bool) =
+            (setting.expected("finite"), setting.expected("constant"));
         let is_count = answer.bare().is_some_and(|bare| FINITE.answer(bare).is_some());
         answer.assign(if is_count { "finite" } else { "units" });
         let is_described = answer.has("finite") && answer.has("constant");
@@ -98,6 +100,7 @@ impl Judge for Elements {
         let is_count = answer.bare().is_some_and(|bare| bare.parse::<usize>().is_ok());
         answer.assign(if is_count { "count" } else { "elements" });
         answer.check("count", |part| part.counts(elements.len()))?;
-        Reader::new(setting, Finish::Reduced).same_set(&answer.need("elements")?, &elements, |_| None)
+        Reader::new(setting, Finish::Reduced)
+            .same_set(&answer.need("elements")?, &elements, |_| None)
     }
 }

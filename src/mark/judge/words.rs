@@ -62,7 +62,9 @@ impl<'a> Words<'a> {
         let symbols = self.symbols(part);
         let is_polynomial = text::last_side(&part.text).contains('x') && !part.text.contains("0x");
         match symbols {
-            Ok(symbols) if symbols.len() == length && !(is_polynomial && length == 1) => Ok(symbols),
+            Ok(symbols) if symbols.len() == length && !(is_polynomial && length == 1) => {
+                Ok(symbols)
+            }
             _ if is_polynomial => {
                 let word = Reader::new(self.setting, Finish::Expanded).read(part)?;
                 part.ensure(word.flaw != Some(Slip::Unevaluated), Slip::Unevaluated)?;

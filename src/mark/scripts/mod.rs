@@ -70,9 +70,15 @@ impl Class {
         let (mut class, headings) = (Self::default(), Headings::of(sheet));
         let mut folders = HashSet::new();
         for path in paths {
-            let read = if is_toml(path) { toml::read(path, sheet, &headings) } else { table::read(path, &headings) };
+            let read = if is_toml(path) {
+                toml::read(path, sheet, &headings)
+            } else {
+                table::read(path, &headings)
+            };
             let Self { scripts, warnings } = match read {
-                Err(error) if paths.len() > 1 => Self { scripts: Vec::new(), warnings: error.diagnostics },
+                Err(error) if paths.len() > 1 => {
+                    Self { scripts: Vec::new(), warnings: error.diagnostics }
+                }
                 read => read?,
             };
             class.warnings.extend(warnings);
@@ -80,13 +86,22 @@ impl Class {
                 if folders.insert(script.student.folder().to_lowercase()) {
                     class.scripts.push(script);
                 } else {
-                    let cause = format!("{} has more answers from `{}`, which are not marked", path.display(), script.student.key.escape_debug());
-                    class.warnings.push(Diagnostic::new(cause, "keep one set of answers for each student"));
+                    let cause = format!(
+                        "{} has more answers from `{}`, which are not marked",
+                        path.display(),
+                        script.student.key.escape_debug()
+                    );
+                    class
+                        .warnings
+                        .push(Diagnostic::new(cause, "keep one set of answers for each student"));
                 }
             }
         }
         if class.scripts.is_empty() {
-            class.warnings.push(Diagnostic::new("there are no students to mark", "give a row or a file for each"));
+            class.warnings.push(Diagnostic::new(
+                "there are no students to mark",
+                "give a row or a file for each",
+            ));
             return Err(class.warnings.into());
         }
         class.warnings = class.warnings.into_iter().map(Diagnostic::into_warning).collect();

@@ -23,7 +23,8 @@ struct Layout {
 impl Layout {
     fn find(heading: &Row, rows: &[Row], headings: &Headings) -> Option<Self> {
         let cells = || heading.cells.iter().enumerate();
-        let exercise = heading.cells.iter().position(|cell| EXERCISE.contains(&&*cell.to_lowercase()));
+        let exercise =
+            heading.cells.iter().position(|cell| EXERCISE.contains(&&*cell.to_lowercase()));
         let slot = |(column, cell): (usize, &String)| match (exercise, Slot::named(cell)) {
             (None, _) => headings.slot(cell).map(|(task, slot)| (column, Some(task), slot)),
             (Some(_), Slot::Field(_)) => None,
@@ -38,19 +39,35 @@ impl Layout {
 
     /// What is wrong with the heading, each with its fix.
     fn objections(&self, heading: &Row, headings: &Headings) -> Vec<(String, String)> {
-        let used: HashSet<_> = self.slots.iter().map(|(column, ..)| *column).chain(self.exercise).collect();
+        let used: HashSet<_> =
+            self.slots.iter().map(|(column, ..)| *column).chain(self.exercise).collect();
         let unknown = heading.cells.iter().enumerate().filter(|(column, cell)| {
             !used.contains(column) && !cell.is_empty() && !Columns::knows(cell)
         });
         let unknown = unknown.map(|(_, cell)| {
-            let cause = format!("the column `{:.60}` is not marked, since it names no answer", cell.escape_debug().to_string());
-            (cause, self.exercise.map_or_else(|| headings.suggest(cell), |_| "head it `answer` or `working`".into()))
+            let cause = format!(
+                "the column `{:.60}` is not marked, since it names no answer",
+                cell.escape_debug().to_string()
+            );
+            (
+                cause,
+                self.exercise.map_or_else(
+                    || headings.suggest(cell),
+                    |_| "head it `answer` or `working`".into(),
+                ),
+            )
         });
         let headed: HashSet<_> = self.slots.iter().filter_map(|(_, task, _)| *task).collect();
-        let is_absent = |task: &usize| self.exercise.is_none() && headings.is_computed(*task) && !headed.contains(task);
-        let absent: Vec<_> = (0..headings.tasks()).filter(is_absent).map(|task| headings.id(task)).collect();
+        let is_absent = |task: &usize| {
+            self.exercise.is_none() && headings.is_computed(*task) && !headed.contains(task)
+        };
+        let absent: Vec<_> =
+            (0..headings.tasks()).filter(is_absent).map(|task| headings.id(task)).collect();
         let absent = (!absent.is_empty()).then(|| {
-            (format!("there is no column for {}, so nobody has answered", absent.join(", ")), "head a column with each exercise's id".to_owned())
+            (
+                format!("there is no column for {}, so nobody has answered", absent.join(", ")),
+                "head a column with each exercise's id".to_owned(),
+            )
         });
         unknown.chain(absent).collect()
     }
@@ -58,13 +75,17 @@ impl Layout {
 
 pub(super) fn read(path: &Path, headings: &Headings) -> Result<Class, Error> {
     let Spreadsheet { source, rows } = Spreadsheet::load(path)?;
-    let fault = |row: &Row, cause: String, fix: &str| Diagnostic::new(cause, fix).at(&source, row.span.clone());
+    let fault = |row: &Row, cause: String, fix: &str| {
+        Diagnostic::new(cause, fix).at(&source, row.span.clone())
+    };
     let found = (0..rows.len().min(LATEST_HEADING))
         .find_map(|at| Some((Layout::find(&rows[at], &rows[at + 1..], headings)?, at)));
     let Some((layout, start)) = found else {
         let fix = "head one column `student` and the others with the ids of exercises, or name a `.toml` file";
         let span = rows.first().map_or(0..0, |row| row.span.clone());
-        return Err(Diagnostic::new("no row heads both a student and an answer", fix).at(&source, span).into());
+        return Err(Diagnostic::new("no row heads both a student and an answer", fix)
+            .at(&source, span)
+            .into());
     };
     let objections = layout.objections(&rows[start], headings).into_iter();
     let warnings = objections.map(|(cause, fix)| fault(&rows[start], cause, &fix)).collect();
@@ -72,24 +93,36 @@ pub(super) fn read(path: &Path, headings: &Headings) -> Result<Class, Error> {
     let (mut places, mut seen) = (HashMap::new(), HashSet::new());
     for row in rows[start + 1..].iter().filter(|row| is_student(row)) {
         let student = layout.students.student(row);
-        let named = layout.exercise.map(|column| (row.cell(column), headings.slot(row.cell(column))));
+        let named =
+            layout.exercise.map(|column| (row.cell(column), headings.slot(row.cell(column))));
         let who = student.key.escape_debug().to_string();
         let (cause, fix) = match &named {
-            _ if student.key.is_empty() => ("this row names no student".into(), "fill in the id".into()),
-            Some((name, None)) => (format!("the sheet has no exercise `{:.60}`", name.escape_debug().to_string()), headings.suggest(name)),
-            _ if !seen.insert((student.key.clone(), named.clone().and_then(|(_, slot)| slot))) => {
-                (format!("`{who:.60}` has answered in an earlier row, which is the one marked"), "delete one of the rows".into())
+            _ if student.key.is_empty() => {
+                ("this row names no student".into(), "fill in the id".into())
             }
+            Some((name, None)) => (
+                format!("the sheet has no exercise `{:.60}`", name.escape_debug().to_string()),
+                headings.suggest(name),
+            ),
+            _ if !seen.insert((student.key.clone(), named.clone().and_then(|(_, slot)| slot))) => (
+                format!("`{who:.60}` has answered in an earlier row, which is the one marked"),
+                "delete one of the rows".into(),
+            ),
             _ => {
                 let place = *places.entry(student.key.clone()).or_insert(class.scripts.len());
                 if place == class.scripts.len() {
                     class.scripts.push(Script::blank(student, headings));
                 }
                 for (column, task, slot) in &layout.slots {
-                    let (task, slot) = match (named.as_ref().and_then(|(_, named)| named.as_ref()), task) {
-                        (Some((task, own)), _) => (task, if *slot == Slot::Answer { own } else { slot }),
-                        (None, task) => (task.as_ref().expect("a wide table heads its tasks"), slot),
-                    };
+                    let (task, slot) =
+                        match (named.as_ref().and_then(|(_, named)| named.as_ref()), task) {
+                            (Some((task, own)), _) => {
+                                (task, if *slot == Slot::Answer { own } else { slot })
+                            }
+                            (None, task) => {
+                                (task.as_ref().expect("a wide table heads its tasks"), slot)
+                            }
+                        };
                     class.scripts[place].responses[*task].add(slot, row.cell(*column));
                 }
                 continue;

@@ -27,13 +27,20 @@ struct Reading<'a> {
 pub(super) fn read(path: &Path, sheet: &Sheet, headings: &Headings) -> Result<Class, Error> {
     let source = Source::new(path, files::read_text(path)?);
     let settings = toml_settings(&source)?;
-    let is_about = |setting: &&Setting| ABOUT.contains(&&*setting.key) && headings.task(&setting.key).is_none();
-    let find = |key: &str| settings.iter().filter(is_about).find(|s| s.key == key)?.entry.text().ok();
-    let key = ["student", "id", "name"].into_iter().filter_map(find).find(|key| !key.trim().is_empty());
+    let is_about = |setting: &&Setting| {
+        ABOUT.contains(&&*setting.key) && headings.task(&setting.key).is_none()
+    };
+    let find =
+        |key: &str| settings.iter().filter(is_about).find(|s| s.key == key)?.entry.text().ok();
+    let key =
+        ["student", "id", "name"].into_iter().filter_map(find).find(|key| !key.trim().is_empty());
     let key = key.map_or_else(|| sheets::owner(path, sheet), str::to_owned);
     let script = Script::blank(Student::new(&key, find("name").unwrap_or_default()), headings);
     let mut reading = Reading { source, headings, script, warnings: Vec::new() };
-    settings.iter().filter(|setting| !is_about(setting)).for_each(|setting| reading.setting("", setting));
+    settings
+        .iter()
+        .filter(|setting| !is_about(setting))
+        .for_each(|setting| reading.setting("", setting));
     Ok(Class { scripts: vec![reading.script], warnings: reading.warnings })
 }
 
@@ -41,9 +48,13 @@ pub(super) fn read(path: &Path, sheet: &Sheet, headings: &Headings) -> Result<Cl
 fn text(entry: &Entry) -> String {
     match &entry.input {
         Input::Text(text) => text.clone(),
-        Input::List(items) => format!("[{}]", items.iter().map(text).collect::<Vec<_>>().join(", ")),
+        Input::List(items) => {
+            format!("[{}]", items.iter().map(text).collect::<Vec<_>>().join(", "))
+        }
         Input::Table(settings) => {
-            let fields = settings.iter().map(|setting| format!("{} = {}", setting.key, text(&setting.entry)));
+            let fields = settings
+                .iter()
+                .map(|setting| format!("{} = {}", setting.key, text(&setting.entry)));
             format!("{{{}}}", fields.collect::<Vec<_>>().join("; "))
         }
     }
@@ -74,26 +85,37 @@ impl Reading<'_> {
     /// A table that gives its own `id`.
     fn listed(&mut self, within: &str, table: &Entry) {
         let settings = if let Input::Table(settings) = &table.input { &settings[..] } else { &[] };
-        let (ids, rest): (Vec<_>, Vec<_>) = settings.iter().cloned().partition(|setting| IDS.contains(&&*setting.key));
+        let (ids, rest): (Vec<_>, Vec<_>) =
+            settings.iter().cloned().partition(|setting| IDS.contains(&&*setting.key));
         let Some(id) = ids.first() else {
-            let fault = Diagnostic::new("this answer does not say which exercise it is for", "give it an `id`");
+            let fault = Diagnostic::new(
+                "this answer does not say which exercise it is for",
+                "give it an `id`",
+            );
             return self.warnings.push(fault.at(&self.source, table.span.clone()));
         };
         let name = text(&id.entry);
         let entry = Entry { input: Input::Table(rest), ..table.clone() };
         match self.headings.task(&format!("{within}{name}")) {
             Some(task) if !self.script.responses[task].is_blank() => {
-                let fault = Diagnostic::new("this exercise has an earlier answer, which is the one marked", "delete one of them");
+                let fault = Diagnostic::new(
+                    "this exercise has an earlier answer, which is the one marked",
+                    "delete one of them",
+                );
                 self.warnings.push(fault.at(&self.source, id.entry.span.clone()));
             }
-            _ => self.setting(within, &Setting { key: name, key_span: id.entry.span.clone(), entry }),
+            _ => {
+                self.setting(within, &Setting { key: name, key_span: id.entry.span.clone(), entry })
+            }
         }
     }
 
     fn fill(&mut self, task: usize, slot: &Slot, entry: &Entry) {
         match (slot, &entry.input) {
             (Slot::Answer, Input::Table(fields)) => {
-                fields.iter().for_each(|field| self.fill(task, &Slot::named(&field.key), &field.entry));
+                fields
+                    .iter()
+                    .for_each(|field| self.fill(task, &Slot::named(&field.key), &field.entry));
             }
             (Slot::Working, Input::List(lines)) => {
                 let lines: Vec<_> = lines.iter().map(text).collect();
@@ -104,7 +126,11 @@ impl Reading<'_> {
     }
 
     fn unknown(&mut self, name: &str, span: std::ops::Range<usize>) {
-        let cause = format!("`{:.60}` is not marked, since it names no answer on the sheet", name.escape_debug().to_string());
-        self.warnings.push(Diagnostic::new(cause, self.headings.suggest(name)).at(&self.source, span));
+        let cause = format!(
+            "`{:.60}` is not marked, since it names no answer on the sheet",
+            name.escape_debug().to_string()
+        );
+        self.warnings
+            .push(Diagnostic::new(cause, self.headings.suggest(name)).at(&self.source, span));
     }
 }

@@ -13,7 +13,10 @@ fn cases() -> impl Iterator<Item = (&'static str, Vec<(&'static str, &'static st
     CASES.split("\n\n").map(|block| {
         let (keys, lines) = block.split_once('\n').unwrap();
         let lines = lines.lines().map(|line| line.trim().split_once(": ").unwrap());
-        (keys, lines.flat_map(|(due, answers)| answers.split(" ¦ ").map(move |a| (due, a))).collect())
+        (
+            keys,
+            lines.flat_map(|(due, answers)| answers.split(" ¦ ").map(move |a| (due, a))).collect(),
+        )
     })
 }
 
@@ -41,7 +44,8 @@ fn each_answer_gets_its_verdict_and_each_slip_its_sentence() {
 fn every_slip_is_tested_and_documented() {
     let named = include_str!("../../../templates/feedback/slip.md").split("slip == \"").skip(1);
     let slips = named.map(|rest| rest.split('"').next().unwrap()).chain(["fails-check"]);
-    let tested: BTreeSet<_> = cases().flat_map(|(_, answers)| answers).map(|(due, _)| due).collect();
+    let tested: BTreeSet<_> =
+        cases().flat_map(|(_, answers)| answers).map(|(due, _)| due).collect();
     for slip in slips {
         assert!(tested.contains(slip), "no answer has the slip {slip}");
         assert!(include_str!("../../../docs/marking.md").contains(&format!("`{slip}`")), "{slip}");

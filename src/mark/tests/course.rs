@@ -63,7 +63,9 @@ fn altered(key: &str, value: &Value) -> Option<Value> {
         Value::String(text) if key == "modulus" => json!(format!("({text})^2 + 2({text})")),
         Value::String(text) => json!(format!("{text} + 1")),
         Value::Array(items) if items.is_empty() && key == "supercodes" => return None,
-        Value::Array(items) if items.is_empty() => json!([if key == "factors" { "x" } else { "1" }]),
+        Value::Array(items) if items.is_empty() => {
+            json!([if key == "factors" { "x" } else { "1" }])
+        }
         Value::Array(items) if ["codeword", "message"].contains(&key) => {
             let first = json!(if items[0] == "0" { "1" } else { "0" });
             std::iter::once(first).chain(items[1..].iter().cloned()).collect()

@@ -61,7 +61,8 @@ fn without_lead(mut statement: &str) -> &str {
 
 /// Whether a side may hold a bullet or the label of an equation, as in `54 + 30  (2)`.
 fn is_doubtful(side: &str) -> bool {
-    let is_label = |word: &str| word.starts_with('(') && text::unwrapped(word).parse::<u8>().is_ok();
+    let is_label =
+        |word: &str| word.starts_with('(') && text::unwrapped(word).parse::<u8>().is_ok();
     let is_operand = |word: &str| !word.contains(['+', '-', '*', '/', '^']) || word.len() > 1;
     let words: Vec<_> = side.split_whitespace().collect();
     matches!(words[..], ["-" | "*", ..])
@@ -83,7 +84,9 @@ fn lines(working: &str) -> Vec<(usize, String, bool)> {
                 last.pop();
                 lines.push((index + 1, format!("= {}", clean.trim_start_matches('=')), congruent));
             }
-            Some((_, last, either)) if last.ends_with(['+', '-', '*']) || clean.starts_with('+') => {
+            Some((_, last, either))
+                if last.ends_with(['+', '-', '*']) || clean.starts_with('+') =>
+            {
                 last.extend([" ", clean]);
                 *either |= congruent;
             }
@@ -97,10 +100,15 @@ fn lines(working: &str) -> Vec<(usize, String, bool)> {
 fn mention(statement: &str) -> Option<String> {
     let lowered = statement.replace("Mod", "mod");
     let number = |rest: &str| {
-        rest.trim_start_matches(['{', '(']).chars().take_while(char::is_ascii_digit).collect::<String>()
+        rest.trim_start_matches(['{', '('])
+            .chars()
+            .take_while(char::is_ascii_digit)
+            .collect::<String>()
     };
     let named = RESIDUES.iter().find_map(|sign| Some(number(statement.split_once(sign)?.1)));
-    let modulus = text::modulo(&lowered).1.map(|m| Some(number(m)).filter(|n| !n.is_empty() && !m.contains('x')).unwrap_or(m.into()));
+    let modulus = text::modulo(&lowered)
+        .1
+        .map(|m| Some(number(m)).filter(|n| !n.is_empty() && !m.contains('x')).unwrap_or(m.into()));
     modulus.or(named)
 }
 
@@ -117,20 +125,27 @@ pub(super) fn read(working: &str) -> Vec<Chain> {
                     text: if is_doubtful(texts[at]) { "" } else { texts[at] }.to_owned(),
                     line,
                     // In `17 mod 5 = 2` the modulus comes before its link.
-                    modulus: moduli[at].or(at.checked_sub(1).and_then(|at| moduli[at])).map(Into::into),
+                    modulus: moduli[at]
+                        .or(at.checked_sub(1).and_then(|at| moduli[at]))
+                        .map(Into::into),
                     nearby: nearby.clone(),
                     congruent,
                 })
                 .collect();
             match chains.last_mut() {
-                Some(chain) if index == 0 && statement.starts_with('=') => chain.sides.extend(sides.drain(1..)),
+                Some(chain) if index == 0 && statement.starts_with('=') => {
+                    chain.sides.extend(sides.drain(1..))
+                }
                 last => {
                     // A line that starts with a minus sign may go on from the one before.
                     if index == 0 && statement.starts_with('-') && sides.len() == 1 {
-                        last.and_then(|chain| chain.sides.last_mut()).into_iter().for_each(|side| side.text.clear());
+                        last.and_then(|chain| chain.sides.last_mut())
+                            .into_iter()
+                            .for_each(|side| side.text.clear());
                         sides.clear();
                     }
-                    let mentioned = mention(statement).filter(|_| sides.len() == 1).into_iter().collect();
+                    let mentioned =
+                        mention(statement).filter(|_| sides.len() == 1).into_iter().collect();
                     chains.push(Chain { sides, mentioned });
                 }
             }

@@ -38,14 +38,24 @@ pub(super) fn first_false_line(working: &str, setting: &Setting) -> Option<False
         readings.assume(chain.mentioned.iter().filter_map(|modulus| names.expand(modulus)));
         if let Some((number, ring, [left, right])) = check(&chain, &mut names, &readings) {
             let typed = quotation(working.lines().nth(number - 1).unwrap_or_default());
-            return Some(FalseLine { number, typed, ring, left: shown(&left), right: shown(&right) });
+            return Some(FalseLine {
+                number,
+                typed,
+                ring,
+                left: shown(&left),
+                right: shown(&right),
+            });
         }
     }
     None
 }
 
 /// Checks each link of a chain. One that starts with a new name defines that name.
-fn check(chain: &Chain, names: &mut Names, readings: &Readings) -> Option<(usize, Ring, [Poly; 2])> {
+fn check(
+    chain: &Chain,
+    names: &mut Names,
+    readings: &Readings,
+) -> Option<(usize, Ring, [Poly; 2])> {
     let defined = chain.sides.first().and_then(|side| names.definable(&side.text));
     let sides = &chain.sides[usize::from(defined.is_some())..];
     let expanded: Vec<_> = sides.iter().map(|side| names.expand(&side.text)).collect();

@@ -46,10 +46,15 @@ fn name(text: &str) -> (String, &str) {
     let rest = &text[stem..];
     let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
     let index = match rest.strip_prefix('_') {
-        Some(index) => 1 + text::group(index).map_or_else(
-            || digits(index).max(usize::from(index.starts_with(|c: char| c.is_ascii_alphabetic()))),
-            |(_, after)| index.len() - after.len(),
-        ),
+        Some(index) => {
+            1 + text::group(index).map_or_else(
+                || {
+                    digits(index)
+                        .max(usize::from(index.starts_with(|c: char| c.is_ascii_alphabetic())))
+                },
+                |(_, after)| index.len() - after.len(),
+            )
+        }
         None => digits(rest),
     };
     (text[..stem + index].replace(['_', '{', '}'], ""), &rest[index..])
@@ -63,7 +68,11 @@ impl Names {
         let constants = [("a", a_is_root), ("i", setting.ring.domain == Domain::Complex)];
         let mut names = Self {
             letter: setting.indeterminate(),
-            constants: constants.iter().filter(|(_, known)| *known).map(|(word, _)| *word).collect(),
+            constants: constants
+                .iter()
+                .filter(|(_, known)| *known)
+                .map(|(word, _)| *word)
+                .collect(),
             x_is_times: setting.ring.letter.is_none() && !has_root,
             given: BTreeMap::new(),
             defined: BTreeMap::new(),
@@ -78,7 +87,8 @@ impl Names {
 
     /// The name that a side consists of, if a student may give it a value.
     pub(super) fn definable(&self, side: &str) -> Option<String> {
-        let (name, rest) = side.starts_with(|c: char| c.is_ascii_alphabetic()).then(|| name(side))?;
+        let (name, rest) =
+            side.starts_with(|c: char| c.is_ascii_alphabetic()).then(|| name(side))?;
         let is_whole = rest.is_empty() || rest == format!("({})", self.letter);
         let is_taken = self.given.contains_key(&name) || self.constants.contains(&name.as_str());
         (is_whole && !is_taken && name != "alpha").then_some(name)
@@ -86,7 +96,8 @@ impl Names {
 
     /// With no value, the name is unknown from here on.
     pub(super) fn define(&mut self, name: String, value: Option<Expanded>) {
-        let is_letter = name.len() == 1 && name.starts_with(|c: char| c.eq_ignore_ascii_case(&self.letter));
+        let is_letter =
+            name.len() == 1 && name.starts_with(|c: char| c.eq_ignore_ascii_case(&self.letter));
         match value.as_ref().map(|value| &value.readings[..]) {
             Some([value]) if !is_letter && !self.unknowns.contains(&name) => {
                 self.defined.insert(name, value.clone());
@@ -100,17 +111,22 @@ impl Names {
         let side = Some(side).filter(|side| !side.is_empty() && !side.contains(LETTER))?;
         let mut readings = vec![self.put(side, false, 0)?];
         let is_call = side.starts_with(|c: char| c.is_ascii_alphabetic())
-            && text::group(name(side).1).is_some_and(|(at, rest)| rest.is_empty() && !at.contains(self.letter));
-        readings.extend(self.put(side, true, 0).filter(|product| !is_call && *product != readings[0]));
+            && text::group(name(side).1)
+                .is_some_and(|(at, rest)| rest.is_empty() && !at.contains(self.letter));
+        readings
+            .extend(self.put(side, true, 0).filter(|product| !is_call && *product != readings[0]));
         let is_built = readings[0].contains(['(', '[']);
         Some(Expanded { readings, is_built })
     }
 
     fn put(&mut self, side: &str, as_product: bool, depth: usize) -> Option<String> {
         let (mut out, mut rest, mut is_known) = (String::new(), side, depth < DEEPEST);
-        while let Some(first) = rest.chars().next().filter(|_| out.len() <= LONGEST && depth < DEEPEST) {
+        while let Some(first) =
+            rest.chars().next().filter(|_| out.len() <= LONGEST && depth < DEEPEST)
+        {
             let (before, next) = (out.len(), &rest[first.len_utf8()..]);
-            let long_given = self.given.keys().filter(|name| name.len() > 1 && rest.starts_with(*name)).max();
+            let long_given =
+                self.given.keys().filter(|name| name.len() > 1 && rest.starts_with(*name)).max();
             if let Some(word) = WORDS.iter().find(|word| rest.starts_with(**word)) {
                 out.push_str(if word.ends_with(['d', 'f']) { "gcd" } else { word });
                 rest = &rest[word.len()..];
@@ -124,10 +140,11 @@ impl Names {
                 out.push(LETTER);
                 rest = next;
             } else {
-                let (name, after) = match long_given.filter(|given| given.len() > name(rest).0.len()) {
-                    Some(given) => (given.clone(), &rest[given.len()..]),
-                    None => name(rest),
-                };
+                let (name, after) =
+                    match long_given.filter(|given| given.len() > name(rest).0.len()) {
+                        Some(given) => (given.clone(), &rest[given.len()..]),
+                        None => name(rest),
+                    };
                 let value = self.value(name, after, as_product, depth);
                 is_known &= value.is_some();
                 let (value, after) = value.unwrap_or((String::new(), after));
@@ -140,7 +157,13 @@ impl Names {
     }
 
     /// What a name stands for with any argument that follows it, and the text after both.
-    fn value<'t>(&mut self, name: String, after: &'t str, as_product: bool, depth: usize) -> Option<(String, &'t str)> {
+    fn value<'t>(
+        &mut self,
+        name: String,
+        after: &'t str,
+        as_product: bool,
+        depth: usize,
+    ) -> Option<(String, &'t str)> {
         if self.constants.contains(&name.as_str()) {
             return Some((name, after));
         }

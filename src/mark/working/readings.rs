@@ -41,13 +41,23 @@ impl<'a> Readings<'a> {
         if ring.domain == Domain::Integers && ring.dimension().is_none() {
             ring = ring.over(Domain::Rationals);
         }
-        let spelt = |value: &serde_json::Value| value.as_str().map_or(value.to_string(), Into::into);
-        let stated = [given.get("m"), given.get("n"), given.get("moduli").and(setting.answer.get("modulus"))];
+        let spelt =
+            |value: &serde_json::Value| value.as_str().map_or(value.to_string(), Into::into);
+        let stated = [
+            given.get("m"),
+            given.get("n"),
+            given.get("moduli").and(setting.answer.get("modulus")),
+        ];
         let mut implied: Vec<_> = stated.into_iter().flatten().map(spelt).collect();
         let named = given["field"].as_str().and_then(|name| crate::notation::read_field(name).ok());
         if let Some(field) = named.map(|(field, _)| field).or(setting.extension()) {
             implied.push(field.group_order().to_string());
-            implied.extend(ring.domain.is_extension().then(|| setting.print(&field.modulus())).filter(|_| setting.field.is_some()));
+            implied.extend(
+                ring.domain
+                    .is_extension()
+                    .then(|| setting.print(&field.modulus()))
+                    .filter(|_| setting.field.is_some()),
+            );
         }
         implied.extend(given.get("code").map(|_| format!("x^{} - 1", given["n"])));
         let is_arithmetic = ["g", "expr", "moduli"].iter().any(|key| given.get(key).is_some());
@@ -66,29 +76,50 @@ impl<'a> Readings<'a> {
         let has = |word: &str| readings[0].iter().any(|side| side.contains(word));
         let has_letter = readings.as_flattened().iter().any(|side| side.contains(LETTER));
         let (judges, excuses) = match &claim.modulus {
-            Some(modulus) => (vec![self.modulo(modulus.readings.first()?, has_letter)?], Vec::new()),
-            None if has("gcd") => (vec![integers(), Ring { modulus: None, ..self.ring.clone() }], Vec::new()),
-            None if claim.congruent && !self.ring.is_finite() && self.ring.modulus.is_none() => return None,
+            Some(modulus) => {
+                (vec![self.modulo(modulus.readings.first()?, has_letter)?], Vec::new())
+            }
+            None if has("gcd") => {
+                (vec![integers(), Ring { modulus: None, ..self.ring.clone() }], Vec::new())
+            }
+            None if claim.congruent && !self.ring.is_finite() && self.ring.modulus.is_none() => {
+                return None;
+            }
             None => {
                 let nearby = claim.nearby.iter().flat_map(|modulus| &modulus.readings);
-                let moduli = self.implied.iter().chain(nearby).filter_map(|m| self.modulo(m, has_letter));
+                let moduli =
+                    self.implied.iter().chain(nearby).filter_map(|m| self.modulo(m, has_letter));
                 (vec![self.own(has_letter)], moduli.chain([integers()]).collect())
             }
         };
-        let values = |ring: &Ring, sides: [&String; 2]| Some([self.value(sides[0], ring)?, self.value(sides[1], ring)?]);
-        let holds = |ring: &Ring| readings.iter().any(|sides| values(ring, *sides).is_some_and(|values| agree(ring, *sides, &values)));
+        let values = |ring: &Ring, sides: [&String; 2]| {
+            Some([self.value(sides[0], ring)?, self.value(sides[1], ring)?])
+        };
+        let holds = |ring: &Ring| {
+            readings.iter().any(|sides| {
+                values(ring, *sides).is_some_and(|values| agree(ring, *sides, &values))
+            })
+        };
         if judges.iter().chain(&excuses).any(holds) {
             return None;
         }
         // Of a value of f and a product with f, show the one whose degree is as claimed.
         let refuted = |ring: Ring| {
-            let candidates = readings.iter().map(|sides| values(&ring, *sides)).collect::<Option<Vec<_>>>()?;
+            let candidates =
+                readings.iter().map(|sides| values(&ring, *sides)).collect::<Option<Vec<_>>>()?;
             Some((ring, candidates.into_iter().min_by_key(|[a, b]| a.len().abs_diff(b.len()))?))
         };
         let (ring, values) = judges.into_iter().find_map(refuted)?;
-        let is_identity = values.iter().all(|value| !value.is_constant()) && claim.sides.iter().any(|side| side.is_built);
-        let is_equation = self.has_equations && has_letter && readings[0].iter().any(|side| side.contains(LETTER)) && ring.modulus.is_none() && !is_identity && !has("gcd");
-        let is_digits = self.setting.given.get("code").is_some() && readings[0].iter().any(|side| has_word(side));
+        let is_identity = values.iter().all(|value| !value.is_constant())
+            && claim.sides.iter().any(|side| side.is_built);
+        let is_equation = self.has_equations
+            && has_letter
+            && readings[0].iter().any(|side| side.contains(LETTER))
+            && ring.modulus.is_none()
+            && !is_identity
+            && !has("gcd");
+        let is_digits = self.setting.given.get("code").is_some()
+            && readings[0].iter().any(|side| has_word(side));
         (!is_equation && !is_digits).then_some((ring, values))
     }
 
@@ -101,9 +132,15 @@ impl<'a> Readings<'a> {
     /// The ring in which to work modulo a number or a polynomial.
     fn modulo(&self, modulus: &str, has_letter: bool) -> Option<Ring> {
         let Some(number) = self.value(modulus, &integers()) else {
-            let domain = self.setting.extension().filter(|_| self.ring.letter.is_none()).map_or(self.ring.domain, |field| field.prime_field());
-            let cover = Ring { letter: self.ring.letter.or(Some(Letter::X)), ..self.ring.over(domain) };
-            let modulus = self.value(modulus, &cover).filter(|m| !m.is_constant() && m.monic().is_monic())?;
+            let domain = self
+                .setting
+                .extension()
+                .filter(|_| self.ring.letter.is_none())
+                .map_or(self.ring.domain, |field| field.prime_field());
+            let cover =
+                Ring { letter: self.ring.letter.or(Some(Letter::X)), ..self.ring.over(domain) };
+            let modulus =
+                self.value(modulus, &cover).filter(|m| !m.is_constant() && m.monic().is_monic())?;
             return Some(Ring { modulus: Some(modulus.monic()), ..cover });
         };
         let n = number.leading().to_integer()?.unsigned_abs();
@@ -111,8 +148,12 @@ impl<'a> Readings<'a> {
         if self.ring.domain.characteristic() == Some(n) {
             return Some(self.own(has_letter));
         }
-        let reduces = has_letter && self.ring.domain == Domain::Rationals && self.ring.modulus.is_none();
-        Some(Ring { letter: self.ring.letter.filter(|_| reduces), ..Ring::constants(Domain::modular(n)) })
+        let reduces =
+            has_letter && self.ring.domain == Domain::Rationals && self.ring.modulus.is_none();
+        Some(Ring {
+            letter: self.ring.letter.filter(|_| reduces),
+            ..Ring::constants(Domain::modular(n))
+        })
     }
 
     /// `None` if it cannot be read in this ring, or only in a way that may surprise.
@@ -121,7 +162,10 @@ impl<'a> Readings<'a> {
         let mut side = side.replace(LETTER, &self.setting.indeterminate().to_string());
         while let Some((before, call)) = side.rsplit_once("gcd") {
             let (operands, after) = text::group(call.trim_start())?;
-            side = format!("{before}({}){after}", Printer::canonical(ring).poly(&gcd(operands, &scope)?));
+            side = format!(
+                "{before}({}){after}",
+                Printer::canonical(ring).poly(&gcd(operands, &scope)?)
+            );
             budget::spend(BYTE * side.len() as u64);
         }
         budget::spend(BYTE * side.len() as u64);
@@ -150,5 +194,6 @@ fn agree(ring: &Ring, sides: [&String; 2], [left, right]: &[Poly; 2]) -> bool {
 /// Whether a side with no letters holds a run of digits that may be a word.
 fn has_word(side: &str) -> bool {
     let mut runs = side.split(|c: char| !c.is_ascii_digit());
-    !side.contains([LETTER, '^']) && runs.any(|run| run.len() > 2 || run.len() == 2 && run.bytes().all(|digit| digit < b'2'))
+    !side.contains([LETTER, '^'])
+        && runs.any(|run| run.len() > 2 || run.len() == 2 && run.bytes().all(|digit| digit < b'2'))
 }

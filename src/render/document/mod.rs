@@ -110,11 +110,11 @@ fn template<'a>(templates: &'a Templates, name: &str) -> &'a Template {
 }
 
 pub(super) fn preamble(templates: &Templates) -> String {
-    ["tex/preamble.tex", "tex/page.tex"].map(|name| &*template(templates, name).text).join("\n")
+    ["tex/preamble.tex", "tex/page.tex"].map(|name| template(templates, name).text()).join("\n")
 }
 
 fn style(templates: &Templates) -> String {
-    ["html/page.css", "html/style.css"].map(|name| &*template(templates, name).text).join("\n")
+    ["html/page.css", "html/style.css"].map(|name| template(templates, name).text()).join("\n")
 }
 
 /// Adds what is said of the sheet as a whole.

@@ -2,12 +2,12 @@
 
 use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
 
-use super::{borrowed, texts};
+use super::{borrowed, text, texts};
 use crate::notation::latex;
 
 pub(super) fn register(tera: &mut Tera) {
     tera.register_filter("factor", |value: &Value, _: Kwargs, _: &State| {
-        latex::factor(&value.to_string())
+        latex::factor(&text(value))
     });
     tera.register_filter("script", |value: &Value, _: Kwargs, _: &State| latex::script(value));
     tera.register_filter("power", power);
@@ -24,11 +24,8 @@ pub(super) fn register(tera: &mut Tera) {
 /// A chain of equalities that repeats no form. In a display, a long one gets a line for each.
 fn chain(forms: &[Value], arguments: Kwargs, _: &State) -> TeraResult<String> {
     const ONE_LINE: usize = 70;
-    let mut forms: Vec<String> = forms
-        .iter()
-        .filter(|form| form.is_truthy() || form.is_number())
-        .map(Value::to_string)
-        .collect();
+    let mut forms: Vec<String> =
+        forms.iter().filter(|form| form.is_truthy() || form.is_number()).map(text).collect();
     forms.dedup();
     let long = forms.len() > 2 && forms.iter().map(String::len).sum::<usize>() > ONE_LINE;
     Ok(match &forms[..] {
@@ -59,7 +56,7 @@ fn general(name: &str, arguments: Kwargs, _: &State) -> TeraResult<String> {
 }
 
 fn power(base: &Value, arguments: Kwargs, _: &State) -> TeraResult<String> {
-    Ok(latex::power(&base.to_string(), arguments.must_get::<&Value>("n")?))
+    Ok(latex::power(&text(base), arguments.must_get::<&Value>("n")?))
 }
 
 /// A chain of equal things that names none twice, and leaves out the empty ones.

@@ -32,8 +32,12 @@ fn value_of(printed: &Value) -> TeraResult<(Poly, Letter)> {
 }
 
 /// Numbers and strings alike, as text.
+fn text(value: &Value) -> String {
+    value.as_str().map_or_else(|| value.to_string(), str::to_owned)
+}
+
 fn texts(values: &[Value]) -> Vec<String> {
-    values.iter().map(Value::to_string).collect()
+    values.iter().map(text).collect()
 }
 
 fn borrowed(texts: &[String]) -> Vec<&str> {

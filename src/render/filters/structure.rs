@@ -30,7 +30,10 @@ fn render(
     arguments: &Kwargs,
 ) -> TeraResult<String> {
     for (key, value) in arguments.iter() {
-        context.insert_value(key.to_string(), value.clone());
+        context.insert_value(
+            key.as_str().map_or_else(|| key.to_string(), str::to_owned),
+            value.clone(),
+        );
     }
     Ok(session.render(name, &context)?.trim().to_owned())
 }
@@ -50,13 +53,18 @@ fn show(mut step: &Value, arguments: Kwargs, state: &State) -> TeraResult<String
             }
         };
         context.insert_value("step", step.clone());
-        render(session, &format!("steps/{rule}.md"), context, &arguments)
+        render(session, &["steps/", rule, ".md"].concat(), context, &arguments)
     })
 }
 
 fn snippet(name: &str, arguments: Kwargs, state: &State) -> TeraResult<String> {
     Session::with(|session| {
-        render(session, &format!("snippets/{name}.md"), inherited(session, state)?, &arguments)
+        render(
+            session,
+            &["snippets/", name, ".md"].concat(),
+            inherited(session, state)?,
+            &arguments,
+        )
     })
 }
 
