@@ -134,6 +134,11 @@ fn plain(value: &Value) -> String {
         Value::Array(items) => {
             format!("[{}]", items.iter().map(plain).collect::<Vec<_>>().join(", "))
         }
+        // A factor reads best as it stands in a product.
+        Value::Object(fields) if fields.contains_key("factor") => match &fields["power"] {
+            power if power == 1 => plain(&fields["factor"]),
+            power => format!("({})^{power}", plain(&fields["factor"])),
+        },
         Value::Object(fields) => fields
             .iter()
             .map(|(key, field)| format!("{key} = {}", plain(field)))

@@ -71,6 +71,10 @@ macro_rules! problems {
         ];
 
         impl Problem {
+            pub(crate) fn kind(&self) -> &'static Kind {
+                match self { $($(Self::$kind(_) => &$group::$kind::KIND,)*)* }
+            }
+
             pub(crate) fn ring(&self) -> Ring {
                 match self { $($(Self::$kind(given) => given.ring(),)*)* }
             }

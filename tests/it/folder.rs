@@ -44,12 +44,15 @@ impl Folder {
 
     /// The arguments are split at spaces.
     pub fn run(&self, arguments: &str) -> Run {
-        run_in(self.0.path(), &arguments.split(' ').collect::<Vec<_>>())
+        run_in(self.0.path(), &arguments.split_whitespace().collect::<Vec<_>>())
     }
 
     pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_workings"));
-        command.current_dir(self.0.path()).args(arguments.split(' ')).env_remove("CLICOLOR_FORCE");
+        command
+            .current_dir(self.0.path())
+            .args(arguments.split_whitespace())
+            .env_remove("CLICOLOR_FORCE");
         command
     }
 
