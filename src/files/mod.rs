@@ -66,6 +66,10 @@ pub(crate) fn write_all(files: &[(PathBuf, Vec<u8>)]) -> Result<(), Diagnostic> 
         let folder =
             path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
         std::fs::create_dir_all(folder)?;
+        // The renaming would fail, after other files had been replaced.
+        if path.is_dir() {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
         // Opened as a plain file would be, so that it gets the usual permissions.
         let create = |path: &Path| std::fs::File::create_new(path);
         let mut staged = tempfile::Builder::new().prefix(".workings-").make_in(folder, create)?;

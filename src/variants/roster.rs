@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::spreadsheet::{Row, Spreadsheet};
+use super::spreadsheet::{LATEST_HEADING, Row, Spreadsheet};
 use crate::report::{Diagnostic, Error};
 
 /// Headings with only their letters kept. Of those that identify a student, an earlier one is preferred.
@@ -127,8 +127,7 @@ pub(crate) fn is_student(row: &Row) -> bool {
 pub(crate) fn read(roster: &Spreadsheet) -> Result<Vec<Student>, Error> {
     let fault =
         |span, cause: String, fix: &str| Diagnostic::new(cause, fix).at(&roster.source, span);
-    // An export may start with a few lines about the course.
-    let headed = (0..roster.rows.len().min(8))
+    let headed = (0..roster.rows.len().min(LATEST_HEADING))
         .find_map(|at| Some((Columns::find(&roster.rows[at], &roster.rows[at + 1..])?, at + 1)));
     let (columns, start) = match headed {
         Some(headed) => headed,

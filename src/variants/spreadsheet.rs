@@ -4,10 +4,13 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
+use super::roster::Columns;
 use crate::files;
 use crate::report::{Diagnostic, Source};
 
 const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
+/// An export may start with a few lines about the course.
+pub(crate) const LATEST_HEADING: usize = 8;
 
 /// The rows of a file that are not blank, with their cells trimmed.
 pub(crate) struct Spreadsheet {
@@ -35,16 +38,20 @@ impl Spreadsheet {
             [b's', b'e', b'p', b'=', separator] => rows(&source.text, first.len(), *separator),
             _ => {
                 let readings = SEPARATORS.map(|separator| rows(&source.text, 0, separator));
-                let even =
-                    |rows: &[Row]| rows.iter().all(|row| row.cells.len() == rows[0].cells.len());
-                let merit = |rows: &Vec<Row>| {
-                    rows.first().map(|row| (row.cells.len() > 1, even(rows), row.cells.len()))
-                };
-                readings.into_iter().rev().max_by_key(merit).unwrap_or_default()
+                readings.into_iter().rev().max_by_key(|rows| merit(rows)).unwrap_or_default()
             }
         };
         Ok(Self { source, rows })
     }
+}
+
+/// How much a reading looks like a table of students, from its heading on.
+fn merit(rows: &[Row]) -> Option<(bool, bool, bool, usize)> {
+    let is_heading = |row: &Row| row.cells.iter().any(|cell| Columns::knows(cell));
+    let heading = rows.iter().take(LATEST_HEADING).position(is_heading);
+    let table = &rows[heading.unwrap_or(0)..];
+    let width = table.first()?.cells.len();
+    Some((heading.is_some(), width > 1, table.iter().all(|row| row.cells.len() == width), width))
 }
 
 fn rows(text: &str, start: usize, separator: u8) -> Vec<Row> {

@@ -42,6 +42,14 @@ fn words(command: &str) -> Vec<&str> {
 }
 
 #[test]
+fn the_sample_in_the_readme_is_current() {
+    let readme = fs::read_to_string(root().join("README.md")).unwrap();
+    let sample = readme.split_once("$ workings ").unwrap().1.split_once("```").unwrap().0;
+    let (command, shown) = sample.split_once('\n').unwrap();
+    assert!(run(&words(command)).succeeds().lines().eq(shown.lines()));
+}
+
+#[test]
 fn every_example_in_the_reference_is_solved() {
     let reference = run(&["kinds", "--reference"]).succeeds();
     let examples: Vec<_> =

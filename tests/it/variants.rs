@@ -43,6 +43,7 @@ fn other_students_and_the_rosters_form_change_nobodys_sheet() {
     let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
     for roster in [
         b"sep=;\r\nFirst name;Surname;ID number\r\nAda;Li;s1\r\nZo\xeb;Ng;s2\r\n;;\r\n".to_vec(),
+        "Algebra II\nExported 4 May, 9:30\nid;name\ns1;Li, Ada\ns2;Zoë Ng\n".into(),
         utf16("\u{feff}Last Name\tFirst Name\tUsername\nNg\tZoë\ts2\n\"Li, Jr\"\tAda\ts1\n"),
         "\u{feff}Student,SIS User ID,Section\n    Points Possible,,\nZoë Ng,s2,A\n".into(),
     ] {

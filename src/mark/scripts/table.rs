@@ -6,10 +6,8 @@ use std::path::Path;
 use super::{Class, Headings, Script, Slot};
 use crate::report::{Diagnostic, Error};
 use crate::variants::roster::{Columns, is_student};
-use crate::variants::spreadsheet::{Row, Spreadsheet};
+use crate::variants::spreadsheet::{LATEST_HEADING, Row, Spreadsheet};
 
-/// An export may start with a few lines about the course.
-const LATEST_HEADING: usize = 8;
 const EXERCISE: [&str; 4] = ["exercise", "question", "task", "item"];
 
 struct Layout {
