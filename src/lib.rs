@@ -21,6 +21,7 @@
 //! ```
 
 mod algebra;
+mod backstop;
 mod cli;
 mod files;
 mod golden;

@@ -3,6 +3,7 @@
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
+use crate::backstop;
 use crate::report::{Diagnostic, Error, Source};
 use crate::sheet::{Body, SolvedSheet, Task};
 use crate::verify::{Fault, Verified, saved};
@@ -77,10 +78,15 @@ pub(crate) fn verify_source(source: &std::sync::Arc<Source>) -> Result<Verdict, 
             );
         }
     };
-    let results: Vec<_> = solutions
-        .par_iter()
-        .map(|saved| saved::restore(saved).map(|verified| verified.is_some()))
-        .collect();
+    let name = |index: usize| {
+        let id = solutions[index]["id"].as_str().map_or((index + 1).to_string(), str::to_owned);
+        format!("{path}: exercise {id}")
+    };
+    let check = |(index, solution)| {
+        let locate = |cause, fix: &str| Diagnostic::new(format!("{}: {cause}", name(index)), fix);
+        backstop::locating(locate, || saved::restore(solution)).map(|verified| verified.is_some())
+    };
+    let results: Vec<_> = solutions.par_iter().enumerate().map(check).collect();
     let faults = || {
         results
             .iter()
@@ -88,9 +94,8 @@ pub(crate) fn verify_source(source: &std::sync::Arc<Source>) -> Result<Verdict, 
             .filter_map(|(index, result)| Some((index, result.as_ref().err()?)))
     };
     let diagnose = |(index, fault): (usize, &Fault)| {
-        let id = solutions[index]["id"].as_str().map_or((index + 1).to_string(), str::to_owned);
         Diagnostic::new(
-            format!("{path}: exercise {id} is not proved: {fault}"),
+            format!("{} is not proved: {fault}", name(index)),
             "build the trace again from its sheet",
         )
     };

@@ -22,6 +22,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+use crate::backstop;
 use crate::report::{Error, ErrorKind};
 
 /// Worked, machine-checked solutions for exercises on polynomial rings, finite fields and codes.
@@ -70,7 +71,8 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     // This thread works too, which saves starting another and waking this one after each stage.
     // A program that has set up its own pool keeps it.
     rayon::ThreadPoolBuilder::new().use_current_thread().build_global().ok();
-    let Err(error) = execute(command) else {
+    backstop::silence_panics();
+    let Err(error) = backstop::caught(|| execute(command)) else {
         return ExitCode::SUCCESS;
     };
     terminal::tell(&error.render(terminal::messages_coloured()));

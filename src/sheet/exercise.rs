@@ -211,7 +211,7 @@ impl<'a> Reader<'a> {
             &format!("`{}`", kind.name),
         );
         let places = Places::new(table.span.clone(), kind, layers);
-        let reading = Keys::read(kind, layers);
+        let reading = places.working_on(self.source, || Keys::read(kind, layers));
         // A key that is only misspelt is not missing as well.
         let new = |refusal: &Refusal| !matches!(refusal.place, Place::Key(key) if meant.contains(&key) && find(layers, key).is_none());
         let diagnose = |refusal| places.diagnose(self.source, refusal);

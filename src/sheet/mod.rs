@@ -175,6 +175,13 @@ impl Places {
         Diagnostic::new(refusal.cause, refusal.fix)
             .at(source, span.unwrap_or(self.exercise.clone()))
     }
+
+    /// Runs `work` so that the message for a panic in it points at this exercise.
+    pub(crate) fn working_on<T>(&self, source: &Arc<Source>, work: impl FnOnce() -> T) -> T {
+        let locate =
+            |cause, fix: &str| Diagnostic::new(cause, fix).at(source, self.exercise.clone());
+        crate::backstop::locating(locate, work)
+    }
 }
 
 impl Sheet {

@@ -36,12 +36,11 @@ impl Sheet {
     pub(crate) fn solve_with(&self, tick: &(dyn Fn() + Sync)) -> Result<SolvedSheet, Error> {
         let solve_task = |task: &Task| match &task.body {
             Body::Written(_) => Ok(None),
-            Body::Computed(problem) => {
-                let verified = solve_and_verify(problem);
-                verified
-                    .map(Some)
-                    .map_err(|refusal| task.places.diagnose(&self.0.source, refusal).into())
-            }
+            Body::Computed(problem) => task
+                .places
+                .working_on(&self.0.source, || solve_and_verify(problem))
+                .map(Some)
+                .map_err(|refusal| task.places.diagnose(&self.0.source, refusal).into()),
         };
         let results: Vec<_> = self
             .tasks()
@@ -57,7 +56,10 @@ impl Sheet {
 /// What solving would refuse, so that a sheet with other errors has these reported in the same run.
 pub(super) fn refusals(source: &Arc<Source>, exercises: &[Exercise]) -> Vec<Diagnostic> {
     let refusal = |task: &Task| match &task.body {
-        Body::Computed(problem) => Some(task.places.diagnose(source, solve(problem).err()?)),
+        Body::Computed(problem) => {
+            let refusal = task.places.working_on(source, || solve(problem)).err()?;
+            Some(task.places.diagnose(source, refusal))
+        }
         Body::Written(_) => None,
     };
     exercises

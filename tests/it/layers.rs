@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 
 use crate::support::root;
 
-const ORDER: [&str; 15] = [
+const ORDER: [&str; 16] = [
     "report",
+    "backstop",
     "files",
     "algebra",
     "notation",
