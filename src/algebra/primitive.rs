@@ -18,6 +18,12 @@ impl Poly {
         self.coefficients().any(|c| c.as_radical().is_some_and(nested))
     }
 
+    /// Whether the polynomials are equal, even if nested roots give them different forms.
+    pub(crate) fn has_value_of(&self, other: &Self) -> bool {
+        let vanishes = |c: Scalar| c.as_radical().map_or(c.is_zero(), Radical::vanishes);
+        (self - other).coefficients().all(vanishes)
+    }
+
     /// The constant whose removal leaves the [`normalised`](Self::normalised) polynomial.
     pub(crate) fn constant_factor(&self) -> Scalar {
         if self.is_rational() { self.content() } else { self.leading() }

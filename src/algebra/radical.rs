@@ -152,6 +152,12 @@ impl Radical {
         })
     }
 
+    /// Whether the number is zero, in whatever form.
+    pub(super) fn vanishes(&self) -> bool {
+        // The square of the absolute value is real.
+        (self * self.conjugate()).sign() == Some(Ordering::Equal)
+    }
+
     pub(crate) fn inverse(&self) -> Option<Self> {
         let Some((a, b)) = self.split() else {
             return self.to_rational().filter(|r| !r.is_zero()).map(|r| Self::from(RBig::ONE / r));
@@ -160,7 +166,7 @@ impl Radical {
         Some((self * &conjugate).inverse()? * conjugate)
     }
 
-    /// The principal square root of a real number. `None` if a radicand would pass 2^32.
+    /// The principal square root of a real number. `None` if a radicand would pass 2^64.
     pub(crate) fn sqrt(&self) -> Option<Self> {
         match self.sign()? {
             Ordering::Equal => Some(Self::default()),
@@ -203,7 +209,7 @@ fn rational_sqrt(value: &RBig) -> Option<Radical> {
         radicand *= p.pow(exponent % 2);
     }
     let outside = RBig::from_parts(outside.into(), value.denominator().clone());
-    (radicand < 1 << 32).then(|| Radical::of(Surd { radicand, ..Surd::ONE }).scaled(&outside))
+    Some(Radical::of(Surd { radicand, ..Surd::ONE }).scaled(&outside))
 }
 
 fn multiply_surds(a: &Surd, b: &Surd) -> Radical {

@@ -227,6 +227,29 @@ fn what_cannot_be_done_is_refused_with_the_reason() {
 }
 
 #[test]
+fn a_kind_that_turns_on_what_is_zero_refuses_nested_square_roots() {
+    let zero = "(sqrt(2 + sqrt(2))sqrt(2 - sqrt(2)) - sqrt(2))";
+    for (kind, keys) in [
+        ("gcd", "ring = 'R[x]'\nf = 'x'\ng = '#'"),
+        ("bezout", "ring = 'C[x]'\nf = 'x + #'\ng = 'x'"),
+        ("inverse", "ring = 'R'\nf = '# + 2sqrt(2)'"),
+        ("inverse", "ring = 'R[x]/<x^2 + #>'\nf = 'x'"),
+        ("congruence", "ring = 'R[x]'\nf = 'x'\ng = '#'\nm = 'x'"),
+        ("crt", "ring = 'R[x]'\nresidues = '0, #'\nmoduli = 'x, x'"),
+        ("crt", "ring = 'R[x]'\nresidues = '0, 1'\nmoduli = 'x, x + #'"),
+        ("interpolate", "ring = 'R[x]'\nat = '0, #'\nvalues = '1, 2'"),
+    ] {
+        let message = refusal(&format!("kind = '{kind}'\n{}", keys.replace('#', zero)));
+        assert!(message.contains("a square root lies under another"), "{message}");
+    }
+}
+
+#[test]
+fn a_product_of_large_square_roots_is_read_back_from_its_trace() {
+    assert_eq!(value("R", "sqrt(65537)sqrt(65539)"), "sqrt(4295229443)");
+}
+
+#[test]
 fn the_same_divisions_are_shown_once() {
     let text =
         markdown("ring = 'Z'\nf = 84\ng = 54\npart = [{ kind = 'gcd' }, { kind = 'bezout' }]");

@@ -2,7 +2,10 @@
 
 use serde::Serialize;
 
-use super::{ANY_RING, BezoutMethod, EUCLIDEAN_RING, euclidean_ring, name};
+use super::{
+    ANY_RING, BezoutMethod, EUCLIDEAN_RING, euclidean_ring, forbid_nested_roots, name,
+    plain_element,
+};
 use crate::algebra::{Poly, Ring};
 use crate::notation::Scope;
 use crate::problem::{Choice, Given, Key, Keys, Kind, Read, Shape, choices};
@@ -32,7 +35,8 @@ impl Given for Inverse {
     fn read(keys: &Keys) -> Read<Self> {
         let (ring, method) = (keys.ring(), keys.method());
         let ring = ring?;
-        Ok(Self { f: keys.element("f", &ring)?, ring, method: method? })
+        forbid_nested_roots(keys, "ring", &ring.modulus)?;
+        Ok(Self { f: plain_element(keys, "f", &ring)?, ring, method: method? })
     }
 
     fn ring(&self) -> Ring {
@@ -67,8 +71,11 @@ impl Given for Congruence {
     fn read(keys: &Keys) -> Read<Self> {
         let (ring, method) = (euclidean_ring(keys), keys.method());
         let ring = ring?;
-        let (f, g, m) =
-            (keys.element("f", &ring), keys.element("g", &ring), keys.element("m", &ring)?);
+        let (f, g, m) = (
+            plain_element(keys, "f", &ring),
+            plain_element(keys, "g", &ring),
+            plain_element(keys, "m", &ring)?,
+        );
         keys.require(
             !m.is_zero(),
             "m",
@@ -117,6 +124,8 @@ impl Given for Crt {
         let scope = Scope::of(&ring);
         let (residues, moduli) = (keys.values("residues", &scope), keys.values("moduli", &scope)?);
         let residues = residues?;
+        forbid_nested_roots(keys, "residues", &residues)?;
+        forbid_nested_roots(keys, "moduli", &moduli)?;
         keys.require(
             !moduli.is_empty(),
             "moduli",

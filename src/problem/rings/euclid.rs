@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{EUCLIDEAN_RING, euclidean_ring};
+use super::{EUCLIDEAN_RING, euclidean_ring, plain_element};
 use crate::algebra::{Poly, Ring, limits};
 use crate::problem::{Choice, Given, Key, Keys, Kind, Read, Shape, choices};
 
@@ -34,8 +34,11 @@ impl Given for Gcd {
 
     fn read(keys: &Keys) -> Read<Self> {
         let ring = euclidean_ring(keys)?;
-        let (f, g, all) =
-            (keys.element("f", &ring), keys.element("g", &ring), keys.flag("all", false)?);
+        let (f, g, all) = (
+            plain_element(keys, "f", &ring),
+            plain_element(keys, "g", &ring),
+            keys.flag("all", false)?,
+        );
         let few_units = ring.is_integers()
             || ring.domain.size().is_some_and(|q| q <= limits::LISTING as u128 + 1);
         let cause = format!(
@@ -86,7 +89,7 @@ impl Given for Bezout {
     fn read(keys: &Keys) -> Read<Self> {
         let (ring, method) = (euclidean_ring(keys), keys.method());
         let ring = ring?;
-        let (f, g) = (keys.element("f", &ring), keys.element("g", &ring));
+        let (f, g) = (plain_element(keys, "f", &ring), plain_element(keys, "g", &ring));
         Ok(Self { ring, f: f?, g: g?, method: method? })
     }
 

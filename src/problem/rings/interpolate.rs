@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use serde::Serialize;
 
-use super::name;
-use crate::algebra::{Letter, Ring, Scalar};
+use super::{forbid_nested_roots, name};
+use crate::algebra::{Letter, Poly, Ring, Scalar};
 use crate::notation::{Misread, Printer, Scope};
 use crate::problem::{Choice, Given, Key, Keys, Kind, Read, Refusal, Shape, choices};
 
@@ -62,6 +62,7 @@ impl Given for Interpolate {
         )?;
         let cause = format!("`at` has {} and `values` has {}", at.len(), values.len());
         keys.require(at.len() == values.len(), "values", cause, "give one value for each point")?;
+        forbid_nested_roots(keys, "at", [&Poly::new(ring.domain, at.clone())])?;
         if let Some(twice) = at.iter().find(|point| !seen.insert(*point)) {
             let cause = format!(
                 "the point {} comes twice in {}",

@@ -17,7 +17,7 @@ pub(crate) use plan::Instruction;
 pub(crate) use structure::{Elements, Units};
 
 use super::{Key, Keys, Read, Shape};
-use crate::algebra::Ring;
+use crate::algebra::{Poly, Ring};
 use crate::notation::Printer;
 
 const ANY_RING: Key = Key::required("ring", Shape::Maths, "Any ring");
@@ -26,6 +26,26 @@ const EUCLIDEAN_RING: Key =
 
 fn name(ring: &Ring) -> String {
     Printer::canonical(ring).ring(ring)
+}
+
+/// Nested square roots can hide a zero, so a kind that turns on what is zero cannot take them.
+fn forbid_nested_roots<'a>(
+    keys: &Keys,
+    key: &'static str,
+    values: impl IntoIterator<Item = &'a Poly>,
+) -> Read<()> {
+    keys.require(
+        !values.into_iter().any(Poly::has_nested_roots),
+        key,
+        "a square root lies under another, which can hide a zero from this kind of exercise",
+        "use square roots only of rational numbers, or use the kind `evaluate`",
+    )
+}
+
+/// Reads an element that has no nested square roots.
+fn plain_element(keys: &Keys, key: &'static str, ring: &Ring) -> Read<Poly> {
+    let element = keys.element(key, ring)?;
+    forbid_nested_roots(keys, key, [&element]).map(|()| element)
 }
 
 /// Reads a ring in which Euclid's algorithm works.

@@ -58,9 +58,10 @@ fn decomposition(ring: &Ring, f: &Poly) -> Result<Decomposition, Refusal> {
 }
 
 fn unsplit(ring: &Ring, factor: &Poly) -> Refusal {
-    let (quadratic, factor) = (degree(factor) == 2, Printer::canonical(ring).poly(factor));
-    let cause = match quadratic {
-        true => format!("splitting the factor {factor} needs a square root past the limit of 2^32"),
+    let plain_quadratic = degree(factor) == 2 && !factor.has_nested_roots();
+    let factor = Printer::canonical(ring).poly(factor);
+    let cause = match plain_quadratic {
+        true => format!("splitting the factor {factor} needs a square root past the limit of 2^64"),
         false => format!("no way is found to split the factor {factor} with square roots"),
     };
     Refusal::at("f", cause, "work in `Q[x]`, or use the kind `irreducible`, which needs no factor")

@@ -30,6 +30,12 @@ impl Factorisation {
         }
         proved.sort_by(|a, b| a.factor.cmp(&b.factor));
         ensure(self.factors == proved, "the factors are not the irreducible pieces")?;
+        let factors = || self.factors.iter().map(|part| &part.factor);
+        let is_repeated = |g: &Poly| factors().any(|other| other != g && other.has_value_of(g));
+        ensure(
+            !factors().filter(|g| g.has_nested_roots()).any(is_repeated),
+            "two of the factors are equal",
+        )?;
         ensure(
             product_of(&self.factors, f).is_some_and(|product| product.scaled(&self.unit) == *f),
             "the unit and the factors do not multiply to the polynomial",
