@@ -165,6 +165,15 @@ impl Poly {
         signed.expect("the denominators of the coefficients have inverses")
     }
 
+    /// Charges for keeping this among many, so that an allowance of work bounds the memory too.
+    pub(crate) fn charge_for_keeping(&self) {
+        let bytes = match &self.store {
+            Store::Words(words) => size_of_val(&**words),
+            Store::Scalars(scalars) => size_of_val(&**scalars),
+        };
+        budget::spend(4 * bytes as u64);
+    }
+
     /// The total size of the coefficients in bits.
     pub(crate) fn bits(&self) -> usize {
         self.coefficients().map(|c| c.bits()).sum()

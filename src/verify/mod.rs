@@ -8,6 +8,8 @@ pub(crate) mod codes;
 pub(crate) mod factoring;
 mod fault;
 pub(crate) mod fields;
+#[cfg(test)]
+mod forgery;
 pub(crate) mod rings;
 pub(crate) mod saved;
 

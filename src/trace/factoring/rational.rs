@@ -1,9 +1,10 @@
 //! Arguments about a polynomial with integer coefficients.
 
+use dashu_base::BitTest;
 use serde::{Deserialize, Serialize};
 
 use super::{Factorisation, Irreducibility, Product, Value};
-use crate::algebra::{Domain, Poly, Scalar, integers};
+use crate::algebra::{Domain, Poly, Scalar, budget, integers};
 use crate::notation::Int;
 use crate::trace::Over;
 
@@ -20,6 +21,7 @@ impl Candidates {
         let pairs =
             self.denominators.iter().flat_map(|b| self.numerators.iter().map(move |a| (a, b)));
         pairs
+            .inspect(|(a, b)| budget::spend(50 + (a.0.bit_len() + b.0.bit_len()) as u64))
             .filter(|(a, b)| integers::big_gcd(&a.0, &b.0).is_one())
             .filter_map(move |(a, b)| {
                 domain.integer(a.0.clone()).divided_by(&domain.integer(b.0.clone()))

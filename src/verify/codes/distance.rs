@@ -29,6 +29,11 @@ impl Distance {
             "the witness is not a non-zero codeword",
         )?;
         self.check_numbers()?;
+        // A decoder's capacity rests on the lower bound, so a weaker one would change its answer.
+        ensure(
+            self.lower == self.upper || !multiples.are_few(),
+            "it gives only bounds, but the codewords are few enough to weigh",
+        )?;
         let longest = code.zeros().map(|zeros| zeros.longest_run());
         let known = longest.map_or(1, |run| run.length + 1);
         match &self.argument {

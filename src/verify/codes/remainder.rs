@@ -102,6 +102,7 @@ fn is_out_of_reach(
     {
         let _ = multiples.sums(syndrome, &blanks, filled, &mut |start, _| {
             multiples.sums(start, &all, weight, &mut |sum, _| {
+                sum.charge_for_keeping();
                 reached.insert(sum.clone());
                 Continue::<()>(())
             })

@@ -1,0 +1,55 @@
+//! Traces that agree with themselves throughout, but would prove a false answer.
+
+use serde_json::{Value, json};
+
+use super::saved::restore;
+use crate::testing::solved;
+
+fn rejection(forged: &Value) -> String {
+    restore(forged).expect_err("the forgery is accepted").to_string()
+}
+
+#[test]
+fn a_repeated_factor_cannot_be_split_by_another_form_of_its_root() {
+    // This is 1, in a form whose square is 1 but which is not seen to be 1.
+    let u = "1/2*sqrt(2)*sqrt(2 - sqrt(2))*sqrt(2 + sqrt(2))";
+    let mut forged = solved("kind = 'factor'\nring = 'R[x]'\nf = '(x - 1)(x^2 - 1)'");
+    let once = |factor: &str| json!({ "factor": factor, "power": 1 });
+    let [root, minus, plus] = ["x - 1", &format!("x - {u}"), &format!("x + {u}")].map(once);
+    let working = &mut forged["steps"][0]["working"]["step"];
+    let first = &mut working["splits"][0];
+    first["reason"]["divisions"].as_array_mut().unwrap().truncate(1);
+    first["parts"] = json!([root, once("x^2 - 1")]);
+    working["splits"].as_array_mut().unwrap().push(json!({
+        "rule": "split",
+        "whole": "x^2 - 1",
+        "reason": { "rule": "difference-of-squares", "multiple": "1", "a": "x", "b": u },
+        "unit": "1",
+        "parts": [minus, plus],
+    }));
+    let factors = json!([root, minus, plus]);
+    working["pieces"] = factors.clone();
+    forged["steps"][0]["factors"] = factors.clone();
+    forged["answer"]["factors"] = factors;
+    assert!(rejection(&forged).contains("two of the factors are equal"), "{}", rejection(&forged));
+}
+
+#[test]
+fn a_weak_bound_on_the_distance_cannot_excuse_a_failure_to_decode() {
+    let (generator, word) = ("(x^61 + 1)/(x + 1)", "1".repeat(20) + &"0".repeat(41));
+    let mut forged = solved(&format!(
+        "kind = 'decode'\ncode = 'polynomial'\nfield = 'Z_2'\ngenerator = '{generator}'\nword = '{word}'"
+    ));
+    assert_eq!(forged["answer"]["decoded"], true);
+    forged["answer"] =
+        json!({ "decoded": false, "codeword": null, "message": null, "errors": null });
+    forged["steps"][0]["outcome"] = json!({ "rule": "undecodable", "reason": "no-pattern" });
+    // The search for light codewords by halves reaches weight 7 at this length.
+    let decoder = &mut forged["steps"][0]["decoder"];
+    decoder["distance"]["argument"] = json!({ "rule": "no-lighter-multiple" });
+    decoder["distance"]["lower"] = json!(8);
+    decoder["distance"]["corrects"] = json!(3);
+    decoder["capacity"] = json!(3);
+    decoder["matching"]["error"] = Value::Null;
+    assert!(rejection(&forged).contains("few enough to weigh"), "{}", rejection(&forged));
+}
