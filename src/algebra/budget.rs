@@ -13,6 +13,8 @@ pub(crate) struct Exhausted;
 
 thread_local! {
     static LEFT: Cell<u64> = const { Cell::new(u64::MAX) };
+    #[cfg(test)]
+    static CAP: Cell<u64> = const { Cell::new(u64::MAX) };
 }
 
 /// Charges work that is about to be done.
@@ -31,6 +33,8 @@ pub(crate) fn exhaust() -> ! {
 
 /// Runs `work` on an allowance of its own, which the caller's is not charged for.
 pub(crate) fn metered<T>(allowance: u64, work: impl FnOnce() -> T) -> Result<T, Exhausted> {
+    #[cfg(test)]
+    let allowance = allowance.min(CAP.get());
     let outer = LEFT.replace(allowance);
     let outcome = catch_unwind(AssertUnwindSafe(work));
     LEFT.set(outer);
@@ -46,4 +50,13 @@ pub(super) fn unmetered<T>(work: impl FnOnce() -> T) -> T {
     let result = work();
     LEFT.set(outer);
     result
+}
+
+/// Runs `work` with no allowance on this thread above `cap`.
+#[cfg(test)]
+pub(crate) fn capped<T>(cap: u64, work: impl FnOnce() -> T) -> T {
+    let outer = CAP.replace(cap);
+    let outcome = catch_unwind(AssertUnwindSafe(work));
+    CAP.set(outer);
+    outcome.unwrap_or_else(|panic| resume_unwind(panic))
 }

@@ -3,4 +3,5 @@
 mod codes;
 mod factoring;
 mod fields;
+mod fuzz;
 mod rings;
