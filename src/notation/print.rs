@@ -30,7 +30,7 @@ impl Notation {
 }
 
 /// The choices that LaTeX leaves open.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Style {
     pub(crate) notation: Notation,
     /// The symbol for alpha.

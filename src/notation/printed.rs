@@ -5,8 +5,9 @@
 
 use std::borrow::Cow;
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
+
+use foldhash::HashMap;
 
 use super::{Printer, Style, latex};
 use crate::algebra::{Letter, Poly};
@@ -19,7 +20,9 @@ const TAIL: usize = 2;
 
 pub(crate) struct Printed {
     pub(crate) style: Style,
-    values: RefCell<HashMap<String, (Poly, Letter)>>,
+    values: RefCell<HashMap<Rc<str>, (Poly, Letter)>>,
+    /// The other way round, in the usual style. A trace repeats most of its values.
+    texts: RefCell<HashMap<(Poly, Letter), Rc<str>>>,
     long: RefCell<Long>,
 }
 
@@ -35,18 +38,21 @@ impl Printed {
     pub(crate) const MOST_TERMS: usize = 160;
 
     pub(crate) fn new(style: Style) -> Rc<Self> {
-        Rc::new(Self { style, values: RefCell::default(), long: RefCell::default() })
+        let (values, texts, long) = Default::default();
+        Rc::new(Self { style, values, texts, long })
     }
 
-    pub(crate) fn print(&self, value: &Poly, letter: Letter) -> String {
-        self.print_in(&self.style, value, letter)
+    pub(crate) fn print(&self, value: &Poly, letter: Letter) -> Rc<str> {
+        let mut texts = self.texts.borrow_mut();
+        let new = || self.print_in(&self.style, value, letter);
+        texts.entry((value.clone(), letter)).or_insert_with(new).clone()
     }
 
-    pub(crate) fn print_in(&self, style: &Style, value: &Poly, letter: Letter) -> String {
-        let text =
+    pub(crate) fn print_in(&self, style: &Style, value: &Poly, letter: Letter) -> Rc<str> {
+        let text: Rc<str> =
             match value.len() > Self::MOST_TERMS && value.terms().nth(Self::MOST_TERMS).is_some() {
-                true => self.begin(style, value, letter),
-                false => Printer::latex(letter, style).poly(value),
+                true => self.begin(style, value, letter).into(),
+                false => Printer::latex(letter, style).poly(value).into(),
             };
         let mut values = self.values.borrow_mut();
         // Two rings can print a value alike. An extension field has more to tell about it.

@@ -47,13 +47,6 @@ impl Context {
     fn letter(&self) -> Letter {
         self.scope.ring.letter.unwrap_or(Letter::X)
     }
-
-    fn print(&self, value: &Poly) -> String {
-        match &self.printed {
-            Some(printed) => printed.print(value, self.letter()),
-            None => Printer::canonical(&self.scope.ring).poly(value),
-        }
-    }
 }
 
 /// Calls `print` with the printer of the current spelling.
@@ -75,7 +68,10 @@ fn read<'de, D: Deserializer<'de>, T>(
 
 impl Serialize for Poly {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        to.serialize_str(&CONTEXT.with(|context| context.print(self)))
+        CONTEXT.with(|context| match &context.printed {
+            Some(printed) => to.serialize_str(&printed.print(self, context.letter())),
+            None => to.serialize_str(&Printer::canonical(&context.scope.ring).poly(self)),
+        })
     }
 }
 

@@ -35,11 +35,11 @@ pub(super) fn restore(
         }
     }
     if !equations.is_empty() {
-        let mut context = session.globals.clone();
+        let mut context = Context::new();
         context.insert("equations", &equations);
         sections
             .get_mut(Section::Working)
-            .insert_str(0, &(session.run("snippets/as-typed.md", &context)? + "\n"));
+            .insert_str(0, &(session.run("snippets/as-typed.md", context)? + "\n"));
     }
     Ok(())
 }

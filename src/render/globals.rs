@@ -10,6 +10,11 @@ use crate::algebra::{Letter, Ring};
 use crate::notation::{Notation, Printed, Style, typeset};
 use crate::sheet::{Detail, Names, Task};
 
+pub(super) const GLOBALS: [&str; 13] = [
+    "alpha", "beta", "brief", "call", "full", "gamma", "label", "name", "notation", "omega",
+    "ring", "theta", "x",
+];
+
 /// The variables, and the printer that has written their values.
 pub(super) fn globals(
     task: &Task,

@@ -15,6 +15,8 @@ use crate::report::Diagnostic;
 
 /// A template that shows itself would otherwise overflow the stack.
 const DEEPEST: usize = 40;
+/// The globals that a template needs even if it does not name them.
+const READ_BY_FILTERS: [&str; 2] = ["full", "ring"];
 
 scoped_tls::scoped_thread_local!(static SESSION: Session);
 
@@ -32,7 +34,7 @@ pub(super) struct Session {
     pub(super) task: usize,
     pub(super) printed: Rc<Printed>,
     /// The variables that every template sees.
-    pub(super) globals: Context,
+    globals: Context,
     /// The section being written. What comes before the first is taken to serve the working.
     pub(super) section: Cell<Section>,
     /// The sections that the author's own prose stands in for.
@@ -83,7 +85,7 @@ impl Session {
     }
 
     /// Renders an outermost template.
-    pub(super) fn run(&self, name: &str, context: &Context) -> Result<String, Diagnostic> {
+    pub(super) fn run(&self, name: &str, context: Context) -> Result<String, Diagnostic> {
         let rendered = SESSION.set(self, || self.render(name, context));
         rendered.map_err(|error| {
             self.failure
@@ -92,7 +94,8 @@ impl Session {
         })
     }
 
-    pub(super) fn render(&self, name: &str, context: &Context) -> TeraResult<String> {
+    /// The template sees the globals too, unless `context` has others of their names.
+    pub(super) fn render(&self, name: &str, mut context: Context) -> TeraResult<String> {
         let template = self
             .shared
             .templates
@@ -104,7 +107,14 @@ impl Session {
             )));
         }
         self.depth.update(|depth| depth + 1);
-        let rendered = template.render(context);
+        let rendered = template.parsed().and_then(|parsed| {
+            for &name in parsed.globals.iter().chain(&READ_BY_FILTERS) {
+                if let (false, Some(value)) = (context.contains_key(name), self.globals.get(name)) {
+                    context.insert_value(name, value.clone());
+                }
+            }
+            template.render(&context)
+        });
         self.depth.update(|depth| depth - 1);
         rendered.map_err(|diagnostic| {
             self.failure.borrow_mut().get_or_insert(diagnostic);

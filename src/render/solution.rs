@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use tera::Value;
+use tera::{Context, Value};
 
 use super::globals::globals;
 use super::ledger::{Enquiry, Ledger};
@@ -87,13 +87,13 @@ impl Job<'_> {
 
     fn render(&self, shared: &Arc<Shared>) -> Result<(Sections, Vec<Enquiry>), Diagnostic> {
         let (session, solution) = (self.session(shared), self.verified.solution());
-        let mut context = session.globals.clone();
+        let mut context = Context::new();
         for (name, value) in
             typeset(&solution.ring(), &session.printed, || solution.visit(Variables))
         {
             context.insert_value(name, value);
         }
-        let text = session.run(&format!("kinds/{}.md", solution.kind().name), &context)?;
+        let text = session.run(&format!("kinds/{}.md", solution.kind().name), context.clone())?;
         let mut sections = Sections::split(&text, session.theorems.take());
         self.complete(&session, &mut sections)?;
         as_typed::restore(&session, self.task, &solution.ring(), &context, &mut sections)?;
@@ -110,11 +110,11 @@ impl Job<'_> {
                 continue;
             };
             if shorten && section == Section::Working {
-                let mut context = session.globals.clone();
+                let mut context = Context::new();
                 context.insert("most", &Printed::MOST_TERMS);
                 text.insert_str(
                     0,
-                    &(session.run("snippets/long-polynomials.md", &context)? + "\n\n"),
+                    &(session.run("snippets/long-polynomials.md", context)? + "\n\n"),
                 );
             }
             *sections.get_mut(section) = text;
@@ -133,7 +133,7 @@ impl Job<'_> {
         for theorem in theorems {
             if stated.insert(theorem.clone()) {
                 let session = self.session(shared);
-                let statement = session.run(&format!("theorems/{theorem}.md"), &session.globals)?;
+                let statement = session.run(&format!("theorems/{theorem}.md"), Context::new())?;
                 statements.extend(self.state(shared, &session.theorems.take(), stated)?);
                 statements.push(statement);
             }

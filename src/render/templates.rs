@@ -1,14 +1,15 @@
 //! The template files. Each is parsed when it is first used, since most runs need only a few.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock, OnceLock};
 
+use foldhash::{HashMap, HashMapExt};
 use include_dir::{Dir, DirEntry, File, include_dir};
 use tera::{Context, Delimiters, ErrorKind, Tera};
 
 use super::filters;
+use super::globals::GLOBALS;
 use crate::report::{Diagnostic, Source};
 
 static FOLDER: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
@@ -44,7 +45,14 @@ pub(super) struct Templates(HashMap<String, Template>);
 
 pub(super) struct Template {
     origin: Origin,
-    parsed: OnceLock<Result<Box<Tera>, Diagnostic>>,
+    parsed: OnceLock<Result<Box<Parsed>, Diagnostic>>,
+}
+
+pub(super) struct Parsed {
+    engine: Tera,
+    /// The globals that the template may read. Most read two or three, and each that is handed
+    /// over slows the look-up of every variable.
+    pub(super) globals: Vec<&'static str>,
 }
 
 enum Origin {
@@ -126,18 +134,25 @@ impl Template {
     }
 
     pub(super) fn render(&self, context: &Context) -> Result<String, Diagnostic> {
-        self.parsed()?.render("", context).map_err(|error| self.diagnose(&error))
+        self.parsed()?.engine.render("", context).map_err(|error| self.diagnose(&error))
     }
 
-    pub(super) fn parsed(&self) -> Result<&Tera, Diagnostic> {
+    pub(super) fn parsed(&self) -> Result<&Parsed, Diagnostic> {
         self.parsed.get_or_init(|| self.parse()).as_deref().map_err(Clone::clone)
     }
 
-    fn parse(&self) -> Result<Box<Tera>, Diagnostic> {
-        let mut tera = Box::new(ENGINE.with(Tera::clone));
-        tera.add_raw_template("", &without_layout(self.text()))
+    fn parse(&self) -> Result<Box<Parsed>, Diagnostic> {
+        let (mut engine, text) = (ENGINE.with(Tera::clone), self.text());
+        engine
+            .add_raw_template("", &without_layout(text))
             .map_err(|error| self.diagnose(&error))?;
-        Ok(tera)
+        let mut read = engine.get_template_variables("").map_err(|error| self.diagnose(&error))?;
+        // Tera leaves out a name once it is set, though the branch that sets it may not be taken.
+        let assigned = memchr::memmem::find_iter(text.as_bytes(), "set")
+            .filter_map(|at| text[at..].split_ascii_whitespace().nth(1)?.split('=').next());
+        read.extend(assigned);
+        let globals = GLOBALS.into_iter().filter(|name| read.contains(name)).collect();
+        Ok(Box::new(Parsed { engine, globals }))
     }
 
     fn diagnose(&self, error: &tera::Error) -> Diagnostic {
@@ -175,13 +190,13 @@ impl Template {
 /// moves inside the tag, so that line numbers stay true.
 fn without_layout(text: &str) -> String {
     let mut out = String::with_capacity(text.len() + 1);
-    for line in text.lines().map(str::trim) {
-        let only_tags =
-            line.starts_with("<%") && line.ends_with("%>") && line.matches("<%").count() == 1
-                || line.starts_with("<#") && line.ends_with("#>")
-                || line.starts_with("<< uses(")
-                    && line.ends_with(">>")
-                    && line.matches("<<").count() == 1;
+    for line in text.lines().map(str::trim_ascii) {
+        let is_one_tag = |opener: &str, closer: &str| {
+            line.starts_with(opener) && line.ends_with(closer) && !line[2..].contains(&opener[..2])
+        };
+        let only_tags = is_one_tag("<%", "%>")
+            || line.starts_with("<#") && line.ends_with("#>")
+            || is_one_tag("<< uses(", ">>");
         let closer = if only_tags {
             2 + usize::from(line.ends_with("-%>") || line.ends_with("-#>"))
         } else {

@@ -14,9 +14,9 @@ pub(super) fn register(tera: &mut Tera) {
     tera.register_function("earlier", earlier);
 }
 
-/// The globals, with the ring and the exercise that the calling template is in.
-fn inherited(session: &Session, state: &State) -> TeraResult<Context> {
-    let mut context = session.globals.clone();
+/// The ring and the exercise that the calling template is in.
+fn inherited(state: &State) -> TeraResult<Context> {
+    let mut context = Context::new();
     for name in ["ring", "given"] {
         context.insert_value(name, state.get::<Value>(name)?.unwrap_or_else(Value::none));
     }
@@ -28,20 +28,20 @@ fn render(
     name: &str,
     mut context: Context,
     arguments: &Kwargs,
-) -> TeraResult<String> {
+) -> TeraResult<Value> {
     for (key, value) in arguments.iter() {
         context.insert_value(
             key.as_str().map_or_else(|| key.to_string(), str::to_owned),
             value.clone(),
         );
     }
-    Ok(session.render(name, &context)?.trim().to_owned())
+    Ok(session.render(name, context)?.trim().into())
 }
 
 /// Renders a step with the template of its rule, where it is called `step`.
-fn show(mut step: &Value, arguments: Kwargs, state: &State) -> TeraResult<String> {
+fn show(mut step: &Value, arguments: Kwargs, state: &State) -> TeraResult<Value> {
     Session::with(|session| {
-        let mut context = inherited(session, state)?;
+        let mut context = inherited(state)?;
         let rule = loop {
             let rule = step.get_from_path("rule").and_then(Value::as_str);
             match (rule, step.get_from_path("ring"), step.get_from_path("step")) {
@@ -57,14 +57,9 @@ fn show(mut step: &Value, arguments: Kwargs, state: &State) -> TeraResult<String
     })
 }
 
-fn snippet(name: &str, arguments: Kwargs, state: &State) -> TeraResult<String> {
+fn snippet(name: &str, arguments: Kwargs, state: &State) -> TeraResult<Value> {
     Session::with(|session| {
-        render(
-            session,
-            &["snippets/", name, ".md"].concat(),
-            inherited(session, state)?,
-            &arguments,
-        )
+        render(session, &["snippets/", name, ".md"].concat(), inherited(state)?, &arguments)
     })
 }
 
@@ -84,7 +79,7 @@ fn section(arguments: Kwargs, _: &State) -> TeraResult<String> {
 fn uses(arguments: Kwargs, _: &State) -> TeraResult<&'static str> {
     let theorem = arguments.must_get::<&str>("theorem")?;
     Session::with(|session| {
-        let name = format!("theorems/{theorem}.md");
+        let name = ["theorems/", theorem, ".md"].concat();
         session
             .shared
             .templates

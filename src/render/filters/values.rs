@@ -22,7 +22,7 @@ pub(super) fn register(tera: &mut Tera) {
 }
 
 fn print(value: impl Into<Poly>, letter: Letter) -> TeraResult<String> {
-    Session::with(|session| Ok(session.printed.print(&value.into(), letter)))
+    Session::with(|session| Ok(session.printed.print(&value.into(), letter).to_string()))
 }
 
 /// The zero polynomial has degree -1.
@@ -111,10 +111,10 @@ fn written(printed: &Value, arguments: &Kwargs) -> TeraResult<Value> {
             style.root = root.to_owned();
         }
         Ok(match arguments.get::<&str>("at")? {
-            Some(point) => Printer::latex(letter, &style).substituted(&value, point),
-            None => session.printed.print_in(&style, &value, letter),
-        }
-        .into())
+            Some(point) => Printer::latex(letter, &style).substituted(&value, point).into(),
+            None if style == *usual => (*session.printed.print(&value, letter)).into(),
+            None => (*session.printed.print_in(&style, &value, letter)).into(),
+        })
     })
 }
 

@@ -114,6 +114,6 @@ impl Writer {
 
 /// Splits at the first `$` that is not escaped.
 fn split_at_dollar(text: &str) -> Option<(&str, &str)> {
-    let (at, _) = text.match_indices('$').find(|(at, _)| !text[..*at].ends_with('\\'))?;
+    let at = memchr::memchr_iter(b'$', text.as_bytes()).find(|at| !text[..*at].ends_with('\\'))?;
     Some((&text[..at], &text[at + 1..]))
 }

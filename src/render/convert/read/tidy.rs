@@ -51,7 +51,7 @@ pub fn list_marker(line: &str) -> Option<usize> {
 }
 
 fn split_line(text: &str) -> (&str, &str) {
-    text.split_once('\n').unwrap_or((text, ""))
+    memchr::memchr(b'\n', text.as_bytes()).map_or((text, ""), |at| (&text[..at], &text[at + 1..]))
 }
 
 fn starts_with_table_rule(text: &str) -> bool {
