@@ -63,7 +63,7 @@ pub(super) fn inverse_mod(a: &IBig, n: &IBig) -> Option<IBig> {
 }
 
 /// The positive rational that leaves coprime integers when divided out, or 0 if all are 0.
-pub(super) fn content(values: impl Iterator<Item = RBig>) -> RBig {
+pub(crate) fn content(values: impl Iterator<Item = RBig>) -> RBig {
     let (mut numerator, mut denominator) = (UBig::ZERO, UBig::ONE);
     for value in values {
         let words = (value.numerator().bit_len() + denominator.bit_len()) as u64 / 64;

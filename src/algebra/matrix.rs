@@ -43,12 +43,12 @@ impl Matrix {
         self.rows[row].iter_mut().for_each(|entry| *entry = &*entry * factor);
     }
 
-    /// Adds `factor` times row `source` to row `target`.
-    pub(crate) fn add_row(&mut self, target: usize, factor: &Scalar, source: usize) {
+    /// Takes `factor` times row `source` from row `target`.
+    pub(crate) fn subtract_row(&mut self, target: usize, factor: &Scalar, source: usize) {
         for column in 0..self.width() {
             if !self.rows[source][column].is_zero() {
                 self.rows[target][column] =
-                    &self.rows[target][column] + factor * &self.rows[source][column];
+                    &self.rows[target][column] - factor * &self.rows[source][column];
             }
         }
     }

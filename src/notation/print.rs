@@ -5,7 +5,7 @@ use dashu_ratio::RBig;
 use serde::Serialize;
 
 use super::latex;
-use crate::algebra::{Field, Letter, Poly, Radical, Ring, Scalar};
+use crate::algebra::{Field, Letter, Poly, Radical, Ring, Scalar, integers};
 
 /// How the elements of GF(p^k) are shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -39,6 +39,15 @@ pub(crate) struct Style {
     pub(crate) primitive: String,
     /// Whether the constant term comes first.
     pub(crate) ascending: bool,
+    /// Whether 0 and 1 are vectors too in the vector notation. Usually they are not, since
+    /// templates tell them by their spelling.
+    pub(crate) all_vectors: bool,
+}
+
+impl Style {
+    pub(crate) fn new(notation: Notation, root: String, primitive: String) -> Self {
+        Self { notation, root, primitive, ascending: false, all_vectors: false }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -118,7 +127,10 @@ impl<'a> Printer<'a> {
         if degree == 0 || !coefficient.is_one() {
             self.write_scalar(term, coefficient);
             if latex::is_sum(term) {
-                *term = latex::bracketed(term);
+                *term = match self.style.is_some() && term.starts_with('-') {
+                    true => format!("-{}", latex::bracketed(&self.scalar(&-coefficient))),
+                    false => latex::bracketed(term),
+                };
             }
             if degree == 0 {
                 return;
@@ -173,7 +185,7 @@ impl<'a> Printer<'a> {
     fn element(&self, element: &Scalar, field: Field) -> String {
         match self.style.map(|style| (style, style.notation)) {
             Some((_, Notation::Integer)) => return element.index().to_string(),
-            Some((_, Notation::Vector)) => {
+            Some((style, Notation::Vector)) if style.all_vectors || element.index() > 1 => {
                 let expanded = field.expand(element);
                 let digits: Vec<_> =
                     (0..field.degree()).map(|i| self.scalar(&expanded.coefficient(i))).collect();
@@ -209,7 +221,24 @@ impl<'a> Printer<'a> {
         }
     }
 
+    /// In LaTeX a sum goes over one denominator, with its sign in front.
     fn radical(&self, value: &Radical) -> String {
+        let coefficients = || value.terms().iter().map(|(_, coefficient)| coefficient.clone());
+        let denominator = integers::content(coefficients()).denominator().clone();
+        match coefficients().next() {
+            Some(first) if self.style.is_some() && !denominator.is_one() => {
+                let (sign, scale) = match first < RBig::ZERO {
+                    true => ("-", -RBig::from(denominator.clone())),
+                    false => ("", RBig::from(denominator.clone())),
+                };
+                format!("{sign}\\frac{{{}}}{{{denominator}}}", self.surds(value, &scale))
+            }
+            _ => self.surds(value, &RBig::ONE),
+        }
+    }
+
+    /// The terms of a multiple of the value.
+    fn surds(&self, value: &Radical, scale: &RBig) -> String {
         let (open, close, between) =
             if self.style.is_some() { ("\\sqrt{", "}", "") } else { ("sqrt(", ")", "*") };
         let terms = value.terms().iter().map(|(surd, coefficient)| {
@@ -223,7 +252,7 @@ impl<'a> Printer<'a> {
                     if self.style.is_some() && !factors.is_empty() { "\\,i" } else { "i" }.into(),
                 );
             }
-            self.multiple(self.rational(coefficient), &factors.join(between))
+            self.multiple(self.rational(&(coefficient * scale)), &factors.join(between))
         });
         latex::sum(terms.collect::<Vec<_>>().iter().map(String::as_str))
     }

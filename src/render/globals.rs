@@ -23,7 +23,7 @@ pub(super) fn globals(
     detail: Detail,
 ) -> (Context, Rc<Printed>) {
     let Lettering { mut globals, root, primitive } = Lettering::of(&task.look.names, ring);
-    let printed = Printed::new(Style { notation, root, primitive, ascending: false });
+    let printed = Printed::new(Style::new(notation, root, primitive));
     globals.insert_value("ring", typeset(ring, &printed, || Value::from_serializable(ring)));
     globals.insert_value("brief", (detail == Detail::Brief).into());
     globals.insert_value("full", (detail == Detail::Full).into());

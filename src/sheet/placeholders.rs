@@ -39,7 +39,7 @@ fn givens(task: &Task) -> Vec<(String, String)> {
     let notation = task.look.notation.unwrap_or(problem.notation());
     let Symbols { roots: [(_, root), (_, primitive), ..], .. } =
         task.look.names.symbols(&problem.ring());
-    let printed = Printed::new(Style { notation, root, primitive, ascending: false });
+    let printed = Printed::new(Style::new(notation, root, primitive));
     let Value::Object(mut keys) =
         typeset(&problem.ring(), &printed, || crate::verify::saved::given_keys(problem))
     else {

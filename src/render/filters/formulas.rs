@@ -3,6 +3,7 @@
 use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
 
 use super::{borrowed, text, texts};
+use crate::algebra::integers;
 use crate::notation::latex;
 
 pub(super) fn register(tera: &mut Tera) {
@@ -18,6 +19,7 @@ pub(super) fn register(tera: &mut Tera) {
     tera.register_filter("combination", combination);
     tera.register_filter("chain", chain);
     tera.register_filter("general", general);
+    tera.register_filter("ratio", ratio);
     tera.register_filter("symbol", |name: &str, _: Kwargs, _: &State| latex::name(name));
 }
 
@@ -53,6 +55,16 @@ fn general(name: &str, arguments: Kwargs, _: &State) -> TeraResult<String> {
         (0..=top).rev().map(term).collect()
     };
     Ok(latex::sum(borrowed(&terms)))
+}
+
+/// A ratio of two counts in its lowest terms.
+fn ratio(count: u64, arguments: Kwargs, _: &State) -> TeraResult<String> {
+    let whole = arguments.must_get::<u64>("to")?;
+    let common = integers::gcd(count, whole).max(1);
+    Ok(match (count / common, whole / common) {
+        (count, 1) => count.to_string(),
+        (count, whole) => format!("{count}/{whole}"),
+    })
 }
 
 fn power(base: &Value, arguments: Kwargs, _: &State) -> TeraResult<String> {

@@ -95,7 +95,8 @@ fn written(printed: &Value, arguments: &Kwargs) -> TeraResult<Value> {
     let (value, letter) = value_of(printed)?;
     Session::with(|session| {
         let usual = &session.printed.style;
-        let notation = match arguments.get::<&str>("notation")? {
+        let asked = arguments.get::<&str>("notation")?;
+        let notation = match asked {
             None => usual.notation,
             Some(name) => {
                 let named = Notation::NAMED.iter().find(|(known, _)| *known == name);
@@ -105,6 +106,7 @@ fn written(printed: &Value, arguments: &Kwargs) -> TeraResult<Value> {
         let mut style = Style {
             notation,
             ascending: arguments.get("ascending")? == Some(true),
+            all_vectors: asked == Some("vector"),
             ..usual.clone()
         };
         if let Some(root) = arguments.get::<&str>("root")? {

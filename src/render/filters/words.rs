@@ -9,7 +9,8 @@ use crate::render::session::Session;
 
 /// A run of more digits than this is written in groups.
 const LONGEST_RUN: usize = 8;
-const GROUP: usize = 5;
+/// The first of these sizes that divides the length is taken, or else the first.
+const GROUPS: [usize; 3] = [5, 8, 4];
 
 pub(super) fn register(tera: &mut Tera) {
     tera.register_filter("word", word);
@@ -80,10 +81,12 @@ fn word(printed: &Value, arguments: Kwargs, state: &State) -> TeraResult<String>
     let range = start..start + length.map_or(convention.n, usize::from);
     let symbols: Vec<String> =
         convention.order(range, length.is_some()).into_iter().map(symbol).collect();
+    let group = GROUPS.into_iter().find(|size| symbols.len().is_multiple_of(*size));
+    let groups = symbols.chunks(group.unwrap_or(GROUPS[0])).map(<[String]>::concat);
     Ok(match symbols.len() {
         _ if !convention.digits => format!("({})", symbols.join(", ")),
         ..=LONGEST_RUN => symbols.concat(),
-        _ => symbols.chunks(GROUP).map(<[String]>::concat).collect::<Vec<_>>().join("\\;"),
+        _ => groups.collect::<Vec<_>>().join("\\;"),
     })
 }
 

@@ -1,7 +1,7 @@
 //! Gauss-Jordan elimination over a field.
 
 use crate::algebra::Matrix;
-use crate::trace::fields::{Pivoting, RowAddition, RowReduction};
+use crate::trace::fields::{Pivoting, RowReduction, RowSubtraction};
 
 /// A matrix with more entries is not written out after every pivot.
 const MOST_ENTRIES: usize = 90;
@@ -15,7 +15,7 @@ pub(crate) fn row_reduction(matrix: &Matrix) -> RowReduction {
             continue;
         };
         let mut stage = pivot(&mut reduced, row, column, found);
-        if stage.swap.is_some() || stage.scale.is_some() || !stage.additions.is_empty() {
+        if stage.swap.is_some() || stage.scale.is_some() || !stage.subtractions.is_empty() {
             stage.result = small.then(|| reduced.clone());
             stages.push(stage);
         }
@@ -34,13 +34,20 @@ fn pivot(matrix: &mut Matrix, row: usize, column: usize, found: usize) -> Pivoti
     if let Some(scale) = &scale {
         matrix.scale_row(row, scale);
     }
-    let mut additions = Vec::new();
+    let mut subtractions = Vec::new();
     for target in (0..matrix.height()).filter(|&target| target != row) {
-        let factor = -&matrix.rows()[target][column];
+        let factor = matrix.rows()[target][column].clone();
         if !factor.is_zero() {
-            matrix.add_row(target, &factor, row);
-            additions.push(RowAddition { target, factor });
+            matrix.subtract_row(target, &factor, row);
+            subtractions.push(RowSubtraction { target, factor });
         }
     }
-    Pivoting { row, column, swap: (found != row).then_some(found), scale, additions, result: None }
+    Pivoting {
+        row,
+        column,
+        swap: (found != row).then_some(found),
+        scale,
+        subtractions,
+        result: None,
+    }
 }

@@ -7,8 +7,12 @@ use crate::algebra::{Domain, Poly, Ring, budget, integers, limits};
 use crate::notation::Int;
 use crate::problem::{Refusal, rings as given};
 use crate::solve::Solve;
+use crate::solve::factoring::irreducibility;
 use crate::trace::Over;
 use crate::trace::rings::{NormCase, Pairing, Units};
+
+/// The highest degree of a modulus for which it is worth saying whether the ring is a field.
+const MOST_DECIDED: usize = 12;
 
 impl Solve for Units {
     fn solve(given: &given::Units) -> Result<Self, Refusal> {
@@ -25,12 +29,17 @@ fn units(ring: &Ring) -> Result<Units, Refusal> {
         (None, Some(_)) => Ok(Units::Numbers),
         (None, None) => nilpotents(ring).map_or_else(as_constants, Ok),
         (Some(_), Some(1)) => as_constants(),
-        (Some(_), _) if domain.is_field() => {
+        (Some(modulus), Some(degree)) if domain.is_field() => {
+            let cover = Ring { modulus: None, ..ring.clone() };
+            let decided = (degree <= MOST_DECIDED).then(|| irreducibility(&cover, modulus));
             let mut linear = (0..).map(|c| Poly::linear(&domain.integer(c)));
             Ok(Units::Algebra {
                 example: linear
                     .find_map(|element| unit(ring, element))
                     .expect("a modulus has few roots"),
+                irreducibility: decided
+                    .filter(|proof| proof.is_irreducible())
+                    .map(|proof| Over::new(&cover, proof)),
             })
         }
         (Some(modulus), Some(2)) => Ok(quadratic(ring, &modulus.monic())),

@@ -76,3 +76,25 @@ fn the_field_of_an_example_is_not_set_before_the_general_proof() {
     );
     assert!(sheet.find("any field").unwrap() < sheet.find("Take ").unwrap(), "{sheet}");
 }
+
+#[test]
+fn the_notation_changes_no_sentence_of_a_solution() {
+    let exercises = [
+        "'gcd'\nf = 'x^3 + 1'\ng = 'x^2 + 1'",
+        "'bezout'\nf = 'x^3 + alpha'\ng = 'alpha x^2 + 1'",
+        "'divide'\nf = 'x^3 + 1'\ng = 'x + 1'",
+        "'irreducible'\nf = 'x^4 + x + 1'",
+        "'factor'\nf = 'x^4 + x'",
+        "'roots'\nf = 'x^2 + x + 1'",
+        "'interpolate'\nat = [0, 1, 2]\nvalues = [1, 0, 3]",
+    ];
+    for keys in exercises {
+        let [usual, vector] = ["polynomial", "vector"].map(|notation| {
+            let text =
+                markdown(&format!("ring = 'GF(4)[x]'\nnotation = '{notation}'\nkind = {keys}"));
+            let working = text.split_once("**Solution.**").unwrap().1.replace("$$", "$");
+            working.split('$').step_by(2).collect::<String>()
+        });
+        assert_eq!(usual, vector);
+    }
+}

@@ -22,5 +22,5 @@ pub(crate) use minimal::{Dependence, Derivation, MinimalPolynomial, SharedCoset}
 pub(crate) use order::{ElementOrder, Order, PowerOfAlpha, PrimePower, Trial};
 pub(crate) use powers::{Link, PowerChain, PowerTable, Powers};
 pub(crate) use primitive::{Power, PrimitiveElements, Rejected};
-pub(crate) use row_reduction::{Pivoting, RowAddition, RowReduction};
+pub(crate) use row_reduction::{Pivoting, RowReduction, RowSubtraction};
 pub(crate) use table_arithmetic::{Exponents, Operand, TableArithmetic, TableOperation, Term};

@@ -28,15 +28,15 @@ pub(crate) struct Pivoting {
     /// What `row` is multiplied by.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) scale: Option<Scalar>,
-    pub(crate) additions: Vec<RowAddition>,
+    pub(crate) subtractions: Vec<RowSubtraction>,
     /// The matrix afterwards, if it is small and this is not the last stage.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) result: Option<Matrix>,
 }
 
-/// Adds `factor` times the pivot's row to the row `target`.
+/// Takes `factor` times the pivot's row from the row `target`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct RowAddition {
+pub(crate) struct RowSubtraction {
     pub(crate) target: usize,
     pub(crate) factor: Scalar,
 }

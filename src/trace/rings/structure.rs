@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::algebra::{Poly, Scalar};
 use crate::notation::Int;
 use crate::problem::rings as given;
+use crate::trace::factoring::Irreducibility;
 use crate::trace::{Over, Proof};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -55,7 +56,11 @@ pub(crate) enum Units {
     Nilpotents { primes: Vec<u64>, radical: Scalar, example: Pairing },
     /// In a quotient over Q, R or C, the non-zero constants are units, and so is this other element.
     #[serde(rename = "units-of-algebra")]
-    Algebra { example: Pairing },
+    Algebra {
+        example: Pairing,
+        /// That the modulus is irreducible, so that the ring is a field. A high degree is not tried.
+        irreducibility: Option<Over<Irreducibility>>,
+    },
     /// In Z\[x\]/⟨m⟩ for a quadratic m, the norm leaves only these cases.
     #[serde(rename = "units-by-norm")]
     Norm { discriminant: Int, cases: Vec<NormCase> },

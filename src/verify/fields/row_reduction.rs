@@ -34,10 +34,13 @@ impl Pivoting {
             ensure(scale.inverse().is_some(), "it scales by something that is not a unit")?;
             matrix.scale_row(row, scale);
         }
-        for addition in &self.additions {
-            ensure(addition.target < height && addition.target != row, "it adds to no other row")?;
+        for subtraction in &self.subtractions {
+            ensure(
+                subtraction.target < height && subtraction.target != row,
+                "it changes no other row",
+            )?;
             budget::spend(matrix.width() as u64);
-            matrix.add_row(addition.target, &addition.factor, row);
+            matrix.subtract_row(subtraction.target, &subtraction.factor, row);
         }
         let rows = matrix.rows();
         let is_pivot = rows[row][column].is_one()

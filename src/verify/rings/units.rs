@@ -42,11 +42,16 @@ impl Units {
             Self::Nilpotents { primes, radical, example } => {
                 check_nilpotents(ring, primes, radical, example)
             }
-            Self::Algebra { example } => {
-                ensure(
-                    domain.is_field() && !domain.is_finite() && ring.modulus.is_some(),
-                    "the ring is not a quotient over Q, R or C",
-                )?;
+            Self::Algebra { example, irreducibility } => {
+                let (cover, modulus) = ring
+                    .polynomial_cover()
+                    .filter(|_| !domain.is_finite())
+                    .ok_or_else(|| Fault::new("the ring is not a quotient over Q, R or C"))?;
+                if let Some(proof) = irreducibility {
+                    let proof = proof.in_ring(&cover)?;
+                    proof.check(&cover, &modulus).within("modulus")?;
+                    ensure(proof.is_irreducible(), "the modulus is not irreducible")?;
+                }
                 example.check_non_constant_unit(ring)
             }
             Self::Norm { discriminant, cases } => check_norms(ring, discriminant, cases),
