@@ -77,7 +77,9 @@ impl Serialize for Poly {
 
 impl<'de> Deserialize<'de> for Poly {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        // A text as short as `x^65536` stands for half a megabyte.
         read(from, |text| CONTEXT.with(|context| context.scope.read(text)))
+            .inspect(Self::charge_for_keeping)
     }
 }
 

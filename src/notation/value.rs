@@ -41,7 +41,7 @@ impl Scope {
         let constant = radicand.is_constant().then(|| radicand.leading());
         let root = constant.and_then(|c| self.ring.domain.radical(c.as_radical()?.sqrt()?));
         root.map(Poly::from).ok_or_else(|| {
-            let fix = "take square roots only of real numbers below 2^32, in R[x] or C[x]";
+            let fix = "take square roots only of real numbers below 2^64, in R[x] or C[x]";
             Misread::new(whole.span.clone(), "this square root cannot be taken in the ring", fix)
         })
     }

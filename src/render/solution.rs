@@ -49,7 +49,7 @@ pub(super) fn render_all(
     let mut drafts: Vec<_> = jobs
         .par_iter()
         .with_max_len(1)
-        .map(|job| job.render(&guessing))
+        .map(|job| job.task.places.working_on(&solved.sheet.0.source, || job.render(&guessing)))
         .inspect(|_| renderer.tick.iter().for_each(|tick| tick()))
         .collect();
     // Nearly every wrong guess is known by now, and these can be mended in parallel too.

@@ -1,7 +1,8 @@
-//! Traces that agree with themselves throughout, but would prove a false answer.
+//! Traces that agree with themselves throughout, but would prove a false answer or exhaust memory.
 
 use serde_json::{Value, json};
 
+use super::Fault;
 use super::saved::restore;
 use crate::testing::solved;
 
@@ -52,4 +53,12 @@ fn a_weak_bound_on_the_distance_cannot_excuse_a_failure_to_decode() {
     decoder["capacity"] = json!(3);
     decoder["matching"]["error"] = Value::Null;
     assert!(rejection(&forged).contains("few enough to weigh"), "{}", rejection(&forged));
+}
+
+#[test]
+fn short_texts_for_long_polynomials_cannot_fill_the_memory() {
+    let mut forged = solved("kind = 'irreducibles'\nring = 'Z_2[x]'\ndegree = 1");
+    forged["steps"][0]["polynomials"] = vec!["x^65536 + 1"; 10].into();
+    let verdict = crate::algebra::budget::capped(10_000_000, || restore(&forged));
+    assert!(matches!(verdict, Err(Fault::PastLimit)));
 }
