@@ -277,3 +277,11 @@ fn a_question_keeps_the_form_it_was_typed_in() {
     assert!(text.contains("$f(x) = x^2 - 4$") && text.contains("$g(x) = 1 + x$"));
     assert!(text.contains("$x^2 - 4 = x^2 + 2$") && !text.contains("1 + x = "));
 }
+
+#[test]
+fn a_polynomial_written_out_to_degree_2000_is_multiplied() {
+    let terms: Vec<_> = (0..=2000).map(|degree| format!("8x^{degree}")).collect();
+    let expr = format!("({} + 7x)(x - 1)", terms.join(" + "));
+    let saved = solved(&format!("kind = 'evaluate'\nring = 'Z_7[x]'\nexpr = '{expr}'"));
+    assert_eq!(saved["answer"]["value"], "x^2001 + 6");
+}

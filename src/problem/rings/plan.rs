@@ -1,14 +1,18 @@
 //! An expression as the operations that it asks for, innermost first.
 
+use std::collections::HashMap;
+
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
 use super::Evaluate;
-use crate::algebra::{Domain, Poly, Ring};
+use crate::algebra::{Domain, Poly, Ring, Scalar, budget};
 use crate::notation::{Expr, Form, Scope, Sign};
 
 /// A power of the letter this far past the modulus is still reduced by one division.
 const DIVIDED_DEGREES: usize = 10;
+/// A term takes as much room as a polynomial of its degree, so more than these are kept in layers.
+const SEPARATE_TERMS: usize = 64;
 
 /// Each takes its operands off a stack and puts its result on it. Values are in the ring spelt
 /// out, so an element of GF(q) is a polynomial in alpha.
@@ -16,7 +20,7 @@ const DIVIDED_DEGREES: usize = 10;
 pub(crate) enum Instruction {
     /// A value that needs no work.
     Value(Poly),
-    /// Single terms as they were typed, in the unreduced ring.
+    /// Single terms as they were typed, or layers of them, in the unreduced ring.
     Collect(Vec<Poly>),
     Add(Vec<Sign>),
     Multiply,
@@ -99,7 +103,8 @@ impl Planner<'_> {
         let value = self.ring.reduce(
             &sum.moved_to(self.ring.domain).expect("the terms are over Z or the ring's own domain"),
         );
-        let like_terms = terms.len() > sum.terms().count().max(1);
+        let typed: usize = terms.iter().map(|term| term.weight().max(1)).sum();
+        let like_terms = typed > sum.weight().max(1);
         if like_terms || self.ring.lift(&value) != sum {
             Instruction::Collect(terms)
         } else {
@@ -110,28 +115,45 @@ impl Planner<'_> {
     /// The terms of a polynomial that is simply written out.
     fn terms(&self, expr: &Expr) -> Option<Vec<Poly>> {
         let signed = |(sign, term): &(Sign, Expr)| {
-            self.term(term).map(|term| if *sign == Sign::Minus { -term } else { term })
+            let (degree, coefficient) = self.term(term)?;
+            Some((degree, if *sign == Sign::Minus { -coefficient } else { coefficient }))
         };
-        match &expr.form {
-            Form::Sum(terms) => terms.iter().map(signed).collect(),
-            _ => Some(vec![self.term(expr)?]),
-        }
+        let terms: Vec<_> = match &expr.form {
+            Form::Sum(terms) => terms.iter().map(signed).collect::<Option<_>>()?,
+            _ => vec![self.term(expr)?],
+        };
+        Some(match terms.len() {
+            ..=SEPARATE_TERMS => terms.into_iter().map(|(n, c)| Poly::monomial(c, n)).collect(),
+            _ => self.layers(terms),
+        })
     }
 
-    /// A coefficient times a power of the letter.
-    fn term(&self, expr: &Expr) -> Option<Poly> {
+    /// The first term of each degree as one polynomial, then the second of each, and so on.
+    fn layers(&self, terms: Vec<(usize, Scalar)>) -> Vec<Poly> {
+        let domain = self.unreduced.domain;
+        let (mut layers, mut met) = (Vec::<Vec<_>>::new(), HashMap::new());
+        for (degree, coefficient) in terms {
+            let depth = *met.entry(degree).and_modify(|depth| *depth += 1).or_insert(0);
+            layers.resize_with(layers.len().max(depth + 1), Vec::new);
+            let layer = &mut layers[depth];
+            budget::spend(40 * degree.saturating_sub(layer.len()) as u64);
+            layer.resize(layer.len().max(degree + 1), domain.zero());
+            layer[degree] = coefficient;
+        }
+        layers.into_iter().map(|layer| Poly::new(domain, layer)).collect()
+    }
+
+    /// The degree and the coefficient, of a coefficient times a power of the letter.
+    fn term(&self, expr: &Expr) -> Option<(usize, Scalar)> {
         match &expr.form {
-            Form::Product(factors) => {
-                let (power, coefficient) = factors.split_last()?;
-                let coefficient = match coefficient {
-                    [only] => self.coefficient(only)?,
-                    _ => None?,
-                };
-                Some(coefficient.shifted(self.degree(power)?))
-            }
-            _ => self
-                .coefficient(expr)
-                .or_else(|| Some(self.unreduced.one().shifted(self.degree(expr)?))),
+            Form::Product(factors) => match &factors[..] {
+                [factor, power] => Some((self.degree(power)?, self.coefficient(factor)?.leading())),
+                _ => None,
+            },
+            _ => match self.coefficient(expr) {
+                Some(constant) => Some((0, constant.leading())),
+                None => Some((self.degree(expr)?, self.unreduced.domain.one())),
+            },
         }
     }
 
