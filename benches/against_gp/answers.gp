@@ -20,7 +20,7 @@ systematic(g, message) = my(f = message * x^poldegree(g)); f - f % g;
 \\ Sugiyama's decoder for the zeros root^b, ..., root^(b + count - 1).
 algebraic(root, b, count, word, n) = {
   my(s = Polrev(vector(count, j, subst(word, x, root^(b + j - 1)))), r = [x^count * one, s], t = [0, one * x^0]);
-  while(2 * poldegree(r[2]) >= count, my([q, rest] = divrem(r[1], r[2])); r = [r[2], rest]; t = [t[2], t[1] - q * t[2]]);
+  while(poldegree(r[2]) >= count / 2, my([q, rest] = divrem(r[1], r[2])); r = [r[2], rest]; t = [t[2], t[1] - q * t[2]]);
   my(at = [i | i <- [0 .. n - 1], subst(t[2], x, root^-i) == 0]);
   if(#at != poldegree(t[2]), return("failure"));
   word + vecsum([root^(i * (1 - b)) * subst(r[2], x, root^-i) / subst(t[2]', x, root^-i) * x^i | i <- at])
@@ -29,7 +29,7 @@ algebraic(root, b, count, word, n) = {
 \\ Gao's decoder.
 evaluated(at, k, values) = {
   my(r = [from_roots(at), P(polinterpolate(at, values))], t = [0, one * x^0]);
-  while(2 * poldegree(r[2]) >= #at + k, my([q, rest] = divrem(r[1], r[2])); r = [r[2], rest]; t = [t[2], t[1] - q * t[2]]);
+  while(poldegree(r[2]) >= (#at + k) / 2, my([q, rest] = divrem(r[1], r[2])); r = [r[2], rest]; t = [t[2], t[1] - q * t[2]]);
   divrem(r[2], t[2])
 };
 
