@@ -5,6 +5,7 @@ mod script;
 mod sheets;
 
 use job::{Bench, Job, race};
+use serde_json::Value;
 
 fn report(what: &str, unit: &str, [ours, theirs]: [f64; 2], target: u32) {
     let ratio = ours / theirs;
@@ -16,50 +17,46 @@ fn report(what: &str, unit: &str, [ours, theirs]: [f64; 2], target: u32) {
 
 fn main() {
     let bench = Bench::new();
-    let course = sheets::course(&bench);
-    let statements: Vec<String> = course.iter().filter_map(script::statement).collect();
-    let exercises: Vec<String> = course.iter().map(sheets::exercise).collect();
-    let gp = bench.gp("course.gp", include_str!("answers.gp"), &statements);
-    let (computed, answered) = (course.len(), statements.len());
-    println!("The course has {computed} computed exercises, of which GP answers {answered}.\n");
+    let (core, course) = (sheets::core(&bench), sheets::course(&bench));
     println!("| Job | workings | Against | Ratio | Target |\n|---|---|---|---|---|");
-    whole_course(&bench, &exercises, &gp);
+    let gp = sheet(&bench, "core", &core);
+    sheet(&bench, "course", &course);
     one_exercise(&bench);
     long_code(&bench, &gp);
     large_class(&bench, &gp);
-    scaling(&bench, &exercises);
+    scaling(&bench, &core.iter().map(sheets::exercise).collect::<Vec<_>>());
 }
 
-fn whole_course(bench: &Bench, exercises: &[String], gp: &Job) {
-    bench.write("course.toml", &exercises.concat());
-    for (what, out) in [("printed", "-"), ("written to a folder", "out")] {
-        let build = bench.workings(&["build", "course.toml", "--out", out]);
-        report(
-            &format!("The course {what}, against GP's course"),
-            "ms",
-            race(101, [&build, gp]),
-            1,
-        );
-    }
+/// Races a sheet of these exercises, and returns GP's job.
+fn sheet<'a>(bench: &'a Bench, name: &str, solutions: &[Value]) -> Job<'a> {
+    let statements: Vec<String> = solutions.iter().filter_map(script::statement).collect();
+    let gp = bench.gp(&format!("{name}.gp"), include_str!("answers.gp"), &statements);
+    let file = format!("{name}.toml");
+    bench.write(&file, &solutions.iter().map(sheets::exercise).collect::<String>());
+    let build = bench.workings(&["build", &file, "--out", "-"]);
+    let (all, answered) = (solutions.len(), statements.len());
+    let what = format!("The {name}, {all} exercises, against GP's answers to {answered}");
+    report(&what, "ms", race(201, [&build, &gp]), 1);
+    gp
 }
 
 fn one_exercise(bench: &Bench) {
     let (f, g) = ("x^4 + x^2 + 2", "x^2 + 2*x + 2");
     let solve = bench.workings(&["solve", "bezout", "--ring", "Z_3[x]", "--f", f, "--g", g]);
     let gp = bench.gp("one.gp", "", &[format!("print(lift(gcdext(Mod({f}, 3), Mod({g}, 3))));")]);
-    report("One `solve`, against GP's answer to it", "ms", race(101, [&solve, &gp]), 1);
+    report("One `solve`, against GP's answer to it", "ms", race(201, [&solve, &gp]), 1);
 }
 
 fn long_code(bench: &Bench, gp: &Job) {
     sheets::write_decoding(bench, "decode.toml");
     let decode = bench.workings(&["build", "decode.toml", "--out", "-"]);
-    report("RS(255, 223) with 16 errors, against GP's course", "ms", race(31, [&decode, gp]), 5);
+    report("RS(255, 223) with 16 errors, against GP's core", "ms", race(31, [&decode, gp]), 5);
 }
 
 fn large_class(bench: &Bench, gp: &Job) {
     bench.write("quiz.toml", include_str!("quiz.toml"));
     let variants = bench.workings(&["variants", "quiz.toml", "--seed", "1", "--count", "1000"]);
-    let what = "1,000 students with 10 exercises, against GP's course";
+    let what = "1,000 students with 10 exercises, against GP's core";
     report(what, "ms", race(3, [&variants, gp]), 500);
 }
 

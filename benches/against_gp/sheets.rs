@@ -1,20 +1,37 @@
 //! The sheets that are timed.
 
+use std::collections::BTreeMap;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
 use crate::job::Bench;
 
+fn folder() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("exercises")
+}
+
 /// The saved solutions of the computed exercises on the course's sheets.
 pub fn course(bench: &Bench) -> Vec<Value> {
-    let folder = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("exercises")).unwrap();
+    let folder = fs::read_dir(folder()).unwrap();
     let mut sheets: Vec<_> = folder.map(|entry| entry.unwrap().path()).collect();
     sheets.retain(|path| path.extension().is_some_and(|extension| extension == "toml"));
     sheets.sort();
     let solutions = sheets.iter().flat_map(|sheet| bench.solutions(sheet.to_str().unwrap()));
     solutions.filter(|solution| solution["kind"] != "written").collect()
+}
+
+/// The saved solutions of the exercises that `core.toml` names.
+pub fn core(bench: &Bench) -> Vec<Value> {
+    let sheets: BTreeMap<String, String> = toml::from_str(include_str!("core.toml")).unwrap();
+    let chosen = |(stem, ids): (String, String)| {
+        let path = folder().join(format!("{stem}.toml"));
+        let solutions = bench.solutions(path.to_str().unwrap());
+        let find = |id| solutions.iter().find(|solution| solution["id"] == id).expect(id).clone();
+        ids.split_whitespace().map(find).collect::<Vec<_>>()
+    };
+    sheets.into_iter().flat_map(chosen).collect()
 }
 
 /// An exercise of a sheet, from a saved solution.

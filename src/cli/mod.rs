@@ -70,7 +70,11 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     };
     // This thread works too, which saves starting another and waking this one after each stage.
     // A program that has set up its own pool keeps it.
-    rayon::ThreadPoolBuilder::new().use_current_thread().build_global().ok();
+    let mut pool = rayon::ThreadPoolBuilder::new().use_current_thread();
+    if matches!(command, Command::Solve(_)) {
+        pool = pool.num_threads(1);
+    }
+    pool.build_global().ok();
     backstop::silence_panics();
     let Err(error) = backstop::caught(|| execute(command)) else {
         return ExitCode::SUCCESS;
