@@ -17,6 +17,8 @@ pub(crate) type Read<T> = Result<T, Refused>;
 pub(crate) struct Reading {
     pub(crate) problem: Option<Problem>,
     pub(crate) refusals: Vec<Refusal>,
+    /// Whether reading ran past its allowance of work.
+    pub(crate) exhausted: bool,
     pub(crate) warnings: Vec<Refusal>,
     /// The givens that were not typed in their simplest form.
     pub(crate) as_typed: Vec<(&'static str, Expr)>,
@@ -47,15 +49,17 @@ impl<'a> Keys<'a> {
         for key in kind.keys.iter().filter(|key| key.required) {
             keys.entry(key.name).ok();
         }
-        let read = |read: fn(&Keys) -> Read<Problem>| {
-            let problem = budget::metered(limits::READING_WORK, || read(&keys));
-            problem.unwrap_or_else(|_| Err(keys.refuse(Refusal::too_much_work()))).ok()
-        };
-        let problem = kind.reader().and_then(read);
+        let read = || kind.reader().and_then(|read| read(&keys).ok());
+        let outcome = budget::metered(limits::READING_WORK, read);
+        let exhausted = outcome.is_err();
+        if exhausted {
+            keys.refuse(Refusal::too_much_work());
+        }
         let refusals = keys.refusals.take();
         Reading {
-            problem: problem.filter(|_| refusals.is_empty()),
+            problem: outcome.unwrap_or(None).filter(|_| refusals.is_empty()),
             refusals,
+            exhausted,
             warnings: keys.warnings.take(),
             as_typed: keys.as_typed.take(),
         }

@@ -62,3 +62,11 @@ fn short_texts_for_long_polynomials_cannot_fill_the_memory() {
     let verdict = crate::algebra::budget::capped(10_000_000, || restore(&forged));
     assert!(matches!(verdict, Err(Fault::PastLimit)));
 }
+
+#[test]
+fn givens_past_the_reading_allowance_are_past_a_limit_and_not_false() {
+    let mut forged = solved("kind = 'gcd'\nring = 'Q[x]'\nf = 'x'\ng = 'x + 1'");
+    forged["given"]["f"] = "(x + 2)^4096".into();
+    let verdict = crate::algebra::budget::capped(1_000_000, || restore(&forged));
+    assert!(matches!(verdict, Err(Fault::PastLimit)));
+}

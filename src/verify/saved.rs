@@ -90,6 +90,9 @@ pub(crate) fn read_problem(kind: &'static Kind, given: &Value) -> Checked<Proble
     ensure(given.is_object(), "it must be an object")?;
     let settings = Entry::from_json(given).settings().unwrap_or_default();
     let reading = Keys::read(kind, &[&settings]);
+    if reading.exhausted {
+        return Err(Fault::PastLimit);
+    }
     reading
         .problem
         .ok_or_else(|| Fault::new(reading.refusals.first().map_or("", |refusal| &refusal.cause)))
