@@ -76,8 +76,8 @@ pub fn pieces(nodes: &[Node], limit: f32) -> Vec<Piece> {
         let fits = run.iter().map(|atom| atom.width).sum::<f32>() <= limit;
         let start = pieces.len();
         for atom in run {
-            let clings =
-                matches!(atom.class, Class::Punctuation | Class::Space) && atom.width < 1.0;
+            let clings = atom.latex == "."
+                || matches!(atom.class, Class::Punctuation | Class::Space) && atom.width < 1.0;
             match pieces[start..].last_mut() {
                 Some(last) if fits || clings || last.width + atom.width <= CHUNK.min(limit) => {
                     last.append(&atom);

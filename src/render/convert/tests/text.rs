@@ -56,3 +56,13 @@ fn a_wide_tableau_is_cut_between_degrees_and_loses_no_term() {
     assert!(text.contains("continued │ + 5x") && !text.contains('⋯'), "{text}");
     assert_eq!(text.matches("5x").count(), markdown.matches("5x").count());
 }
+
+#[test]
+fn a_full_stop_stays_beside_a_matrix_of_any_width() {
+    for count in 20..30 {
+        let row = vec!["1"; count].join(" & ");
+        let lines = lines(&format!(r"$$G = \begin{{pmatrix}} {row} \\ {row} \end{{pmatrix}}.$$"));
+        assert!(lines.iter().all(|line| line.trim() != "." && line.width() <= 80), "{lines:#?}");
+        assert!(count > 25 || !lines.concat().contains('⋯'), "{lines:#?}");
+    }
+}

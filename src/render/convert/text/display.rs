@@ -89,7 +89,10 @@ fn broken(nodes: &[Node], columns: usize) -> Vec<String> {
         let indent =
             if continues { HANG - usize::from(pieces[range.start].starts_with_sign()) } else { 0 };
         let latex: String = pieces[range].iter().map(|piece| piece.latex.as_str()).collect();
-        let strips = draw(&latex, continues).strips(columns.saturating_sub(indent));
+        let drawing = draw(&latex, continues);
+        // A matrix gives up some of its indent sooner than be cut.
+        let indent = columns.checked_sub(drawing.width()).map_or(indent, |left| left.min(indent));
+        let strips = drawing.strips(columns.saturating_sub(indent));
         lines.extend(strips.into_iter().map(|strip| " ".repeat(indent) + &strip));
     }
     lines
