@@ -24,9 +24,11 @@ impl Solve for DescribeCode {
                 (least.clone(), stray, bounded(LowerBound::FewRoots, weight, least))
             }
         };
+        let row = stray.and_then(|degree| powers_of_points(code, points).nth(degree));
+        let stray_division = row.map(|row| division(&code.ring(), &row, &least));
         let division = division(&code.ring(), &code.cycle(), &least);
         let cyclic = stray.is_none() && division.remainder.is_zero();
-        let cyclicity = Cyclicity { division, stray, cyclic };
+        let cyclicity = Cyclicity { division, stray, stray_division, cyclic };
         let listed = |index| {
             let message = code.numbered_message(index);
             let codeword = match &setup.generator {

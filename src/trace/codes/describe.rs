@@ -26,6 +26,9 @@ pub(crate) struct Cyclicity {
     pub(crate) division: Division,
     /// For a code with points, the least j for which the values of x^j are not a multiple of that.
     pub(crate) stray: Option<usize>,
+    /// Those values by that codeword.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) stray_division: Option<Division>,
     pub(crate) cyclic: bool,
 }
 

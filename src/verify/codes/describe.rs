@@ -23,6 +23,12 @@ impl Check for DescribeCode {
             cyclicity.stray == stray && cyclicity.cyclic == cyclic,
             "whether the code is cyclic does not follow from the divisions",
         )?;
+        if let Some((division, degree)) =
+            paired(&cyclicity.stray_division, stray, "stray division")?
+        {
+            let row = values_of_power(code, points, degree);
+            division.check(&code.ring(), &row, least).within("stray division")?;
+        }
         let fits = (code.n <= Matrices::LONGEST).then_some(());
         if let Some((matrices, ())) = paired(&self.matrices, fits, "matrices")? {
             matrices.check(code, &self.code, cyclicity).within("matrices")?;
@@ -42,6 +48,10 @@ impl Check for DescribeCode {
     }
 }
 
+fn values_of_power(code: &Code, points: &[Scalar], degree: usize) -> Poly {
+    Poly::new(code.domain(), points.iter().map(|a| a.pow(degree)))
+}
+
 impl DescribeCode {
     /// The witness must be the monic codeword of least degree. Returns the first power of x whose
     /// values it does not divide.
@@ -57,7 +67,7 @@ impl DescribeCode {
             are_values(&scaled, &vanishing, points),
             "the witness is not the monic codeword that is zero at the last k - 1 points",
         )?;
-        let row = |degree: usize| Poly::new(code.domain(), points.iter().map(|a| a.pow(degree)));
+        let row = |degree| values_of_power(code, points, degree);
         Ok((0..code.k).find(|&degree| !row(degree).modulo(&distance.witness).is_zero()))
     }
 }
