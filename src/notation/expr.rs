@@ -60,6 +60,20 @@ impl Expr {
         true
     }
 
+    /// The same, with each integer but the exponents reduced.
+    pub(super) fn with_integers_modulo(&self, p: u64) -> Self {
+        let each = |expr: &Self| expr.with_integers_modulo(p);
+        let form = match &self.form {
+            Form::Integer(n) => Form::Integer((n % p).into()),
+            Form::Sum(terms) => Form::Sum(terms.iter().map(|(sign, t)| (*sign, each(t))).collect()),
+            Form::Product(factors) => Form::Product(factors.iter().map(each).collect()),
+            Form::Quotient(top, bottom) => Form::Quotient(each(top).into(), each(bottom).into()),
+            Form::Power(base, exponent) => Form::Power(each(base).into(), exponent.clone()),
+            other => other.clone(),
+        };
+        Self { form, span: self.span.clone() }
+    }
+
     /// How many operations lie in one another.
     pub(super) fn height(&self) -> usize {
         let (mut level, mut height) = (self.operands(), 0);

@@ -122,6 +122,13 @@ pub(crate) fn difference(a: &str, b: &str) -> String {
     sum([a, &negated].into_iter().filter(|&term| term != "0"))
 }
 
+/// `a/b`. A multiple is bracketed below, since `1/2x` is half of x.
+pub(crate) fn quotient(a: &str, b: &str) -> String {
+    let unit = b.trim_start_matches(|c: char| c.is_ascii_digit());
+    let is_multiple = !unit.is_empty() && unit != b;
+    format!("{}/{}", factor(a), if is_multiple { bracketed(b) } else { factor(b) })
+}
+
 pub(crate) const GREEK: [&str; 33] = [
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
     "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "phi", "chi", "psi", "omega",

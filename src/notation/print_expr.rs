@@ -2,8 +2,8 @@
 
 use serde::{Serialize, Serializer};
 
-use super::{Expr, Form, Printer, Sign, latex, serial};
-use crate::algebra::Letter;
+use super::{Expr, Form, Notation, Printer, Sign, latex, serial};
+use crate::algebra::{Field, Letter};
 
 impl Printer<'_> {
     /// Reading the canonical spelling gives the same expression back.
@@ -90,6 +90,13 @@ impl Printer<'_> {
 
 impl Serialize for Expr {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        to.serialize_str(&serial::with_printer(|printer| printer.expr(self)))
+        let field = Field::of(serial::domain()).filter(|field| field.degree() > 1);
+        to.serialize_str(&serial::with_printer(|printer| match (printer.style, field) {
+            // There the number 3 is an element, and not the 1 + 1 + 1 that was typed.
+            (Some(style), Some(field)) if style.notation == Notation::Integer => {
+                printer.expr(&self.with_integers_modulo(field.characteristic()))
+            }
+            _ => printer.expr(self),
+        }))
     }
 }

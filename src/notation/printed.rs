@@ -21,6 +21,8 @@ const TAIL: usize = 2;
 pub(crate) struct Printed {
     pub(crate) style: Style,
     values: RefCell<HashMap<Rc<str>, (Poly, Letter)>>,
+    /// The polynomials in alpha as an unknown, which print like elements of the field.
+    in_root: RefCell<HashMap<Rc<str>, Poly>>,
     /// The other way round, in the usual style. A trace repeats most of its values.
     texts: RefCell<HashMap<(Poly, Letter), Rc<str>>>,
     long: RefCell<Long>,
@@ -38,8 +40,8 @@ impl Printed {
     pub(crate) const MOST_TERMS: usize = 160;
 
     pub(crate) fn new(style: Style) -> Rc<Self> {
-        let (values, texts, long) = Default::default();
-        Rc::new(Self { style, values, texts, long })
+        let (values, in_root, texts, long) = Default::default();
+        Rc::new(Self { style, values, in_root, texts, long })
     }
 
     pub(crate) fn print(&self, value: &Poly, letter: Letter) -> Rc<str> {
@@ -54,6 +56,9 @@ impl Printed {
                 true => self.begin(style, value, letter).into(),
                 false => Printer::latex(letter, style).poly(value).into(),
             };
+        if letter == Letter::Root && !value.domain().is_extension() {
+            self.in_root.borrow_mut().insert(text.clone(), value.clone());
+        }
         let mut values = self.values.borrow_mut();
         // Two rings can print a value alike. An extension field has more to tell about it.
         if values.get(&text).is_none_or(|(known, _)| {
@@ -75,8 +80,16 @@ impl Printed {
         texts.entry((head, value.clone())).or_insert_with_key(marked).clone()
     }
 
-    pub(crate) fn value(&self, text: &str) -> Option<(Poly, Letter)> {
-        self.values.borrow().get(text).cloned()
+    /// The value behind a text. If that depends on whether alpha is an unknown, the caller is asked.
+    pub(crate) fn value(
+        &self,
+        text: &str,
+        root_is_unknown: impl FnOnce() -> bool,
+    ) -> Option<(Poly, Letter)> {
+        match self.in_root.borrow().get(text) {
+            Some(value) if root_is_unknown() => Some((value.clone(), Letter::Root)),
+            _ => self.values.borrow().get(text).cloned(),
+        }
     }
 
     /// Fills in the rest of each long polynomial, or with `shorten` only its last terms. A text that

@@ -43,6 +43,10 @@ pub(crate) fn is_typesetting() -> bool {
     CONTEXT.with(|context| context.printed.is_some())
 }
 
+pub(super) fn domain() -> Domain {
+    CONTEXT.with(|context| context.scope.ring.domain)
+}
+
 impl Context {
     fn letter(&self) -> Letter {
         self.scope.ring.letter.unwrap_or(Letter::X)

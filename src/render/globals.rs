@@ -10,9 +10,9 @@ use crate::algebra::{Letter, Ring};
 use crate::notation::{Notation, Printed, Style, typeset};
 use crate::sheet::{Detail, Names, Task};
 
-pub(super) const GLOBALS: [&str; 13] = [
+pub(super) const GLOBALS: [&str; 14] = [
     "alpha", "beta", "brief", "call", "full", "gamma", "label", "name", "notation", "omega",
-    "ring", "theta", "x",
+    "ring", "spare", "theta", "x",
 ];
 
 /// The variables, and the printer that has written their values.
@@ -66,6 +66,12 @@ impl Lettering {
         let mut globals = Context::new();
         globals.insert_value("call", BTreeMap::from_iter(symbols.values.iter().map(call)).into());
         globals.insert_value("name", BTreeMap::from_iter(symbols.values).into());
+        let spare = |usual: char| {
+            let other = if usual.is_ascii_uppercase() { 'X' } else { 'x' };
+            (usual.to_string(), if usual == letter { other } else { usual }.to_string())
+        };
+        let spare = BTreeMap::from_iter(('a'..='z').chain('A'..='Z').map(spare));
+        globals.insert_value("spare", spare.into());
         globals.insert_value("x", letter.into());
         for (name, symbol) in &symbols.roots {
             globals.insert_value(*name, symbol.as_str().into());

@@ -4,4 +4,5 @@ mod codes;
 mod factoring;
 mod fields;
 mod fuzz;
+mod lettering;
 mod rings;

@@ -14,8 +14,10 @@ pub(super) fn register(tera: &mut Tera) {
     tera.register_filter("power", power);
     tera.register_filter("equalities", equalities);
     tera.register_filter("times", times);
+    tera.register_filter("beside", beside);
     tera.register_filter("sum", sum);
     tera.register_filter("minus", minus);
+    tera.register_filter("over", over);
     tera.register_filter("combination", combination);
     tera.register_filter("chain", chain);
     tera.register_filter("general", general);
@@ -87,6 +89,13 @@ fn times(factors: &[Value], arguments: Kwargs, _: &State) -> TeraResult<String> 
     Ok(product(&borrowed(&texts(factors))))
 }
 
+/// Letters side by side, where a Greek one must not run into the next.
+fn beside(letters: &[Value], _: Kwargs, _: &State) -> String {
+    let mut product = String::new();
+    texts(letters).iter().for_each(|letter| latex::append(&mut product, letter));
+    product
+}
+
 fn sum(terms: &[Value], arguments: Kwargs, _: &State) -> TeraResult<String> {
     let (mut terms, keep) = (texts(terms), arguments.get("keep")? == Some(true));
     terms.retain(|term| keep || term != "0");
@@ -103,6 +112,14 @@ fn minus(terms: &[Value], _: Kwargs, _: &State) -> TeraResult<String> {
     match &texts(terms)[..] {
         [a, b] => Ok(latex::difference(a, b)),
         _ => Err(Error::message("`minus` needs a list of two terms")),
+    }
+}
+
+/// A quotient on one line.
+fn over(terms: &[Value], _: Kwargs, _: &State) -> TeraResult<String> {
+    match &texts(terms)[..] {
+        [a, b] => Ok(latex::quotient(a, b)),
+        _ => Err(Error::message("`over` needs a list of two terms")),
     }
 }
 

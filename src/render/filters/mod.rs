@@ -8,7 +8,7 @@ mod tableau;
 mod values;
 mod words;
 
-use tera::{Error, Tera, TeraResult, Value};
+use tera::{Error, State, Tera, TeraResult, Value};
 
 use super::session::Session;
 use crate::algebra::{Letter, Poly};
@@ -24,10 +24,16 @@ pub(super) fn register(tera: &mut Tera) {
 }
 
 /// The value behind some LaTeX that a trace printed.
-fn value_of(printed: &Value) -> TeraResult<(Poly, Letter)> {
+fn value_of(printed: &Value, state: &State) -> TeraResult<(Poly, Letter)> {
     let unknown = || Error::message(format!("`{printed}` is not a value of the trace"));
     Session::with(|session| {
-        printed.as_str().and_then(|text| session.printed.value(text)).ok_or_else(unknown)
+        let root_is_unknown = || {
+            let ring = state.get::<Value>("ring").ok().flatten().unwrap_or_else(Value::none);
+            let letter = ring.get_from_path("letter").and_then(Value::as_str);
+            letter == Some(&session.printed.style.root)
+        };
+        let value = printed.as_str().and_then(|text| session.printed.value(text, root_is_unknown));
+        value.ok_or_else(unknown)
     })
 }
 

@@ -45,7 +45,8 @@ impl Layout<'_> {
 /// The `long-division` block of a division that has stages.
 fn tableau(division: &Value, arguments: Kwargs, state: &State) -> TeraResult<String> {
     let missing = || Error::message("`tableau` needs a division that has stages");
-    let field = |of: &Value, name: &str| value_of(of.get_from_path(name).ok_or_else(missing)?);
+    let field =
+        |of: &Value, name: &str| value_of(of.get_from_path(name).ok_or_else(missing)?, state);
     let ((dividend, letter), divisor, quotient) = (
         field(division, "dividend")?,
         field(division, "divisor")?.0,

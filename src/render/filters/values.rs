@@ -15,8 +15,8 @@ pub(super) fn register(tera: &mut Tera) {
     tera.register_filter("coefficients", coefficients);
     tera.register_filter("terms", terms);
     tera.register_filter("elided", elided);
-    tera.register_filter("written", |printed: &Value, arguments: Kwargs, _: &State| {
-        written(printed, &arguments)
+    tera.register_filter("written", |printed: &Value, arguments: Kwargs, state: &State| {
+        written(printed, &arguments, state)
     });
     tera.register_filter("exponent", exponent);
 }
@@ -26,18 +26,18 @@ fn print(value: impl Into<Poly>, letter: Letter) -> TeraResult<String> {
 }
 
 /// The zero polynomial has degree -1.
-fn degree(printed: &Value, _: Kwargs, _: &State) -> TeraResult<i64> {
-    Ok(value_of(printed)?.0.len() as i64 - 1)
+fn degree(printed: &Value, _: Kwargs, state: &State) -> TeraResult<i64> {
+    Ok(value_of(printed, state)?.0.len() as i64 - 1)
 }
 
-fn leading(printed: &Value, _: Kwargs, _: &State) -> TeraResult<String> {
-    let (value, letter) = value_of(printed)?;
+fn leading(printed: &Value, _: Kwargs, state: &State) -> TeraResult<String> {
+    let (value, letter) = value_of(printed, state)?;
     print(value.leading(), letter)
 }
 
 /// The constant term comes first, and zeros fill the list up to `count`.
-fn coefficients(printed: &Value, arguments: Kwargs, _: &State) -> TeraResult<Value> {
-    let (value, letter) = value_of(printed)?;
+fn coefficients(printed: &Value, arguments: Kwargs, state: &State) -> TeraResult<Value> {
+    let (value, letter) = value_of(printed, state)?;
     let count = value.len().max(arguments.get::<u16>("count")?.map_or(1, usize::from));
     Ok((0..count)
         .map(|degree| print(value.coefficient(degree), letter))
@@ -46,8 +46,8 @@ fn coefficients(printed: &Value, arguments: Kwargs, _: &State) -> TeraResult<Val
 }
 
 /// The non-zero terms from the top, each with its `term`, `coefficient` and `degree`.
-fn terms(printed: &Value, _: Kwargs, _: &State) -> TeraResult<Value> {
-    let (value, letter) = value_of(printed)?;
+fn terms(printed: &Value, _: Kwargs, state: &State) -> TeraResult<Value> {
+    let (value, letter) = value_of(printed, state)?;
     let mut terms = Vec::new();
     for (degree, coefficient) in value.terms().rev() {
         // Keeping every term of a long polynomial as a value would take quadratic time.
@@ -73,7 +73,7 @@ fn elided(printed: &Value, _: Kwargs, state: &State) -> TeraResult<Value> {
     if printed.as_str().is_none_or(|text| text.len() <= longest) {
         return Ok(printed.clone());
     }
-    let (value, letter) = value_of(printed)?;
+    let (value, letter) = value_of(printed, state)?;
     let terms: Vec<_> = value.terms().rev().collect();
     let [first, second, _, _, .., last] = &terms[..] else {
         return Ok(printed.clone());
@@ -84,19 +84,18 @@ fn elided(printed: &Value, _: Kwargs, state: &State) -> TeraResult<Value> {
 }
 
 /// A value, or each of a list, with another notation, order of terms or letter.
-fn written(printed: &Value, arguments: &Kwargs) -> TeraResult<Value> {
+fn written(printed: &Value, arguments: &Kwargs, state: &State) -> TeraResult<Value> {
     if let Some(list) = printed.as_array() {
         return Ok(list
             .iter()
-            .map(|item| written(item, arguments))
+            .map(|item| written(item, arguments, state))
             .collect::<TeraResult<Vec<_>>>()?
             .into());
     }
-    let (value, letter) = value_of(printed)?;
+    let (value, letter) = value_of(printed, state)?;
     Session::with(|session| {
         let usual = &session.printed.style;
-        let asked = arguments.get::<&str>("notation")?;
-        let notation = match asked {
+        let notation = match arguments.get::<&str>("notation")? {
             None => usual.notation,
             Some(name) => {
                 let named = Notation::NAMED.iter().find(|(known, _)| *known == name);
@@ -106,7 +105,7 @@ fn written(printed: &Value, arguments: &Kwargs) -> TeraResult<Value> {
         let mut style = Style {
             notation,
             ascending: arguments.get("ascending")? == Some(true),
-            all_vectors: asked == Some("vector"),
+            all_vectors: arguments.get("every")? == Some(true),
             ..usual.clone()
         };
         if let Some(root) = arguments.get::<&str>("root")? {
@@ -121,8 +120,8 @@ fn written(printed: &Value, arguments: &Kwargs) -> TeraResult<Value> {
 }
 
 /// The power of the primitive element that an element of a tabulated field is, or `none`.
-fn exponent(printed: &Value, _: Kwargs, _: &State) -> TeraResult<Value> {
-    let value = value_of(printed)?.0.leading();
+fn exponent(printed: &Value, _: Kwargs, state: &State) -> TeraResult<Value> {
+    let value = value_of(printed, state)?.0.leading();
     let field = Field::of(value.domain()).filter(|_| !value.is_zero());
     Ok(field.and_then(|field| field.logarithm(&value)).into())
 }

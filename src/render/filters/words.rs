@@ -68,7 +68,7 @@ fn positions(arguments: &Kwargs, name: &'static str) -> TeraResult<Vec<u64>> {
 
 /// The coefficients as a word: a run of digits, or else a tuple.
 fn word(printed: &Value, arguments: Kwargs, state: &State) -> TeraResult<String> {
-    let (value, convention) = (value_of(printed)?.0, Convention::of(state)?);
+    let (value, convention) = (value_of(printed, state)?.0, Convention::of(state)?);
     let printer = Printer::latex(Letter::X, &convention.style);
     let (changed, erased) = (positions(&arguments, "changed")?, positions(&arguments, "erased")?);
     let (from, length) = (arguments.get::<u16>("from")?, arguments.get::<u16>("length")?);
@@ -104,7 +104,7 @@ fn word_matrix(rows: &[Value], arguments: Kwargs, state: &State) -> TeraResult<S
         columns.splice(most - 1..convention.n - 1, [None]);
     }
     let line = |row: &Value| {
-        let row = value_of(row)?.0;
+        let row = value_of(row, state)?.0;
         let entry = |column: &Option<usize>| {
             column.map_or_else(|| "\\cdots".to_owned(), |i| printer.scalar(&row.coefficient(i)))
         };
@@ -118,12 +118,12 @@ fn word_matrix(rows: &[Value], arguments: Kwargs, state: &State) -> TeraResult<S
 fn word_polynomial(printed: &Value, arguments: Kwargs, state: &State) -> TeraResult<String> {
     let convention = Convention::of(state)?;
     let ascending = arguments.get("ascending")?.unwrap_or(!convention.descending);
-    ends(&value_of(printed)?.0, &Style { ascending, ..convention.style }, &arguments, state)
+    ends(&value_of(printed, state)?.0, &Style { ascending, ..convention.style }, &arguments, state)
 }
 
 fn shortened(printed: &Value, arguments: Kwargs, state: &State) -> TeraResult<String> {
     let ascending = arguments.get("ascending")? == Some(true);
-    ends(&value_of(printed)?.0, &Style { ascending, ..usual_style()? }, &arguments, state)
+    ends(&value_of(printed, state)?.0, &Style { ascending, ..usual_style()? }, &arguments, state)
 }
 
 /// The polynomial, or with more than `most` terms its first and last few.
