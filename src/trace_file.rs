@@ -94,10 +94,11 @@ pub(crate) fn verify_source(source: &std::sync::Arc<Source>) -> Result<Verdict, 
             .filter_map(|(index, result)| Some((index, result.as_ref().err()?)))
     };
     let diagnose = |(index, fault): (usize, &Fault)| {
-        Diagnostic::new(
-            format!("{} is not proved: {fault}", name(index)),
-            "build the trace again from its sheet",
-        )
+        let (verdict, fix) = match fault {
+            Fault::Unproved { .. } => ("is not proved", "build the trace again from its sheet"),
+            Fault::PastLimit => ("is not checked", "use a smaller degree or smaller numbers"),
+        };
+        Diagnostic::new(format!("{} {verdict}: {fault}", name(index)), fix)
     };
     let diagnostics: Vec<_> = faults().map(diagnose).collect();
     if faults().any(|(_, fault)| matches!(fault, Fault::Unproved { .. })) {

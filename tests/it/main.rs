@@ -13,5 +13,6 @@ mod marking;
 mod outputs;
 mod own_course;
 mod pdf;
+mod saved;
 mod support;
 mod variants;
