@@ -126,7 +126,8 @@ impl Mark {
         };
         let found = sheets::find(&folders, scripts, sheet).map(Option::<&PathBuf>::cloned);
         if let Some(seed) = self.seed {
-            let master = Master::new(&sheet.solve()?)?;
+            let master =
+                Master::new(&sheet.solve()?, seed, scripts.iter().map(|script| &script.student))?;
             return Ok((Sheets::Seeded(Box::new(master), seed), found.unwrap_or_default()));
         }
         if let Some(folder) = found? {

@@ -54,7 +54,7 @@ impl Variants {
         let (plan, sheet) = (self.rendering.plan(Format::Markdown)?, Sheet::load(&self.sheet)?);
         terminal::warn_about(&sheet);
         let students = self.students(sheet.tasks().count())?;
-        let master = Master::new(&sheet.solve()?)?;
+        let master = Master::new(&sheet.solve()?, self.seed, students.iter())?;
         terminal::warn(&master.warnings);
         let progress = progress::bar(students.len());
         let made = students
@@ -106,8 +106,7 @@ impl Variants {
     }
 
     fn make(&self, master: &Master, plan: &Plan, student: &Student) -> Result<Made, Error> {
-        let (variant, folder) =
-            (master.variant(self.seed, student), self.out.join(student.folder()));
+        let (variant, folder) = (master.variant(student), self.out.join(student.folder()));
         let solved = master.solve(&variant)?;
         let mut files = plan.files(&solved, &self.named(""), Some(&folder))?;
         files.extend(plan.companion(Some(&folder)));

@@ -116,7 +116,7 @@ impl Sheets {
         match self {
             Self::Same(solved) => Ok(Cow::Borrowed(solved)),
             Self::Seeded(master, seed) => {
-                let variant = master.variant(*seed, student);
+                let variant = master.variant(student);
                 let solved = master.solve(&variant)?;
                 let handed = saved.map(|folder| Self::Saved(folder.to_owned()));
                 if let Some(Ok(handed)) =

@@ -6,6 +6,8 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 use sha2::{Digest, Sha256};
 
+const TRIES: usize = 24;
+
 pub(super) struct Dice(ChaCha8Rng);
 
 impl Dice {
@@ -41,6 +43,15 @@ impl Dice {
 
     pub(super) fn pick<'a, T>(&mut self, items: &'a [T]) -> &'a T {
         &items[self.below(items.len())]
+    }
+
+    /// A draw that suits, or `None` if a fair number of tries give none.
+    pub(super) fn suiting<T>(
+        &mut self,
+        mut draw: impl FnMut(&mut Self) -> T,
+        suits: impl Fn(&T) -> bool,
+    ) -> Option<T> {
+        (0..TRIES).map(|_| draw(self)).find(suits)
     }
 
     /// Distinct numbers below `bound`, in a random order.

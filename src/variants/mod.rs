@@ -1,6 +1,7 @@
 //! A different sheet for every student. Candidates are proposed from the original's trace, solved,
 //! and kept if their own trace has the same shape.
 
+mod deck;
 mod dice;
 mod like;
 mod propose;
@@ -13,20 +14,17 @@ pub(crate) mod spreadsheet;
 mod tests;
 mod writer;
 
+use std::collections::BTreeSet;
+
 use rayon::prelude::*;
 
 use crate::problem::Setting;
 use crate::report::{Diagnostic, Error, Source};
-use crate::sheet::{Form, Sheet, SolvedSheet};
+use crate::sheet::{Exercise, Form, Sheet, SolvedSheet};
+use deck::{Deck, PLENTY};
 use dice::Dice;
 use roster::Student;
 use search::{Changes, Pattern};
-
-/// Counting the variants of an exercise stops when this many draws in a row give no new one, for
-/// each that is known.
-const PATIENCE: usize = 6;
-/// With this many variants in use, nobody needs to be told how many more there are.
-const PLENTY: usize = 200;
 
 /// A sheet, ready to be varied.
 pub(crate) struct Master {
@@ -34,6 +32,9 @@ pub(crate) struct Master {
     settings: Vec<Setting>,
     /// One for each exercise, and `None` for one that stays as it is.
     patterns: Vec<Option<Pattern>>,
+    seed: u64,
+    /// One for each pattern.
+    decks: Vec<Option<Deck>>,
     /// Why exercises stay as they are, where the author did not ask for that.
     pub(crate) warnings: Vec<Diagnostic>,
 }
@@ -44,8 +45,18 @@ pub(crate) struct Variant {
     changes: Vec<Changes>,
 }
 
+/// Only a small number says where a student stands in a class without a look at the others.
+fn place_in_deck(student: &Student) -> Option<usize> {
+    student.key.parse().ok().filter(|number| (1..=PLENTY).contains(number))
+}
+
 impl Master {
-    pub(crate) fn new(solved: &SolvedSheet) -> Result<Self, Error> {
+    /// It makes variants for these students only.
+    pub(crate) fn new<'a>(
+        solved: &SolvedSheet,
+        seed: u64,
+        students: impl Iterator<Item = &'a Student>,
+    ) -> Result<Self, Error> {
         let sheet = solved.sheet.clone();
         if !matches!(sheet.0.form, Form::Sheet) {
             let cause = format!(
@@ -62,19 +73,40 @@ impl Master {
             patterns.push(pattern.filter(|_| objection.is_none()));
             warnings.extend(objection);
         }
+        Self::dealing(sheet, patterns, seed, students).map(|master| Self { warnings, ..master })
+    }
+
+    fn dealing<'a>(
+        sheet: Sheet,
+        mut patterns: Vec<Option<Pattern>>,
+        seed: u64,
+        students: impl Iterator<Item = &'a Student>,
+    ) -> Result<Self, Error> {
         patterns.par_iter_mut().flatten().for_each(Pattern::give_up_early_if_alone);
-        Ok(Self { settings: sheet.settings()?, sheet, patterns, warnings })
+        let wanted = students.filter_map(place_in_deck).max().unwrap_or(0);
+        let deck = |(exercise, pattern): (&Exercise, &Option<Pattern>)| {
+            let mut dice = Dice::new(seed, &[&exercise.id]);
+            Some(Deck::grown(Vec::new(), wanted, pattern.as_ref()?, &mut dice))
+        };
+        let decks = sheet.0.exercises.par_iter().zip(&patterns).map(deck).collect();
+        Ok(Self { settings: sheet.settings()?, sheet, patterns, seed, decks, warnings: Vec::new() })
     }
 
     /// It depends on the seed, the student's key and each exercise's id, and on nothing else.
-    pub(crate) fn variant(&self, seed: u64, student: &Student) -> Variant {
-        let vary = |(exercise, pattern): (&crate::sheet::Exercise, &Option<Pattern>)| match pattern
-        {
-            Some(pattern) => pattern.draw(&mut Dice::new(seed, &[&student.key, &exercise.id])),
-            None => Changes::new(),
+    pub(crate) fn variant(&self, student: &Student) -> Variant {
+        let vary = |(index, Exercise { id, .. }): (usize, &Exercise)| {
+            Some(match place_in_deck(student) {
+                Some(number) => self.decks[index]
+                    .as_ref()?
+                    .deal(number, |round| Dice::new(self.seed, &[id, "round", &round.to_string()])),
+                None => self.patterns[index]
+                    .as_ref()?
+                    .draw(&mut Dice::new(self.seed, &[&student.key, id])),
+            })
         };
+        let exercises = self.sheet.0.exercises.iter().enumerate();
         let changes: Vec<Changes> =
-            self.sheet.0.exercises.iter().zip(&self.patterns).map(vary).collect();
+            exercises.map(|exercise| vary(exercise).unwrap_or_default()).collect();
         Variant { text: writer::sheet(&self.settings, &changes, student), changes }
     }
 
@@ -87,21 +119,20 @@ impl Master {
     pub(crate) fn shortages(&self, variants: &[Variant]) -> Vec<Diagnostic> {
         let shortage = |(index, pattern): (usize, &Option<Pattern>)| {
             let (pattern, exercise) = (pattern.as_ref()?, &self.sheet.0.exercises[index]);
-            let mut known: std::collections::BTreeSet<_> =
-                variants.iter().map(|variant| variant.changes[index].clone()).collect();
-            known.insert(Changes::new());
-            let (mut dice, mut stale) = (Dice::new(0, &[]), 0);
-            while known.len() < variants.len().min(PLENTY) && stale < PATIENCE * known.len() + 24 {
-                stale = if known.insert(pattern.draw(&mut dice)) { 0 } else { stale + 1 };
-            }
-            let found = match known.len() {
-                enough if enough >= variants.len().min(PLENTY) => return None,
-                1 => "only 1 variant was found, so every student has the same".to_owned(),
-                few => format!(
-                    "only {few} variants were found, so some of the {} students share one",
-                    variants.len()
-                ),
+            let counted = || {
+                let dealt = variants.iter().map(|variant| variant.changes[index].clone());
+                let known: BTreeSet<_> = dealt.chain([Changes::new()]).collect();
+                let (wanted, mut dice) = (variants.len().min(PLENTY), Dice::new(0, &[]));
+                Deck::grown(known.into_iter().collect(), wanted, pattern, &mut dice).shortage()
             };
+            let found =
+                match self.decks[index].as_ref().and_then(Deck::shortage).or_else(counted)? {
+                    1 => "only 1 variant was found, so every student has the same".to_owned(),
+                    few => format!(
+                        "only {few} variants were found, so some of the {} students share one",
+                        variants.len()
+                    ),
+                };
             let fix = "use a larger ring or degree, or set `vary = false` to keep it as it is";
             let warning = Diagnostic::new(format!("exercise {}: {found}", exercise.id), fix);
             Some(

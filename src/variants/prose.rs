@@ -7,7 +7,7 @@ use crate::algebra::{Letter, Ring};
 use crate::report::Diagnostic;
 use crate::sheet::{Contents, Exercise, Prose, Task, without_placeholders};
 
-const NUMBER_WORDS: [&str; 30] = [
+const NUMBER_WORDS: [&str; 34] = [
     "two",
     "three",
     "four",
@@ -38,6 +38,10 @@ const NUMBER_WORDS: [&str; 30] = [
     "thousand",
     "million",
     "dozen",
+    "twice",
+    "double",
+    "triple",
+    "half",
 ];
 
 /// What comes before a number that names a ring or a place, which no variant changes.
@@ -71,7 +75,9 @@ pub(super) fn objection(
         exercise.tasks.iter().any(|task| varied.iter().any(|key| task.places.defaulted(key)));
     let all = own.chain([exercise.statement.as_ref(), sheet.intro.as_ref().filter(|_| by_default)]);
     let spells_out = |prose: &&Prose| {
-        pattern.parts.iter().any(|part| has_values(prose.typed(), &part.original.solution().ring()))
+        pattern.parts.iter().any(|part| {
+            has_values(prose.typed(), &part.original.solution().ring(), varied.contains(&"expr"))
+        })
     };
     let prose = all.flatten().find(spells_out)?;
     let fix = format!(
@@ -86,7 +92,7 @@ pub(super) fn objection(
 }
 
 /// Whether a text holds anything that could be a value of the ring. When in doubt, it does.
-fn has_values(text: &str, ring: &Ring) -> bool {
+fn has_values(text: &str, ring: &Ring, of_expression: bool) -> bool {
     let letter = if let Some(Letter::Plain(letter)) = ring.letter { letter } else { 'x' };
     let mut text = without_placeholders(text);
     for harmless in [format!("({letter})"), format!("[{letter}]")] {
@@ -103,7 +109,8 @@ fn has_values(text: &str, ring: &Ring) -> bool {
         let word = word.to_lowercase();
         let symbolic =
             word.chars().eq(letter.to_lowercase()) || word == "alpha" || word.contains('α');
-        symbolic || ring.letter.is_none() && NUMBER_WORDS.contains(&word.as_str())
+        symbolic
+            || (of_expression || ring.letter.is_none()) && NUMBER_WORDS.contains(&word.as_str())
     };
     text.contains(char::is_numeric)
         || text.contains("![")

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 
-use crate::algebra::Ring;
+use crate::algebra::{Domain, Ring};
 use crate::notation::Scope;
 
 /// Keys that name the setting, whose digits are not numbers to calculate with.
@@ -123,17 +123,24 @@ fn degrees(ring: &Ring, given: &Value) -> Value {
     all.filter_map(Value::as_str).map(|text| degree(&scope, text)).collect()
 }
 
+/// Whether a value needs i, and else whether it needs a square root.
+fn irrationals(scope: &Scope, text: &str) -> Option<&'static str> {
+    let has_them = matches!(scope.ring.domain, Domain::Reals | Domain::Complex);
+    ["i", "sqrt"].into_iter().find(|sign| has_them && text.contains(sign))
+}
+
 /// What kind of answer it is, with the values that may change taken out.
 fn outcome(scope: &Scope, key: &str, value: &Value) -> Value {
     match (key, value) {
         ("gcd", Value::String(text)) => json!([degree(scope, text), text == "1"]),
         ("factor" | "modulus" | "polynomial" | "quotient", Value::String(text)) => {
-            degree(scope, text)
+            json!([degree(scope, text), irrationals(scope, text)])
         }
         ("remainder", Value::String(text)) => json!(text == "0"),
         ("unit", Value::String(text)) => json!(text == "1"),
         ("power", _) | (_, Value::Null | Value::Bool(_)) => value.clone(),
-        (_, Value::String(_) | Value::Number(_)) => json!(""),
+        (_, Value::String(text)) => json!(irrationals(scope, text)),
+        (_, Value::Number(_)) => json!(""),
         (_, Value::Array(items)) => {
             let mut items: Vec<Value> = items.iter().map(|item| outcome(scope, "", item)).collect();
             items.sort_by_cached_key(Value::to_string);

@@ -15,8 +15,12 @@ use crate::sheet::{Sheet, SolvedSheet};
 use crate::testing;
 use crate::verify::saved;
 
+fn class(students: usize) -> Vec<Student> {
+    (1..=students).map(Student::numbered).collect()
+}
+
 fn variants(sheet: &Sheet, students: usize) -> (Master, Vec<SolvedSheet>) {
-    let master = Master::new(&sheet.solve().unwrap()).unwrap();
+    let master = Master::new(&sheet.solve().unwrap(), 5, class(students).iter()).unwrap();
     let solved = drawn(&master, students);
     (master, solved)
 }
@@ -24,14 +28,14 @@ fn variants(sheet: &Sheet, students: usize) -> (Master, Vec<SolvedSheet>) {
 fn drawn(master: &Master, students: usize) -> Vec<SolvedSheet> {
     let solve = |number| {
         master
-            .solve(&master.variant(5, &Student::numbered(number)))
+            .solve(&master.variant(&Student::numbered(number)))
             .unwrap_or_else(|error| panic!("{error}"))
     };
     (1..=students).into_par_iter().map(solve).collect()
 }
 
 /// Varies even the exercises that their prose would keep fixed.
-fn heedless_master(solved: &SolvedSheet) -> Master {
+fn heedless_master(solved: &SolvedSheet, students: usize) -> Master {
     let (sheet, mut tasks) = (solved.sheet.clone(), solved.tasks());
     let patterns = sheet
         .0
@@ -39,7 +43,7 @@ fn heedless_master(solved: &SolvedSheet) -> Master {
         .iter()
         .map(|exercise| Pattern::new(tasks.by_ref().take(exercise.tasks.len())))
         .collect();
-    Master { settings: sheet.settings().unwrap(), sheet, patterns, warnings: Vec::new() }
+    Master::dealing(sheet, patterns, 5, class(students).iter()).unwrap()
 }
 
 /// The saved solution of one task in each variant.
@@ -59,7 +63,7 @@ fn the_whole_course_varies_and_keeps_its_shape() {
     let (mut variable, mut stuck) = (0, Vec::new());
     for sheet in testing::course_sheets("") {
         let solved = sheet.solve().unwrap();
-        let variants = drawn(&heedless_master(&solved), 2);
+        let variants = drawn(&heedless_master(&solved, 2), 2);
         for (index, (task, original)) in solved.tasks().enumerate() {
             let Some(original) = original else { continue };
             let (ring, column) = (original.solution().ring(), column(&variants, index));
@@ -137,4 +141,64 @@ fn words_that_may_spell_out_the_givens_keep_them_fixed() {
         is_varied("intro = 'Always $f = x^3 + x$.'\n[defaults]\nf = 'x^3 + x'", ""),
         (false, 1)
     );
+}
+
+/// The saved solutions of the variants of one exercise.
+fn varied(keys: &str, students: usize) -> Vec<Value> {
+    column(&variants(&Sheet::parse(&format!("[[exercise]]\n{keys}")).unwrap(), students).1, 0)
+}
+
+#[test]
+fn numbered_students_share_no_variant_while_one_is_unused() {
+    // Z_31 has 8 primitive roots.
+    let keys = "kind = 'order'\nfield = 'Z_31'\nelement = 3";
+    let (few, many) = (varied(keys, 7), varied(keys, 20));
+    assert_eq!(distinct(&few), 7);
+    assert_eq!(few, many[..7]);
+    assert_eq!(distinct(&many[8..16]), 8);
+}
+
+#[test]
+fn an_expression_varies_with_its_names_and_stays_worth_working_out() {
+    let column =
+        varied("kind = 'evaluate'\nring = 'Z_13'\nexpr = 'a^50 + 4b'\nlet = { a = 2, b = 3 }", 30);
+    assert!(column.iter().any(|saved| saved["given"]["expr"] != column[0]["given"]["expr"]));
+    assert!(column.iter().all(|saved| saved["given"]["let"]["a"] != "1"));
+    for saved in varied("kind = 'evaluate'\nring = 'Q'\nexpr = '1/2 + 3/4'", 12) {
+        let expr = saved["given"]["expr"].as_str().unwrap();
+        assert!(!["2/2", "3/3", "6/3", "2/4", "4/2"].iter().any(|f| expr.contains(f)), "{expr}");
+    }
+}
+
+#[test]
+fn roots_stay_complex_or_irrational() {
+    for (ring, f, sign) in [("C[x]", "x^2 + 2x + 5", "i"), ("R[x]", "x^2 - 2x - 1", "sqrt")] {
+        for saved in varied(&format!("kind = 'roots'\nring = '{ring}'\nf = '{f}'"), 4) {
+            assert!(saved["answer"]["roots"].to_string().contains(sign), "{}", saved["answer"]);
+        }
+    }
+}
+
+#[test]
+fn no_modulus_of_a_system_comes_to_divide_another() {
+    for saved in varied("kind = 'crt'\nring = 'Z'\nresidues = [1, 2]\nmoduli = [4, 6]", 20) {
+        let modulus =
+            |at: usize| saved["given"]["moduli"][at].as_str().unwrap().parse::<u8>().unwrap();
+        assert!(modulus(0) % modulus(1) != 0 && modulus(1) % modulus(0) != 0);
+    }
+}
+
+#[test]
+fn integers_do_not_shrink_to_an_easier_size() {
+    for saved in varied("kind = 'gcd'\nring = 'Z'\nf = 1071\ng = 462", 20) {
+        assert!(saved["given"]["f"].as_str().unwrap().parse::<u32>().unwrap() > 350);
+    }
+}
+
+#[test]
+fn a_reduced_right_side_stays_reduced() {
+    for saved in varied("kind = 'congruence'\nring = 'Z'\nf = 21\ng = 12\nm = 45", 30) {
+        let number = |key: &str| saved["given"][key].as_str().unwrap().parse::<u8>().unwrap();
+        assert!((1..number("m")).contains(&number("g")), "{}", saved["given"]);
+    }
 }

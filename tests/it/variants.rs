@@ -32,7 +32,7 @@ fn a_students_sheet_rebuilds_and_its_statement_follows_its_numbers() {
     assert_eq!(rebuilt, read(folder.path(), "s1/quiz.md"));
     // These numbers pin the draw, which must be the same on every platform.
     assert!(
-        rebuilt.contains("Quiz (Ada)") && rebuilt.contains("Combine $217$ and $155$."),
+        rebuilt.contains("Quiz (Ada)") && rebuilt.contains("Combine $940$ and $611$."),
         "{rebuilt}"
     );
 }

@@ -6,8 +6,19 @@ use crate::algebra::{Domain, Poly, Ring};
 use crate::trace::rings::Euclid;
 use crate::variants::dice::Dice;
 
-/// The new f and g, built backwards from the last remainder.
+/// The new f and g. Small quotients can give integers so much smaller that the exercise is easier.
 pub(super) fn pair_like(ring: &Ring, euclid: &Euclid, dice: &mut Dice) -> (Poly, Poly) {
+    let model = std::cmp::max_by(&euclid.f, &euclid.g, |a, b| ring.compare_sizes(a, b));
+    let is_large = |(f, g): &(Poly, Poly)| {
+        let reaches = |new: &Poly| ring.compare_sizes(&(new + new), model).is_ge();
+        !ring.is_integers() || reaches(f) || reaches(g)
+    };
+    let large = dice.suiting(|dice| planted(ring, euclid, dice), is_large);
+    large.unwrap_or_else(|| planted(ring, euclid, dice))
+}
+
+/// A pair that is built backwards from the last remainder.
+fn planted(ring: &Ring, euclid: &Euclid, dice: &mut Dice) -> (Poly, Poly) {
     // Over Q, fractions in the quotients would put fractions into a planted pair.
     let whole =
         |poly: &Poly| ring.domain != Domain::Rationals || poly.moved_to(Domain::Integers).is_some();

@@ -1,8 +1,8 @@
 //! An expression with the same operations and other operands.
 
-use dashu_int::IBig;
+use dashu_int::{IBig, UBig};
 
-use crate::algebra::{Domain, Letter, Poly, Ring};
+use crate::algebra::{Domain, Letter, Poly, Ring, integers};
 use crate::notation::{Expr, Form, Printer, Scope, Sign};
 use crate::variants::dice::Dice;
 
@@ -36,7 +36,14 @@ pub(super) fn expression_like(ring: &Ring, expr: &Expr, dice: &mut Dice) -> Stri
         Form::Product(factors) => {
             factors.iter().map(|factor| operand(factor, dice)).collect::<Vec<_>>().join("*")
         }
-        Form::Quotient(top, bottom) => format!("{}/{}", operand(top, dice), operand(bottom, dice)),
+        Form::Quotient(top, bottom) => {
+            let draw = |dice: &mut Dice| [operand(top, dice), operand(bottom, dice)];
+            let are_numbers =
+                [top, bottom].iter().all(|side| matches!(side.form, Form::Integer(_)));
+            let model = are_numbers && cancels(&[printer.expr(top), printer.expr(bottom)]);
+            let alike = are_numbers.then(|| dice.suiting(draw, |new| cancels(new) == model));
+            alike.flatten().unwrap_or_else(|| draw(dice)).join("/")
+        }
         Form::Power(base, exponent) => {
             // A small exponent or a degree is part of the shape, but any other power reduces.
             let reduces = matches!(base.form, Form::Root)
@@ -54,6 +61,24 @@ pub(super) fn expression_like(ring: &Ring, expr: &Expr, dice: &mut Dice) -> Stri
     }
 }
 
+/// Whether it has a number that could change. The exponent of a square or a cube cannot.
+pub(super) fn has_numbers(expr: &Expr) -> bool {
+    match &expr.form {
+        Form::Integer(n) => *n > UBig::ONE,
+        Form::Power(_, exponent) if *exponent > IBig::from(3) => true,
+        _ => expr.operands().into_iter().any(has_numbers),
+    }
+}
+
+fn has_names(expr: &Expr) -> bool {
+    matches!(expr.form, Form::Name(_)) || expr.operands().into_iter().any(has_names)
+}
+
+fn cancels(fraction: &[String; 2]) -> bool {
+    let [top, bottom] = fraction.each_ref().map(|number| number.parse::<u64>().unwrap_or(1));
+    integers::gcd(top, bottom) != 1
+}
+
 /// A reduced residue stays reduced.
 fn residue_like(ring: &Ring, model: &IBig, dice: &mut Dice) -> IBig {
     match ring.domain.modulus().filter(|n| model < n && *model > IBig::ONE) {
@@ -66,7 +91,7 @@ fn residue_like(ring: &Ring, model: &IBig, dice: &mut Dice) -> IBig {
 
 /// A polynomial whose terms are simply listed. One that needed no reducing still needs none.
 fn written_out_like(ring: &Ring, expr: &Expr, dice: &mut Dice) -> Option<String> {
-    let terms = expr.operands();
+    let terms = Some(expr.operands()).filter(|_| !has_names(expr))?;
     let letter = if ring.letter.is_none() && ring.domain.is_extension() {
         Letter::Root
     } else {
@@ -88,5 +113,8 @@ fn written_out_like(ring: &Ring, expr: &Expr, dice: &mut Dice) -> Option<String>
     let reduced: Option<Poly> = typed.moved_to(residues).filter(|reduced| {
         residues.is_finite() && reduced.moved_to(Domain::Integers).as_ref() == Some(&typed)
     });
-    Some(Printer::canonical(&over_integers).poly(&dice.like(&reduced.unwrap_or(typed))))
+    let model = reduced.unwrap_or(typed);
+    // A sum that shrank to one term would leave nothing to multiply out.
+    let new = dice.suiting(|dice| dice.like(&model), |new| new.weight() >= model.weight().min(2));
+    Some(Printer::canonical(&over_integers).poly(&new.unwrap_or(model)))
 }

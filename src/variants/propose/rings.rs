@@ -1,7 +1,7 @@
 //! New givens for the ring kinds.
 
 use super::euclid::pair_like;
-use super::expression::expression_like;
+use super::expression::{expression_like, has_numbers};
 use super::{Proposal, Typed, Vary};
 use crate::algebra::{Poly, Ring, Scalar};
 use crate::notation::Printer;
@@ -18,13 +18,16 @@ impl Vary for Evaluate {
         given::Evaluate { ring, names, expr, .. }: &given::Evaluate,
         dice: &mut Dice,
     ) -> Proposal {
-        if names.is_empty() {
-            return vec![("expr", Typed::Text(expression_like(ring, expr, dice)))];
-        }
+        let printer = Printer::canonical(ring);
         let redefine = |(name, value): &(String, Poly)| {
-            (name.clone(), Printer::canonical(ring).poly(&dice.like(value)))
+            let new = dice.suiting(|dice| dice.like(value), |new| !new.is_one() || value.is_one());
+            (name.clone(), printer.poly(new.as_ref().unwrap_or(value)))
         };
-        vec![("let", Typed::Table(names.iter().map(redefine).collect()))]
+        let defined =
+            (!names.is_empty()).then_some(Typed::Table(names.iter().map(redefine).collect()));
+        let expr = (names.is_empty() || has_numbers(expr))
+            .then(|| ("expr", Typed::Text(expression_like(ring, expr, dice))));
+        defined.map(|table| ("let", table)).into_iter().chain(expr).collect()
     }
 }
 
@@ -79,7 +82,7 @@ impl Vary for Inverse {
 impl Vary for Congruence {
     fn propose(
         &self,
-        given::Congruence { ring, g, .. }: &given::Congruence,
+        given::Congruence { ring, g: old, m: old_modulus, .. }: &given::Congruence,
         dice: &mut Dice,
     ) -> Proposal {
         let (euclid, test) = match self {
@@ -89,9 +92,16 @@ impl Vary for Congruence {
         let (f, m) = pair_like(ring, euclid, dice);
         let gcd = crate::solve::rings::euclid(ring, &f, &m).gcd;
         let g = if gcd.is_one() || dice.one_in(3) {
-            dice.like(g)
+            dice.like(old)
         } else {
             dividend_like(test, &gcd, dice)
+        };
+        // A right side that was reduced stays so, and does not become 0.
+        let reduced = ring.div_rem(&g, &m).map(|(_, rest)| rest).filter(|rest| !rest.is_zero());
+        let is_small = |g: &Poly, m: &Poly| ring.compare_sizes(g, m).is_lt();
+        let g = match is_small(old, old_modulus) && !is_small(&g, &m) {
+            true => reduced.unwrap_or(gcd),
+            false => g,
         };
         vec![
             ("f", Typed::value(ring, &f)),
@@ -101,17 +111,23 @@ impl Vary for Congruence {
     }
 }
 
+/// How often one modulus divides another, which makes a congruence plainly idle or impossible.
+fn multiples(ring: &Ring, moduli: &[Poly]) -> usize {
+    let pairs = moduli.iter().flat_map(|a| moduli.iter().map(move |b| (a, b)));
+    pairs.filter(|(a, b)| ring.div_rem(a, b).is_some_and(|(_, rest)| rest.is_zero())).count()
+}
+
 impl Vary for Crt {
     fn propose(
         &self,
         given::Crt { ring, residues, moduli, .. }: &given::Crt,
         dice: &mut Dice,
     ) -> Proposal {
-        let same_moduli = dice.one_in(3);
-        let moduli: Vec<Poly> = moduli
-            .iter()
-            .map(|modulus| if same_moduli { modulus.clone() } else { dice.like(modulus) })
-            .collect();
+        let (same_moduli, model) = (dice.one_in(3), multiples(ring, moduli));
+        let draw =
+            |dice: &mut Dice| moduli.iter().map(|modulus| dice.like(modulus)).collect::<Vec<_>>();
+        let new = (!same_moduli).then(|| dice.suiting(draw, |new| multiples(ring, new) == model));
+        let moduli = new.flatten().unwrap_or_else(|| moduli.clone());
         let planted = self
             .solution()
             .filter(|_| dice.one_in(2))
