@@ -82,6 +82,13 @@ pub(super) enum Slip {
     DesignedDistance,
 }
 
+impl Slip {
+    /// Whether the value may be right, and only its form is at fault.
+    pub(super) fn is_of_form(self) -> bool {
+        matches!(self, Self::Restated | Self::Unevaluated | Self::NotReduced | Self::StillReducible)
+    }
+}
+
 impl Finding {
     pub(super) fn wrong(field: &'static str, slip: Option<Slip>) -> Self {
         Self::Wrong(Mistake { field, slip, evidence: None })

@@ -5,11 +5,14 @@ use super::text;
 /// A longer clause is no short answer.
 const LONGEST: usize = 200;
 /// What follows these is a reason or a setting.
-const ASIDES: [&str; 11] =
-    [",", ";", ":", " (", " since ", " because ", " as ", " by ", " in ", " over ", " with "];
-const FILLERS: &str = "it its is are there the a an this that has have does do such be can s t f \
+#[rustfmt::skip]
+const ASIDES: [&str; 13] = [
+    ",", ";", ":", ". ", " - ", " (", " since ", " because ", " as ", " by ", " in ", " over ",
+    " with ",
+];
+const FILLERS: &str = "it its is are there the a an this that has have does do such be can s f \
     word ring polynomial code they all";
-const NEGATIONS: &str = "not no non isn doesn cannot";
+const NEGATIONS: &str = "not no non isnt doesnt cant cannot";
 
 /// The words that affirm something and those that deny it, each with spaces between them.
 #[derive(Clone, Copy)]
@@ -20,9 +23,10 @@ pub(super) struct Question {
 
 pub(super) const EXISTENCE: Question = Question {
     yes: "exist exists solution solutions solvable soluble inverse invertible unit root roots \
-        rational integer real field isomorphism isomorphisms isomorphic codes possible",
+        rational integer real field isomorphism isomorphisms isomorphic codes possible \
+        zeros multiplicative",
     no: "none null nothing empty set emptyset varnothing impossible inconsistent insoluble \
-        unsolvable dne",
+        unsolvable dne noninvertible undefined",
 };
 
 fn lists(words: &str, word: &str) -> bool {
@@ -33,13 +37,20 @@ impl Question {
     /// What a text says, unless it says something else or both things.
     pub(super) fn answer(self, text: &str) -> Option<bool> {
         let start = text[..text.floor_char_boundary(LONGEST)].to_lowercase().replace("f(x)", "f");
-        let end = ASIDES.iter().filter_map(|aside| start.find(aside)).min();
-        let said = self.clause(&start[..end.unwrap_or(start.len())])?;
+        let start = start.replace("n't", "nt").replace("n’t", "nt");
+        if start.contains(" but ") && (start.contains(" over ") || start.contains(" in ")) {
+            return None;
+        }
+        let start = start.replace(" but ", ", ");
+        let said = self.clause(&start)?;
         let contrary = |clause: &&str| self.clause(clause) == Some(!said);
-        (!text::clauses(&start).iter().any(contrary)).then_some(said)
+        let clauses = text::split(&start, &[";", ",", ". ", " - ", " and ", " or "]);
+        (!clauses.iter().any(contrary)).then_some(said)
     }
 
     fn clause(self, clause: &str) -> Option<bool> {
+        let end = ASIDES.iter().filter_map(|aside| clause.find(aside)).min();
+        let clause = &clause[..end.unwrap_or(clause.len())];
         let words = clause.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
         let (negations, rest): (Vec<_>, Vec<_>) =
             words.filter(|word| !lists(FILLERS, word)).partition(|word| lists(NEGATIONS, word));

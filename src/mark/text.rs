@@ -1,10 +1,13 @@
 //! Cuts up clean text at what stands outside brackets.
 
 use crate::algebra::budget;
+use crate::notation::latex::GREEK;
 
 const SEPARATORS: [&str; 4] = [";", ",", " and ", " or "];
 /// What may stand between a name and its value, or between two forms of one value.
 const LINKS: [&str; 6] = ["=", "|->", "->", "↦", "→", "\\mapsto"];
+/// The words that belong to formulas.
+const NOTATION: [&str; 8] = ["mod", "modulo", "gcd", "hcf", "ord", "sqrt", "frac", "mapsto"];
 /// The work of looking at a byte.
 const BYTE: u64 = 20;
 
@@ -65,6 +68,20 @@ pub(super) fn last_side(text: &str) -> &str {
     sides(text).pop().unwrap_or(text)
 }
 
+/// Whether it has a word of three letters or more that is no part of a formula.
+pub(super) fn has_prose(text: &str) -> bool {
+    let is_symbol = |word: &str| NOTATION.iter().chain(&GREEK).any(|known| word.contains(known));
+    text.split(|c: char| !c.is_ascii_alphabetic()).any(|word| word.len() > 2 && !is_symbol(word))
+}
+
+/// Whether a side says what is being given, as `x_1`, `ord(a^2)` and `7^-1` do.
+pub(super) fn is_name(side: &str) -> bool {
+    let stem = side.split('(').next().unwrap_or(side);
+    let is_inverse = side.trim_end_matches([')', '}']).ends_with("-1") && side.contains('^');
+    let is_word = stem.starts_with(char::is_alphabetic) && !stem.contains(['+', '-', '*', '^']);
+    is_word || is_inverse || side.is_empty() || side.starts_with("1/") || side.starts_with('|')
+}
+
 /// Without the punctuation that ends a sentence.
 pub(super) fn unpunctuated(text: &str) -> &str {
     let text = text.trim();
@@ -73,7 +90,10 @@ pub(super) fn unpunctuated(text: &str) -> &str {
 
 /// Parts `4 (mod 5)` or `4 mod 5` into the value and the modulus.
 pub(super) fn modulo(text: &str) -> (&str, Option<&str>) {
-    let Some((before, after)) = text.rsplit_once("mod") else { return (text, None) };
+    let Some(at) = ["mod", "Mod ", "MOD"].iter().find_map(|word| text.rfind(word)) else {
+        return (text, None);
+    };
+    let (before, after) = (&text[..at], &text[at + "mod".len()..]);
     let (before, after) = (before.trim_end(), after.strip_prefix("ulo").unwrap_or(after).trim());
     match (before.strip_suffix(['(', '[']), after.strip_suffix([')', ']'])) {
         (Some(value), Some(modulus)) => (value.trim_end(), Some(modulus.trim_end())),

@@ -25,7 +25,7 @@ const ALIASES: [(&str, &str); 19] = [
     ("distance", "d d-min minimum-distance"),
     ("codeword", "c corrected corrected-word"),
     ("message", "m"),
-    ("errors", "error positions position error-positions error-position"),
+    ("errors", "e error positions position error-positions error-position"),
     ("largest-dimension", "dimension k"),
 ];
 /// What may follow the name of a field.
@@ -44,6 +44,9 @@ const SIGNS: [&str; 10] = [
 /// The fields that a word alone affirms, as in `k = 4, cyclic`.
 const PROPERTIES: [&str; 3] = ["cyclic", "finite", "constant"];
 
+/// The other fields that are a yes or a no.
+pub(super) const VERDICTS: [&str; 4] = ["irreducible", "field", "exists", "decoded"];
+
 /// The fields of a kind's answer. The rate is asked for, though it follows from n and k.
 fn names(kind: &Kind) -> impl Iterator<Item = &'static str> + Clone {
     let names = kind.answer.iter().map(|(name, _)| *name);
@@ -54,6 +57,7 @@ fn names(kind: &Kind) -> impl Iterator<Item = &'static str> + Clone {
 fn plain(label: &str) -> String {
     let label = plain_text(label).to_lowercase().replace(['{', '}'], "");
     let stem = label.find('(').filter(|_| label.ends_with(')')).map_or(&*label, |at| &label[..at]);
+    let stem = stem.split(" of ").next().unwrap_or(stem);
     stem.trim().trim_start_matches("the ").replace([' ', '_'], "-")
 }
 
@@ -79,8 +83,19 @@ fn opening(clause: &str, kind: &Kind, setting: &Setting) -> Option<(&'static str
     {
         return Some((field, text::offset(clause, value)));
     }
-    if clause.to_lowercase().starts_with("no error") {
-        return Some((field_named("errors", kind)?, 0));
+    if let Some((word, value)) = clause.split_once(' ')
+        && word.len() > 2
+        && !text::has_prose(value)
+        && !value.starts_with('(')
+        && let Some(field) = field_named(word, kind)
+        && !PROPERTIES.iter().chain(&VERDICTS).any(|name| *name == field)
+    {
+        return Some((field, text::offset(clause, value)));
+    }
+    for (denial, field) in [("no error", "errors"), ("no remainder", "remainder")] {
+        if clause.to_lowercase().starts_with(denial) {
+            return Some((field_named(field, kind)?, 0));
+        }
     }
     let is_stated = |name: &&'static str| {
         PROPERTIES.contains(name)
@@ -88,6 +103,39 @@ fn opening(clause: &str, kind: &Kind, setting: &Setting) -> Option<(&'static str
             && Question { yes: name, no: "" }.answer(clause).is_some()
     };
     names(kind).find(is_stated).map(|field| (field, 0))
+}
+
+/// Puts semicolons between the fields of `q = 9 r = 2`, `x = 1 x = 2` and `(q, r) = (9, 2)`.
+pub(super) fn parted(clause: &str, kind: &Kind, setting: &Setting) -> String {
+    let is_field = |label: &str| label.len() < 200 && field(label, kind, setting).is_some();
+    let sides = text::split(clause, &["="]);
+    if let [names, values] = sides[..]
+        && let [names, values] = [names, values].map(|side| text::clauses(text::unwrapped(side)))
+        && names.len() > 1
+        && names.len() == values.len()
+        && names.iter().all(|name| is_field(name))
+    {
+        let fields = names.iter().zip(values).map(|(name, value)| format!("{name} = {value}"));
+        return fields.collect::<Vec<_>>().join("; ");
+    }
+    let stem = |label: &str| label.replace(|c: char| c.is_ascii_digit() || c == '_', "");
+    let follows = |label: &str| {
+        is_field(sides[0]) && is_field(label)
+            || text::is_name(label) && stem(label) == stem(sides[0])
+    };
+    let (mut parted, mut done) = (String::new(), 0);
+    for side in sides.iter().take(sides.len() - 1).skip(1) {
+        if let Some((value, label)) = side.rsplit_once(' ')
+            && let value = value.trim_end().trim_end_matches(" with")
+            && ![" and", " or"].iter().any(|word| value.ends_with(word))
+            && !value.ends_with(['+', '-', '*', '/'])
+            && follows(label)
+        {
+            parted.extend([&clause[done..text::offset(clause, value) + value.len()], "; "]);
+            done = text::offset(clause, label);
+        }
+    }
+    parted + &clause[done..]
 }
 
 /// Each field with its text, after whatever comes before the first.
@@ -106,5 +154,6 @@ pub(super) fn fields<'t>(
             (None, None) => found.push((None, start..end)),
         }
     }
-    found.into_iter().map(|(field, range)| (field, &text[range]))
+    let given = found.into_iter().filter(|(_, range)| !range.is_empty());
+    given.map(|(field, range)| (field, &text[range]))
 }

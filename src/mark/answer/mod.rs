@@ -4,6 +4,7 @@ mod finish;
 mod labels;
 mod part;
 mod reader;
+mod sentences;
 
 pub(super) use finish::Finish;
 pub(super) use labels::field_named;
@@ -15,27 +16,29 @@ use super::scripts::Response;
 use super::setting::Setting;
 use super::text;
 use crate::algebra::budget;
-use crate::notation::plain_text;
 use crate::problem::Kind;
 
 /// The work of cleaning and parsing a byte.
 const BYTE: u64 = 200;
 
 /// The fields of an answer. A judge takes each in turn, so that none goes unchecked.
+#[derive(Clone)]
 pub(super) struct Answer {
     parts: Vec<Part>,
     /// What was given without the name of a field.
     bare: Option<String>,
+    /// Whether something is passed over that may hold the answer.
+    is_abridged: bool,
 }
 
 impl Answer {
     pub(super) fn read(response: &Response, kind: &Kind, setting: &Setting) -> Found<Self> {
-        let mut answer = Self { parts: Vec::new(), bare: None };
+        let mut answer = Self { parts: Vec::new(), bare: None, is_abridged: false };
         for (label, typed) in &response.answer {
             budget::spend(BYTE * typed.len() as u64);
-            let lines: Vec<String> = typed.lines().map(plain_text).collect();
-            let lines = lines.iter().map(|line| text::unpunctuated(line));
-            let clean = lines.filter(|line| !line.is_empty()).collect::<Vec<_>>().join("; ");
+            let sentences::Statement { text: clean, is_abridged } =
+                sentences::read(typed, kind, setting);
+            answer.is_abridged |= is_abridged;
             let Some(label) = label else {
                 labels::fields(&clean, kind, setting)
                     .for_each(|(field, text)| answer.add(field, text));
@@ -44,7 +47,30 @@ impl Answer {
             let unknown = || Finding::unreadable(format!("the answer has no field `{label:.40}`"));
             answer.add(Some(labels::field(label, kind, setting).ok_or_else(unknown)?), &clean);
         }
+        let has_prose = answer.texts().any(|text| hides_prose(text));
+        answer.is_abridged |= has_prose;
         Ok(answer)
+    }
+
+    fn texts(&mut self) -> impl Iterator<Item = &mut String> {
+        self.parts.iter_mut().map(|part| &mut part.text).chain(&mut self.bare)
+    }
+
+    /// Each chain without its last side, for one that runs back to the question: `15 = 7^-1`.
+    pub(super) fn shortened(mut self) -> Self {
+        let shorten = |clause| match text::split(clause, &["="])[..] {
+            [.., side, _] => &clause[..text::offset(clause, side) + side.len()],
+            _ => clause,
+        };
+        let shortened: Vec<String> = self
+            .parts
+            .iter()
+            .map(|part| &part.text)
+            .chain(&self.bare)
+            .map(|text| text::clauses(text).into_iter().map(shorten).collect::<Vec<_>>().join(", "))
+            .collect();
+        self.texts().zip(shortened).for_each(|(text, short)| *text = short);
+        self
     }
 
     /// A field that is given twice becomes a list.
@@ -62,6 +88,11 @@ impl Answer {
 
     pub(super) fn bare(&self) -> Option<&str> {
         self.bare.as_deref()
+    }
+
+    /// Puts a plainer text for what has no name.
+    pub(super) fn reword(&mut self, text: &str) {
+        self.bare = Some(text.to_owned());
     }
 
     pub(super) fn has(&self, field: &str) -> bool {
@@ -102,7 +133,7 @@ impl Answer {
         self.take(field).map_or(Ok(()), |part| check(&part))
     }
 
-    /// An answer is right or incomplete only if all of it has been understood.
+    /// An answer is scored or called incomplete only if enough of it has been understood.
     pub(super) fn conclude(self, judged: Judged) -> Judged {
         match (judged, self.bare, self.parts.first()) {
             (Ok(()) | Err(Finding::Missing(_)), Some(bare), _) => Err(Finding::unreadable(
@@ -111,7 +142,19 @@ impl Answer {
             (Ok(()), _, Some(part)) => {
                 Err(Finding::unreadable(format!("`{}` was not asked for", part.field)))
             }
+            (Err(Finding::Wrong(mistake)), ..)
+                if self.is_abridged && !labels::VERDICTS.contains(&mistake.field) =>
+            {
+                Err(Finding::unreadable("it is not clear which part of this is the answer"))
+            }
             (judged, ..) => judged,
         }
     }
+}
+
+/// Whether there are words before a sign, where only a name or a formula would be passed over safely.
+fn hides_prose(typed: &str) -> bool {
+    let is_prose = |side: &&str| side.contains(' ') && text::has_prose(side);
+    let hides = |clause| text::sides(clause).iter().rev().skip(1).any(is_prose);
+    text::clauses(typed).into_iter().any(hides)
 }

@@ -3,14 +3,17 @@
 use std::collections::BTreeSet;
 
 use crate::algebra::{Domain, Ring};
-use crate::mark::finding::{Finding, Found, Judged, Slip};
+use crate::mark::finding::{Finding, Found, Judged, Mistake, Slip};
 use crate::mark::phrases::{self, Question};
 use crate::mark::text;
 use crate::notation::{Misread, Scope, read_list};
 
 const PLUS_OR_MINUS: [&str; 3] = ["±", "\\pm", "+/-"];
 /// An answer that calls one of these has left the work undone.
-const OPERATIONS: [&str; 7] = ["gcd(", "\\gcd(", "ord(", "order(", "inv(", "inverse(", "factor("];
+const OPERATIONS: [&str; 8] =
+    ["gcd(", "\\gcd(", "hcf(", "ord(", "order(", "inv(", "inverse(", "factor("];
+/// These end as an equality does, but do not give a value.
+const COMPARISONS: [&str; 5] = ["!=", ">=", "<=", "/=", "~="];
 
 #[derive(Clone, Debug)]
 pub(in crate::mark) struct Part {
@@ -53,9 +56,38 @@ impl Part {
     /// The value that this ends with, if it gives just one.
     pub(in crate::mark) fn single(&self) -> Found<&str> {
         let [only] = text::clauses(&self.text)[..] else { return Err(self.is_not("one value")) };
+        if COMPARISONS.iter().any(|sign| only.contains(sign)) {
+            return Err(self.is_not("one value"));
+        }
         let value = text::last_side(only);
-        self.ensure(!OPERATIONS.iter().any(|call| value.starts_with(call)), Slip::Restated)?;
+        let call = value.to_lowercase().replace(' ', "");
+        self.ensure(!OPERATIONS.iter().any(|name| call.starts_with(name)), Slip::Restated)?;
         Ok(value)
+    }
+
+    /// An equation such as `7*15 = 1` may show the right answer, though its last side is not that.
+    pub(in crate::mark) fn unless_equation(&self, judged: Judged) -> Judged {
+        let is_equation =
+            |clause| matches!(text::sides(clause)[..], [first, _, ..] if !text::is_name(first));
+        match judged {
+            Err(Finding::Wrong(Mistake { slip, .. }))
+                if !slip.is_some_and(Slip::is_of_form)
+                    && text::clauses(&self.text).into_iter().any(is_equation) =>
+            {
+                Err(self.is_not("a value, but an equation"))
+            }
+            judged => judged,
+        }
+    }
+
+    /// A polynomial that is written as an equation, without the `= 0`.
+    pub(in crate::mark) fn without_zero_side(&self) -> Self {
+        match self.text.rsplit_once('=') {
+            Some((left, right)) if right.trim() == "0" && left.contains(['+', '-', '^']) => {
+                self.with(left)
+            }
+            _ => self.clone(),
+        }
     }
 
     /// `Ok(None)` if this rightly says that there is none. Otherwise there is one to compare it with.
@@ -63,6 +95,7 @@ impl Part {
         match (self.is_none(), expected) {
             (true, None) => Ok(None),
             (true, Some(_)) => Err(self.wrong(Slip::Exists)),
+            (false, None) if text::has_prose(&self.text) => Err(self.is_not("a value, or none")),
             (false, None) => Err(self.wrong(Slip::DoesNotExist)),
             (false, expected) => Ok(expected),
         }
@@ -107,7 +140,13 @@ impl Part {
         if self.is_none() || self.text.to_lowercase().starts_with("no error") {
             return Ok(Vec::new());
         }
-        let has_choice = |item: &str| PLUS_OR_MINUS.iter().any(|sign| item.contains(sign));
+        let steps = text::split(&self.text, &["->", "→"]);
+        if steps.len() > 2 && text::clauses(&self.text).len() == 1 {
+            return Ok(steps.into_iter().map(|step| self.with(step)).collect());
+        }
+        let has_choice = |item: &str| {
+            item.starts_with("+-") || PLUS_OR_MINUS.iter().any(|sign| item.contains(sign))
+        };
         let items = match text::clauses(self.contents())[..] {
             [only] if !has_choice(only) => {
                 read_list(only)?.into_iter().map(|at| &only[at]).collect()
@@ -116,7 +155,8 @@ impl Part {
         };
         let signed = |item: &str| {
             let signs = if has_choice(item) { &["+", "-"][..] } else { &[""] };
-            let put = |sign| PLUS_OR_MINUS.iter().fold(item.to_owned(), |t, s| t.replace(s, sign));
+            let item = item.strip_prefix("+-").map_or(item.to_owned(), |rest| format!("±{rest}"));
+            let put = |sign| PLUS_OR_MINUS.iter().fold(item.clone(), |t, s| t.replace(s, sign));
             signs.iter().map(|sign| self.with(&put(sign))).collect::<Vec<_>>()
         };
         Ok(items.into_iter().flat_map(signed).collect())
@@ -124,7 +164,7 @@ impl Part {
 
     /// The members of a list of lists, which semicolons alone may part.
     pub(in crate::mark) fn rows(&self) -> Found<Vec<Self>> {
-        let rows = text::split(self.contents(), &[";"]);
+        let rows = text::split(self.contents(), &[";", "∪", "\\cup"]);
         let is_flat = |row: &&str| text::clauses(row).len() == 1 || !row.contains(['(', '[', '{']);
         match text::clauses(self.contents())[..] {
             _ if rows.len() > 1 && rows.iter().all(is_flat) => {

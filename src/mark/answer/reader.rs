@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{Finish, Part, finish};
 use crate::algebra::{Poly, Ring};
-use crate::mark::finding::{Found, Judged, Slip, first};
+use crate::mark::finding::{Finding, Found, Judged, Slip, first};
 use crate::mark::setting::Setting;
 use crate::mark::text;
 use crate::notation::{Expr, Notation, Scope};
@@ -44,6 +44,10 @@ impl<'a> Reader<'a> {
         let expr = self.scope.parse(part.single()?)?;
         let is_given = |name: &str| self.setting.givens.iter().any(|(given, _)| given == name);
         let restates = finish::restates(&expr, &self.scope.ring, is_given, self.finish);
+        // The point in `2.84 - 3.54` may be a sign of multiplication.
+        if restates && part.text.contains('.') {
+            return Err(Finding::unreadable("a point in it may be a decimal point or a product"));
+        }
         part.ensure(!restates, Slip::Restated).map(|()| expr)
     }
 
@@ -108,8 +112,10 @@ impl<'a> Reader<'a> {
         expected: &[Poly],
         explain: impl Fn(&Poly) -> Option<Slip>,
     ) -> Judged {
-        let readings: Vec<_> =
-            part.items()?.iter().map(|item| self.read(item)).collect::<Found<_>>()?;
+        let mut readings: Vec<_> = part.items()?.iter().map(|item| self.read(item)).collect();
+        // Beside an item that cannot be read, `f` may be a word of a sentence.
+        readings.sort_by_key(|reading| !matches!(reading, Err(Finding::Doubt(_))));
+        let readings: Vec<_> = readings.into_iter().collect::<Found<_>>()?;
         let typed: BTreeSet<_> = readings.iter().map(|reading| &reading.value).collect();
         let expected: BTreeSet<_> = expected.iter().collect();
         if let Some(stranger) = typed.difference(&expected).next() {

@@ -6,9 +6,10 @@ use super::Judge;
 use super::words::{Role, Symbols, Words, reversed};
 use crate::algebra::Poly;
 use crate::mark::answer::{Answer, Part};
-use crate::mark::finding::{Finding, Judged, Slip, first};
+use crate::mark::finding::{Finding, Found, Judged, Slip, first};
 use crate::mark::phrases::Question;
 use crate::mark::setting::Setting;
+use crate::mark::text;
 use crate::problem::codes::{self as given, Code, Definition};
 use crate::trace::codes::{Decode, Encode};
 
@@ -17,6 +18,16 @@ const DECODED: Question = Question {
     no: "too many errors error erasures detected failure fail fails failed decoding decoder \
         undecodable uncorrectable none null more than one two three 1 2 3 4 5",
 };
+
+/// A mere count, such as `two errors`, says neither that a word can be decoded nor that it cannot.
+fn claims_decoding(typed: &str) -> Option<bool> {
+    let typed = typed.to_lowercase().replace(" to correct", "").replace(" to decode", "");
+    let has = |words: &[&str]| words.iter().any(|word| typed.contains(word));
+    let counts =
+        has(&["error", "erasure", "one", "two", "three"]) || typed.contains(char::is_numeric);
+    let decides = has(&["many", "more", "detect", "fail", "decod", "correct", "none"]);
+    DECODED.answer(&typed).filter(|_| decides || !counts)
+}
 
 /// The generator of a code that has one.
 fn generator(code: &Code) -> Option<Poly> {
@@ -88,20 +99,60 @@ fn corrected(part: &Part, given: &given::Decode, words: &Words, setting: &Settin
     Err(part.wrong(slip.or_else(|| is_stranger().then_some(Slip::NotACodeword))))
 }
 
+/// The positions that are listed, or those of an error word or polynomial.
+fn positions(
+    part: &Part,
+    given: &given::Decode,
+    words: &Words,
+    setting: &Setting,
+) -> Found<BTreeSet<i128>> {
+    let is_word =
+        part.text.contains('x') || words.symbols(part).is_ok_and(|word| word.len() == given.code.n);
+    if !is_word {
+        return part.numbers();
+    }
+    let error = words.polynomial(Role::Codeword, &words.read(Role::Codeword, part)?);
+    let sent = words.polynomial(Role::Codeword, &setting.expected::<Symbols>("codeword"));
+    let (typed, right) = (given.errors_in(&error), given.received() - sent);
+    // Texts differ on whether the error is added or taken away.
+    let has_values = error == right || error == -&right || !given.erasures.is_empty();
+    part.ensure(has_values || typed != given.errors_in(&right), None)?;
+    Ok(typed.into_iter().map(|at| at as i128).collect())
+}
+
+/// Gives a name to a word, a pair of words or a verdict that has none.
+fn name_fields(answer: &mut Answer, code: &Code, words: &Words, setting: &Setting) {
+    let length = |typed: &str| words.symbols(&Part::new("codeword", typed)).map(|word| word.len());
+    answer.spread(&["codeword", "message"], |bare| match text::clauses(bare)[..] {
+        [word, message] if length(word).ok() == Some(code.n) => vec![word, message],
+        _ => Vec::new(),
+    });
+    let Some(bare) = answer.bare() else { return };
+    let is_right = |role, field| {
+        let typed = words.read(role, &Part::new(field, bare)).ok();
+        typed.is_some() && typed == setting.expected::<Option<Symbols>>(field)
+    };
+    answer.assign(match length(bare) {
+        Ok(length) if length == code.k && length != code.n => "message",
+        Err(Finding::Doubt(_)) if claims_decoding(bare).is_some() => "decoded",
+        _ if bare.contains('x') && !answer.has("message") && is_right(Role::Message, "message") => {
+            "message"
+        }
+        _ => "codeword",
+    });
+}
+
 impl Judge for Decode {
     fn judge(&self, given: &given::Decode, setting: &Setting, answer: &mut Answer) -> Judged {
         let (code, words) = (&given.code, Words::new(&given.code, setting));
         let decoded: bool = setting.expected("decoded");
-        if let Some(bare) = answer.bare() {
-            let length = words.symbols(&Part::new("codeword", bare)).map(|symbols| symbols.len());
-            answer.assign(match length {
-                Ok(length) if length == code.k && length != code.n => "message",
-                Err(Finding::Doubt(_)) if DECODED.answer(bare).is_some() => "decoded",
-                _ => "codeword",
-            });
-        }
+        name_fields(answer, code, &words, setting);
+        let has_verdict = ["decoded", "codeword", "message"].iter().any(|field| answer.has(field));
         let slip = if decoded { Slip::Exists } else { Slip::DoesNotExist };
-        answer.check("decoded", |part| part.ensure(part.affirms(DECODED)? == decoded, slip))?;
+        answer.check("decoded", |part| {
+            let claim = claims_decoding(&part.text).map_or_else(|| part.affirms(DECODED), Ok);
+            part.ensure(claim? == decoded, slip)
+        })?;
         if !decoded {
             for (field, role) in [("codeword", Role::Codeword), ("message", Role::Message)] {
                 answer.check(field, |part| match part.is_none() {
@@ -110,7 +161,8 @@ impl Judge for Decode {
                 })?;
             }
             return answer.check("errors", |part| match part.numbers() {
-                _ if part.is_none()
+                // Alone, `errors = none` says that the word is a codeword.
+                _ if part.is_none() && has_verdict
                     || DECODED.answer(&part.text) == Some(false) && part.text.contains("many") =>
                 {
                     Ok(())
@@ -126,7 +178,10 @@ impl Judge for Decode {
             corrected(part, given, &words, setting)
         })?;
         answer.check("errors", |part| {
-            let typed = part.numbers()?;
+            let typed = positions(part, given, &words, setting)?;
+            if typed != errors && part.text == errors.len().to_string() {
+                return Err(part.is_not("a position, but it may be the number of errors"));
+            }
             let with_erasures = given.erasures.iter().map(|&at| at as i128).chain(errors.clone());
             part.ensure(
                 typed == errors || typed == with_erasures.collect(),

@@ -13,7 +13,7 @@ use crate::problem::rings as given;
 use crate::trace::rings::{Congruence, Crt};
 
 /// The letters that may stand for any multiplier, as in `4 + 5k`.
-const PARAMETERS: [&str; 3] = ["k", "n", "t"];
+const PARAMETERS: [&str; 5] = ["k", "n", "t", "m", "Z"];
 /// A clause with one of these says what the parameter ranges over.
 const RANGES: [&str; 4] = [" in ", "∈", "\\in", "integer"];
 
@@ -37,6 +37,25 @@ fn progression(typed: &str, setting: &Setting) -> Option<(Poly, Poly)> {
     (at(-1)? == &start - &step).then_some((start, step))
 }
 
+/// Whether the unknown still has a multiplier, as in `2a = 3 (mod 5)`.
+fn is_unsolved(clause: &str, reader: &Reader) -> bool {
+    let [left, _, ..] = text::sides(clause)[..] else { return false };
+    let unknown = left.strip_suffix("(x)").unwrap_or(left);
+    let multiplier = unknown.strip_suffix(|c: char| c.is_ascii_alphabetic());
+    reader.scope.parse(left).is_err()
+        && multiplier.is_some_and(|m| reader.scope.read(m.trim_end_matches('*')).is_ok())
+}
+
+/// Parts a class into its values and its modulus, which may be written as in `4 [5]` or `[4]_5`.
+fn class(typed: &str) -> (&str, Option<&str>) {
+    let bracketed = typed.strip_suffix(']').and_then(|rest| rest.rsplit_once(" ["));
+    let indexed = typed.strip_prefix('[').and_then(|rest| rest.split_once("]_"));
+    match text::modulo(typed) {
+        (_, None) if let Some((value, modulus)) = bracketed.or(indexed) => (value, Some(modulus)),
+        parted => parted,
+    }
+}
+
 impl Classes {
     fn read(solution: &Part, modulus: Option<Part>, setting: &Setting) -> Found<Self> {
         let reader = Reader::new(setting, Finish::Any);
@@ -48,11 +67,19 @@ impl Classes {
                 && !clause.contains(['=', '+'])
                 && RANGES.iter().any(|sign| clause.contains(sign))
         };
-        for clause in
-            text::clauses(text::unwrapped(&solution.text)).into_iter().filter(|c| !is_range(c))
-        {
-            let (values, modulus) = text::modulo(text::last_side(clause));
-            moduli.extend(modulus.map(|m| reader.value(&solution.with(m))).transpose()?);
+        let clauses = text::clauses(text::unwrapped(&solution.text)).into_iter();
+        let clauses =
+            clauses.flat_map(|clause| text::split(clause, &[" for ", " where ", ":", "|"]));
+        let (unsolved, clauses): (Vec<_>, Vec<_>) =
+            clauses.filter(|c| !is_range(c)).partition(|c| is_unsolved(c, &reader));
+        solution.ensure(unsolved.is_empty() || !clauses.is_empty(), Slip::Restated)?;
+        let is_parameter = |clause: &&str| PARAMETERS.contains(&text::sides(clause)[0]);
+        if clauses.iter().skip(1).any(is_parameter) && !is_parameter(&clauses[0]) {
+            return Err(solution.is_not("a class or a list of solutions"));
+        }
+        for clause in clauses {
+            let (values, modulus) = class(text::last_side(clause));
+            moduli.extend(modulus.map(|m| reader.scope.read(m)).transpose()?);
             for value in text::clauses(text::unwrapped(values)) {
                 match progression(value, setting) {
                     Some((start, step)) => {
@@ -101,10 +128,10 @@ fn judge(
     }
     if let Some(stranger) = typed.members.iter().find(|value| !solves(value)) {
         let wrong = part.wrong(if solves(&-stranger) { Slip::Sign } else { Slip::FailsCheck });
-        return Err(match failure(stranger) {
+        return part.unless_equation(Err(match failure(stranger) {
             Some(evidence) => wrong.showing(&evidence),
             None => wrong,
-        });
+        }));
     }
     let own = typed.modulus.as_ref().or(implied).unwrap_or(&modulus);
     if own.is_zero() || !divides(ring, &modulus, own) {
@@ -120,7 +147,12 @@ fn judge(
         None => return Err(Finding::Missing("modulus")),
     }
     let is_reduced = |value: &Poly| ring.compare_sizes(value, own).is_lt();
-    part.ensure(typed.members.iter().all(is_reduced), Slip::NotReduced)
+    let are_reduced = typed.members.iter().all(is_reduced);
+    // Several solutions in a row may be meant to show the modulus.
+    if !are_reduced && typed.modulus.is_none() && typed.members.len() > 1 {
+        return Err(Finding::Missing("modulus"));
+    }
+    part.ensure(are_reduced, Slip::NotReduced)
 }
 
 impl Judge for Congruence {

@@ -35,6 +35,14 @@ fn constructed(part: &Part, setting: &Setting) -> Found<Ring> {
     Ok(Ring { modulus: Some(modulus.monic()), ..setting.ring.clone() })
 }
 
+fn claims_a_field(typed: &str) -> Option<bool> {
+    let typed = typed.to_lowercase();
+    let is_denied = ["not a prime power", "not a power of a prime", "no field of"]
+        .iter()
+        .any(|denial| typed.contains(denial));
+    EXISTENCE.answer(&typed).or(is_denied.then_some(false))
+}
+
 impl Judge for ConstructField {
     fn judge(
         &self,
@@ -43,20 +51,23 @@ impl Judge for ConstructField {
         answer: &mut Answer,
     ) -> Judged {
         let exists: bool = setting.expected("exists");
-        let is_claim = answer
-            .bare()
-            .is_some_and(|bare| EXISTENCE.answer(bare).is_some() && !bare.contains('/'));
+        let is_claim =
+            answer.bare().is_some_and(|bare| claims_a_field(bare).is_some() && !bare.contains('/'));
         answer.assign(if is_claim { "exists" } else { "modulus" });
         let slip = if exists { Slip::Exists } else { Slip::DoesNotExist };
         let claimed = answer.has("exists");
-        answer.check("exists", |part| part.ensure(part.affirms(EXISTENCE)? == exists, slip))?;
+        answer.check("exists", |part| {
+            let claim = claims_a_field(&part.text).map_or_else(|| part.affirms(EXISTENCE), Ok);
+            part.ensure(claim? == exists, slip)
+        })?;
         let Some(part) = answer.take("modulus").filter(|part| !(claimed && part.is_none())) else {
             let is_needed = setting.expected::<Option<Poly>>("modulus").is_some();
             return if is_needed { Err(Finding::Missing("modulus")) } else { Ok(()) };
         };
-        if part.against(exists.then_some(()))?.is_none() {
-            return Ok(());
+        if !exists {
+            return part.unless_equation(part.against(None::<()>).map(drop));
         }
+        part.ensure(!part.is_none(), Slip::Exists)?;
         let ring = constructed(&part, setting)?;
         part.ensure(ring.size() == Some(given.size), Slip::WrongSize)?;
         let verdict = solve_and_verify(&given::IsField { ring }.into());
@@ -70,7 +81,9 @@ impl Judge for Order {
         let part = answer.main("order")?;
         let (typed, order) = (part.number()?, i128::from(setting.expected::<u64>("order")));
         let is_multiple = typed > 0 && typed % order == 0;
-        part.ensure(typed == order, is_multiple.then_some(Slip::MultipleOfOrder))
+        part.unless_equation(
+            part.ensure(typed == order, is_multiple.then_some(Slip::MultipleOfOrder)),
+        )
     }
 }
 
@@ -107,6 +120,10 @@ impl Judge for PowerTable {
         let (part, reader) =
             (answer.main("powers")?, Reader::of_constants(setting, Finish::Polynomial));
         let powers: Vec<Poly> = setting.expected("powers");
+        // A table of a whole field often has a first row for 0.
+        let items = part.items()?;
+        let items = items.iter().skip_while(|item| item.single().is_ok_and(|value| value == "0"));
+        let part = part.with(&items.map(|item| &*item.text).collect::<Vec<_>>().join(", "));
         let typed: Vec<_> =
             part.items()?.iter().map(|item| reader.value(item)).collect::<Found<_>>()?;
         // A table may start at the base and not at 1, and may go on until it repeats.
@@ -125,8 +142,7 @@ impl Judge for MinimalPolynomial {
         setting: &Setting,
         answer: &mut Answer,
     ) -> Judged {
-        let part = answer.main("polynomial")?;
-        let part = part.with(part.text.strip_suffix("= 0").unwrap_or(&part.text));
+        let part = answer.main("polynomial")?.without_zero_side();
         let (reader, expected) =
             (Reader::new(setting, Finish::Expanded), setting.expected("polynomial"));
         reader.equals(&part, &expected, |value| {

@@ -13,7 +13,7 @@ mod rings;
 mod words;
 
 use super::answer::Answer;
-use super::finding::Judged;
+use super::finding::{Finding, Judged, Mistake};
 use super::scripts::Response;
 use super::setting::Setting;
 use crate::problem::with_kinds;
@@ -24,9 +24,17 @@ trait Judge: Proof {
 }
 
 pub(super) fn judge(solution: &Solution, setting: &Setting, response: &Response) -> Judged {
-    let mut answer = Answer::read(response, solution.kind(), setting)?;
-    let judged = dispatch(solution, setting, &mut answer);
-    answer.conclude(judged)
+    let answer = Answer::read(response, solution.kind(), setting)?;
+    let judge = |mut answer: Answer| {
+        let judged = dispatch(solution, setting, &mut answer);
+        answer.conclude(judged)
+    };
+    judge(answer.clone()).or_else(|finding| match finding {
+        Finding::Wrong(Mistake { slip: Some(slip), .. }) if slip.is_of_form() => {
+            judge(answer.shortened()).or(Err(finding))
+        }
+        _ => Err(finding),
+    })
 }
 
 macro_rules! judges {

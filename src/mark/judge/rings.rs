@@ -2,7 +2,7 @@
 
 use super::Judge;
 use crate::algebra::Poly;
-use crate::mark::answer::{Answer, Finish, Reader};
+use crate::mark::answer::{Answer, Finish, Part, Reader};
 use crate::mark::finding::{Finding, Judged, Slip};
 use crate::mark::phrases::Question;
 use crate::mark::setting::Setting;
@@ -29,20 +29,25 @@ impl Judge for Evaluate {
 
 impl Judge for Inverse {
     fn judge(&self, given: &given::Inverse, setting: &Setting, answer: &mut Answer) -> Judged {
-        let (part, reader) = (answer.main("inverse")?, Reader::new(setting, Finish::Reduced));
-        if !part.is_none() {
-            reader.read(&part)?;
-        }
-        let Some(expected) = part.against(setting.expected::<Option<Poly>>("inverse"))? else {
-            return Ok(());
-        };
-        reader.equals(&part, &expected, |value| {
-            let product = given.ring.multiply(&given.f, value);
-            let is_unit = given.ring.letter.is_some() && product.degree() == Some(0);
-            let slip = reader.common_slip(value, &expected).or(is_unit.then_some(Slip::NotScaled));
-            Err(part.wrong(slip.unwrap_or(Slip::FailsCheck)).showing(&product))
-        })
+        let part = answer.main("inverse")?;
+        part.unless_equation(is_inverse(&part, given, setting))
     }
+}
+
+fn is_inverse(part: &Part, given: &given::Inverse, setting: &Setting) -> Judged {
+    let reader = Reader::new(setting, Finish::Reduced);
+    if !part.is_none() {
+        reader.read(part)?;
+    }
+    let Some(expected) = part.against(setting.expected::<Option<Poly>>("inverse"))? else {
+        return Ok(());
+    };
+    reader.equals(part, &expected, |value| {
+        let product = given.ring.multiply(&given.f, value);
+        let is_unit = given.ring.letter.is_some() && product.degree() == Some(0);
+        let slip = reader.common_slip(value, &expected).or(is_unit.then_some(Slip::NotScaled));
+        Err(part.wrong(slip.unwrap_or(Slip::FailsCheck)).showing(&product))
+    })
 }
 
 impl Judge for Interpolate {

@@ -51,6 +51,10 @@ impl<'a> Words<'a> {
 
     /// The symbols as they were typed, however many they are.
     pub(super) fn symbols(&self, part: &Part) -> Found<Symbols> {
+        if matches!(text::sides(&part.text)[..], [.., before, _] if text::clauses(before).len() > 1)
+        {
+            return Err(part.is_not("one word"));
+        }
         let symbols = read_word(text::last_side(&part.text), &self.alphabet)?.into_iter();
         let in_field = |symbol: Option<Scalar>| self.code.domain().element(symbol?.index());
         symbols.map(in_field).collect::<Option<_>>().ok_or_else(|| part.wrong(Slip::Restated))
@@ -60,12 +64,23 @@ impl<'a> Words<'a> {
     pub(super) fn read(&self, role: Role, part: &Part) -> Found<Symbols> {
         let length = self.spell(role, &Poly::zero(self.code.domain())).len();
         let symbols = self.symbols(part);
-        let is_polynomial = text::last_side(&part.text).contains('x') && !part.text.contains("0x");
+        let typed = text::last_side(&part.text);
+        let is_polynomial = typed.contains(['x', 'X']) && !typed.to_lowercase().contains("0x");
         match symbols {
             Ok(symbols) if symbols.len() == length && !(is_polynomial && length == 1) => {
                 Ok(symbols)
             }
+            Ok(symbols) if self.lacks_leading_zeros(role, &symbols, typed) => {
+                Err(part.is_not("a whole word, but a spreadsheet may have dropped its first zeros"))
+            }
             _ if is_polynomial => {
+                // In `1011 (x^3 + x + 1)` the digits are not a coefficient.
+                if typed
+                    .split_once(" (")
+                    .is_some_and(|(run, _)| run.len() == length && length > 2 && is_digits(run))
+                {
+                    return Err(part.is_not("one word"));
+                }
                 let word = Reader::new(self.setting, Finish::Expanded).read(part)?;
                 part.ensure(word.flaw != Some(Slip::Unevaluated), Slip::Unevaluated)?;
                 part.ensure(word.value.len() <= length, Slip::WrongLength)?;
@@ -74,6 +89,19 @@ impl<'a> Words<'a> {
             symbols => symbols.and(Err(part.wrong(Slip::WrongLength))),
         }
     }
+
+    fn lacks_leading_zeros(&self, role: Role, symbols: &[Scalar], typed: &str) -> bool {
+        let field = if matches!(role, Role::Message) { "message" } else { "codeword" };
+        let right = self.setting.expected::<Option<Symbols>>(field).unwrap_or_default();
+        let zeros = right.strip_suffix(symbols);
+        is_digits(typed)
+            && (typed == "0" || !typed.starts_with('0'))
+            && zeros.is_some_and(|zeros| zeros.iter().all(Scalar::is_zero))
+    }
+}
+
+fn is_digits(typed: &str) -> bool {
+    typed.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 pub(super) fn reversed(symbols: &[Scalar]) -> Symbols {

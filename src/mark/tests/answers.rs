@@ -53,6 +53,13 @@ fn every_slip_is_tested_and_documented() {
 }
 
 #[test]
+fn the_numbers_of_a_list_are_no_part_of_its_items() {
+    let solved = exercise("irreducibles | ring = Z_2[x] | degree = 3");
+    let marked = marked(&solved, vec![response("1. x^3 + x + 1\n2. x^3 + x^2 + 1", "")]);
+    assert_eq!(outcome(&marked.marks[0].verdict), "right");
+}
+
+#[test]
 fn a_huge_answer_is_flagged_and_its_working_is_still_read() {
     let solved = exercise("evaluate | ring = Q[x]/<x^3 - 2> | expr = x^4");
     let answers = ["(x + 1)^99999999999".into(), "x + ".repeat(1 << 20) + "1", "(".repeat(50_000)];

@@ -65,6 +65,22 @@ fn polynomials() {
 }
 
 #[test]
+fn what_is_supposed_rounded_or_one_of_several_cases_is_not_false() {
+    let cases = [
+        "If 2 is a root, then f(2) = 0 ¦ f(2) ~= 0 ¦ ✗f(2) = 0",
+        "Suppose that 2 is a root. ¦ Then f(2) = 0 ¦ Contradiction ¦ ✗f(1) = 0",
+        "so 0 = 2, which is impossible ¦ f(0) = 1 f(1) = 2 ¦ 1/3 = 0.333 ¦ 26/7 = 3",
+        "b = d = 1 ¦ 2b = 2 ¦ or b = d = -1 ¦ 2b = -2",
+        "✗a) f(1) = 3 ✓",
+        "✗• First f(1) = 3",
+    ];
+    check("irreducible | ring = Q[x] | f = x^4 + 1", &cases);
+    let cases = ["35 = 2 ¦ 23 = 2 mod 3 = 3 mod 5", "y = 2 ¦ 21y = 1 (mod 5) ¦ y = 1"];
+    check("crt | ring = Z | residues = 2, 3, 2 | moduli = 3, 5, 7", &cases);
+    check("order | field = GF(16) | element = alpha^5", &["a = alpha^5 ¦ a^3 = 1"]);
+}
+
+#[test]
 fn fields_and_codes() {
     let cases = [
         "α^4 = α + 1 ¦ x^4 = x + 1 ¦ a^5 = a^2 + a ¦ ✗α^6 = α^3 + α",

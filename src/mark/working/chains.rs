@@ -15,13 +15,16 @@ const BREAKS: [&str; 30] = [
 ];
 /// Words that may lead into a statement. After any other, such as `if`, it may not be a claim.
 #[rustfmt::skip]
-const LEADS: [&str; 15] = [
-    "so", "then", "hence", "thus", "therefore", "and", "but", "now", "let", "since", "also", "we",
-    "have", "get", "check",
+const LEADS: [&str; 19] = [
+    "so", "then", "hence", "thus", "therefore", "and", "or", "but", "now", "let", "since", "also", "we",
+    "have", "get", "check", "first", "next", "finally",
 ];
 const CONGRUENCES: [&str; 4] = ["≡", "≅", "\\equiv", "\\cong"];
 /// How a sentence may name the integers modulo n.
 const RESIDUES: [&str; 4] = ["Z_", "F_", "GF(", "Z/"];
+/// After these, nothing is claimed until a contradiction is reached.
+const SUPPOSITIONS: [&str; 4] = ["suppose", "supposing", "assume", "assuming"];
+const REJECTIONS: [&str; 5] = ["contradiction", "contradicts", "impossible", "absurd", "false"];
 /// The work of cleaning and cutting a byte.
 const BYTE: u64 = 300;
 
@@ -43,8 +46,13 @@ pub(super) struct Side {
     pub(super) congruent: bool,
 }
 
-/// Without `3.` or `3)` before it.
+/// Without `3.`, `3)` or `a)` before it, or a tick after it.
 fn unnumbered(line: &str) -> &str {
+    let line = line.trim_end_matches(['✓', '✔']);
+    let line = line
+        .strip_prefix(char::is_alphabetic)
+        .and_then(|rest| rest.strip_prefix(") "))
+        .unwrap_or(line);
     let rest = line.trim_start_matches(|c: char| c.is_ascii_digit());
     let after = rest.strip_prefix(". ").or(rest.strip_prefix(") "));
     after.filter(|_| rest.len() < line.len()).unwrap_or(line).trim_start()
@@ -70,13 +78,43 @@ fn is_doubtful(side: &str) -> bool {
         || matches!(words[..], [.., last, label] if is_label(label) && is_operand(last))
 }
 
+/// Whether a side is the end of one statement and the start of the next, as in `f(0) = 3 f(1) = 0`.
+fn runs_on(first: &str, side: &str) -> bool {
+    let call =
+        first.split_inclusive('(').next().filter(|call| call.len() > 1 && call.ends_with('('));
+    let before = call.and_then(|call| side.rsplit_once(call)).map(|(before, _)| before);
+    before.is_some_and(|before| {
+        before.ends_with(' ') && !before.trim_end().ends_with(['+', '-', '*', '/'])
+    })
+}
+
+/// For each line, whether it is only supposed, or is written down in order to be rejected.
+fn hypothetical(lines: &[(usize, String, bool)]) -> Vec<bool> {
+    let (mut found, mut is_supposing) = (Vec::new(), false);
+    for (_, line, _) in lines {
+        let line = line.to_lowercase();
+        let has =
+            |words: &[&str]| line.split(|c: char| !c.is_alphabetic()).any(|w| words.contains(&w));
+        let rejects = has(&REJECTIONS);
+        if let Some(previous) = found.last_mut().filter(|_| rejects && !line.contains('=')) {
+            *previous = true;
+        }
+        is_supposing |= has(&SUPPOSITIONS);
+        found.push(is_supposing || rejects || has(&["if"]));
+        is_supposing &= !rejects;
+    }
+    found
+}
+
 /// The numbered lines, where one that breaks off at a sign is joined to the next.
 fn lines(working: &str) -> Vec<(usize, String, bool)> {
     let mut lines: Vec<(usize, String, bool)> = Vec::new();
     for (index, typed) in working.lines().enumerate() {
         budget::spend(BYTE * (1 + typed.len() as u64));
         let congruent = CONGRUENCES.iter().any(|sign| typed.contains(sign));
-        let clean = plain_text(typed).replace(":=", "=").replace(" == ", " = ");
+        let clean = plain_text(&typed.trim_start_matches(['•', ' ']).replace("~=", "!="))
+            .replace(":=", "=")
+            .replace(" == ", " = ");
         let clean = text::unpunctuated(unnumbered(clean.trim())).trim_end_matches(':');
         match lines.last_mut() {
             _ if clean.is_empty() => {}
@@ -114,15 +152,24 @@ fn mention(statement: &str) -> Option<String> {
 
 pub(super) fn read(working: &str) -> Vec<Chain> {
     let mut chains: Vec<Chain> = Vec::new();
-    for (line, clean, congruent) in lines(working) {
+    let lines = lines(working);
+    for (is_hypothetical, (line, clean, congruent)) in hypothetical(&lines).into_iter().zip(lines) {
         let statements = text::split(&clean, &BREAKS);
         let nearby: Rc<[String]> = statements.iter().filter_map(|s| mention(s)).collect();
         for (index, statement) in statements.into_iter().map(without_lead).enumerate() {
             let (texts, moduli): (Vec<_>, Vec<_>) =
                 text::split(statement, &["="]).into_iter().map(text::modulo).unzip();
+            let is_unclear = |at: usize| {
+                // A name stays, so that what it stood for is forgotten.
+                let is_name =
+                    at == 0 && texts[0].len() < 4 && texts[0].starts_with(char::is_alphabetic);
+                is_hypothetical && !is_name
+                    || is_doubtful(texts[at])
+                    || at + 1 < texts.len() && runs_on(texts[0], texts[at])
+            };
             let mut sides: Vec<_> = (0..texts.len())
                 .map(|at| Side {
-                    text: if is_doubtful(texts[at]) { "" } else { texts[at] }.to_owned(),
+                    text: if is_unclear(at) { "" } else { texts[at] }.to_owned(),
                     line,
                     // In `17 mod 5 = 2` the modulus comes before its link.
                     modulus: moduli[at]

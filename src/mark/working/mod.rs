@@ -33,8 +33,9 @@ pub(super) fn first_false_line(working: &str, setting: &Setting) -> Option<False
     if working.trim().is_empty() {
         return None;
     }
-    let (mut names, mut readings) = (Names::new(setting, working), Readings::new(setting));
-    for chain in chains::read(working) {
+    let chains = chains::read(working);
+    let (mut names, mut readings) = (Names::new(setting, working, &chains), Readings::new(setting));
+    for chain in chains {
         readings.assume(chain.mentioned.iter().filter_map(|modulus| names.expand(modulus)));
         if let Some((number, ring, [left, right])) = check(&chain, &mut names, &readings) {
             let typed = quotation(working.lines().nth(number - 1).unwrap_or_default());
@@ -61,6 +62,8 @@ fn check(
     let expanded: Vec<_> = sides.iter().map(|side| names.expand(&side.text)).collect();
     let refutation = |at: usize| {
         let Side { line, modulus, congruent, nearby, .. } = &sides[at];
+        // `23 = 2 (mod 3) = 3 (mod 5)` says two things about 23.
+        (sides[at - 1].modulus == *modulus).then_some(())?;
         let mut expand = |modulus: &String| names.expand(modulus);
         let claim = Claim {
             sides: [expanded[at - 1].as_ref()?, expanded[at].as_ref()?],

@@ -5,6 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::chains::Chain;
 use crate::algebra::{Domain, budget};
 use crate::mark::setting::Setting;
 use crate::mark::text;
@@ -36,7 +37,8 @@ pub(super) struct Names {
     x_is_times: bool,
     given: BTreeMap<String, String>,
     defined: BTreeMap<String, String>,
-    /// Names that were used before they had a value. Whatever they are given later is one solution.
+    /// Names that were used before they had a value, or that have several. A value is then only one
+    /// solution or one case.
     unknowns: BTreeSet<String>,
 }
 
@@ -61,10 +63,11 @@ fn name(text: &str) -> (String, &str) {
 }
 
 impl Names {
-    pub(super) fn new(setting: &Setting, working: &str) -> Self {
+    pub(super) fn new(setting: &Setting, working: &str, chains: &[Chain]) -> Self {
         let has_root = setting.extension().is_some() || setting.ring.modulus.is_some();
         // Elsewhere `a` is more likely an unknown than alpha.
-        let a_is_root = has_root && working.replace("alpha", "").contains("a^");
+        let a_is_root = has_root && working.replace("alpha", "").contains("a^")
+            && !chains.iter().any(|chain| matches!(&chain.sides[..], [name, value, ..] if name.text == "a" && value.text != "alpha"));
         let constants = [("a", a_is_root), ("i", setting.ring.domain == Domain::Complex)];
         let mut names = Self {
             letter: setting.indeterminate(),
@@ -82,7 +85,21 @@ impl Names {
             Some((plain_name(name).replace('_', ""), names.put(&setting.print(value), false, 0)?))
         });
         names.given = values.collect();
+        names.unknowns.extend(names.reused(chains));
         names
+    }
+
+    /// The names that are set to one number in one place, and to another elsewhere.
+    fn reused(&self, chains: &[Chain]) -> Vec<String> {
+        let mut values: BTreeMap<String, BTreeSet<&str>> = BTreeMap::new();
+        for (last, before) in chains.iter().filter_map(|chain| chain.sides.split_last()) {
+            for name in before.iter().filter_map(|side| self.definable(&side.text)) {
+                values.entry(name).or_default().insert(&last.text);
+            }
+        }
+        let is_number = |value: &&str| value.parse::<i128>().is_ok();
+        values.retain(|_, values| values.len() > 1 && values.iter().all(is_number));
+        values.into_keys().collect()
     }
 
     /// The name that a side consists of, if a student may give it a value.

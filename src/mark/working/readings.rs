@@ -49,6 +49,7 @@ impl<'a> Readings<'a> {
             given.get("moduli").and(setting.answer.get("modulus")),
         ];
         let mut implied: Vec<_> = stated.into_iter().flatten().map(spelt).collect();
+        implied.extend(given["moduli"].as_array().into_iter().flatten().map(spelt));
         let named = given["field"].as_str().and_then(|name| crate::notation::read_field(name).ok());
         if let Some(field) = named.map(|(field, _)| field).or(setting.extension()) {
             implied.push(field.group_order().to_string());
@@ -100,7 +101,7 @@ impl<'a> Readings<'a> {
                 values(ring, *sides).is_some_and(|values| agree(ring, *sides, &values))
             })
         };
-        if judges.iter().chain(&excuses).any(holds) {
+        if judges.iter().chain(&excuses).any(holds) || is_rounded(readings[0]) {
             return None;
         }
         // Of a value of f and a product with f, show the one whose degree is as claimed.
@@ -189,6 +190,14 @@ fn gcd(operands: &str, scope: &Scope) -> Option<Poly> {
 fn agree(ring: &Ring, sides: [&String; 2], [left, right]: &[Poly; 2]) -> bool {
     let is_gcd = ring.is_euclidean() && sides.iter().any(|side| side.starts_with("gcd"));
     left == right || is_gcd && ring.normalise(left) == ring.normalise(right)
+}
+
+/// Whether the right side is a decimal, or the whole part of a fraction on the left.
+fn is_rounded([left, right]: [&String; 2]) -> bool {
+    let number = |text: &str| text.trim().parse::<u128>().ok();
+    let whole = left.split_once('/').and_then(|(a, b)| number(a)?.checked_div(number(b)?));
+    let is_decimal = right.contains('.') && right.parse::<f64>().is_ok();
+    is_decimal || whole.is_some() && whole == number(right)
 }
 
 /// Whether a side with no letters holds a run of digits that may be a word.
