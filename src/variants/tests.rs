@@ -202,3 +202,14 @@ fn a_reduced_right_side_stays_reduced() {
         assert!((1..number("m")).contains(&number("g")), "{}", saved["given"]);
     }
 }
+
+#[test]
+fn a_sum_of_high_powers_keeps_its_terms_and_their_coefficients() {
+    for saved in varied("kind = 'evaluate'\nring = 'GF(9)'\nexpr = 'alpha^6 - 2alpha'", 12) {
+        let expr = saved["given"]["expr"].as_str().unwrap();
+        assert!(
+            expr.strip_suffix(" - 2*alpha").is_some_and(|first| !first.contains(' ')),
+            "{expr}"
+        );
+    }
+}

@@ -109,12 +109,20 @@ fn written_out_like(ring: &Ring, expr: &Expr, dice: &mut Dice) -> Option<String>
     {
         return None;
     }
-    let residues = ring.spelt_out().domain;
+    // In a sum of high powers of alpha, it is the exponents that matter.
+    let Ring { domain: residues, modulus, .. } = ring.spelt_out();
+    if letter == Letter::Root && modulus.is_some_and(|modulus| typed.len() >= modulus.len()) {
+        return None;
+    }
     let reduced: Option<Poly> = typed.moved_to(residues).filter(|reduced| {
         residues.is_finite() && reduced.moved_to(Domain::Integers).as_ref() == Some(&typed)
     });
     let model = reduced.unwrap_or(typed);
     // A sum that shrank to one term would leave nothing to multiply out.
-    let new = dice.suiting(|dice| dice.like(&model), |new| new.weight() >= model.weight().min(2));
+    let vanishing =
+        |poly: &Poly| poly.moved_to(residues).map(|reduced| poly.weight() - reduced.weight());
+    let suits =
+        |new: &Poly| new.weight() >= model.weight().min(2) && vanishing(new) <= vanishing(&model);
+    let new = dice.suiting(|dice| dice.like(&model), suits);
     Some(Printer::canonical(&over_integers).poly(&new.unwrap_or(model)))
 }
