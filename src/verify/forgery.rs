@@ -70,3 +70,12 @@ fn givens_past_the_reading_allowance_are_past_a_limit_and_not_false() {
     let verdict = crate::algebra::budget::capped(1_000_000, || restore(&forged));
     assert!(matches!(verdict, Err(Fault::PastLimit)));
 }
+
+#[test]
+fn a_proof_that_the_modulus_factors_cannot_make_every_element_a_unit() {
+    let ring = "ring = 'Q[x]/<x^2 - x>'";
+    let mut forged = solved(&format!("kind = 'units'\n{ring}"));
+    let reducible = solved(&format!("kind = 'is-field'\n{ring}"));
+    forged["steps"][0]["irreducibility"] = reducible["steps"][0]["irreducibility"].clone();
+    assert!(rejection(&forged).contains("not irreducible"), "{}", rejection(&forged));
+}
