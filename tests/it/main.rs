@@ -9,6 +9,7 @@ mod formats;
 mod handouts;
 mod injection;
 mod layers;
+mod layout;
 mod marking;
 mod outputs;
 mod own_course;

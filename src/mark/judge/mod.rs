@@ -4,13 +4,9 @@
 //! defines it.
 
 mod codes;
-mod coding;
-mod congruences;
-mod euclid;
 mod factoring;
 mod fields;
 mod rings;
-mod words;
 
 use super::answer::Answer;
 use super::finding::{Finding, Judged, Mistake};

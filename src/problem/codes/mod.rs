@@ -2,19 +2,21 @@
 
 mod code;
 mod decode;
-mod describe;
+mod describe_code;
 mod encode;
 mod method;
 mod read_code;
 mod read_zeros;
+mod rs_supercodes;
 mod word;
 mod zeros;
 
 pub(crate) use code::{Code, Definition, Family};
 pub(crate) use decode::Decode;
-pub(crate) use describe::{DescribeCode, RsSupercodes};
+pub(crate) use describe_code::DescribeCode;
 pub(crate) use encode::Encode;
 pub(crate) use method::DecodeMethod;
+pub(crate) use rs_supercodes::RsSupercodes;
 pub(crate) use zeros::{Run, Zeros};
 
 use super::{Keys, Read};

@@ -1,19 +1,27 @@
 //! Finite fields: their construction, powers, orders, conjugates and isomorphisms.
 
 mod conjugates;
-mod construction;
-mod cosets;
+mod construct_field;
+mod cyclotomic_cosets;
 mod element;
+mod is_field;
 mod isomorphisms;
-mod powers;
+mod minimal_polynomial;
+mod order;
+mod power_table;
+mod primitive_elements;
 mod table_plan;
 
-pub(crate) use conjugates::{Conjugates, MinimalMethod, MinimalPolynomial};
-pub(crate) use construction::{ConstructField, IsField};
-pub(crate) use cosets::CyclotomicCosets;
+pub(crate) use conjugates::Conjugates;
+pub(crate) use construct_field::ConstructField;
+pub(crate) use cyclotomic_cosets::CyclotomicCosets;
 pub(crate) use element::Element;
+pub(crate) use is_field::IsField;
 pub(crate) use isomorphisms::Isomorphisms;
-pub(crate) use powers::{Order, PowerTable, PrimitiveElements};
+pub(crate) use minimal_polynomial::{MinimalMethod, MinimalPolynomial};
+pub(crate) use order::Order;
+pub(crate) use power_table::PowerTable;
+pub(crate) use primitive_elements::PrimitiveElements;
 pub(crate) use table_plan::{TableInstruction, TablePlan};
 
 use super::{Key, Shape};
@@ -23,7 +31,6 @@ use crate::notation::Notation;
 const FIELD: Key =
     Key::required("field", Shape::Maths, "`Z_p`, `GF(q)`, `GF(q, modulus)` or `Z_p[x]/<m>`");
 const ELEMENT: Key = Key::required("element", Shape::Maths, "An element, in `alpha` or `x`");
-
 /// The largest field whose whole power table a person would write out to do one exercise.
 pub(crate) const SMALL_FIELD: usize = 64;
 

@@ -1,20 +1,28 @@
 //! Arithmetic in rings, and what Euclid's algorithm gives.
 
+mod bezout;
 mod congruence;
+mod crt;
 mod divide;
-mod euclid;
+mod elements;
 mod evaluate;
+mod gcd;
 mod interpolate;
+mod inverse;
 mod plan;
-mod structure;
+mod units;
 
-pub(crate) use congruence::{Congruence, Crt, CrtMethod, Inverse};
+pub(crate) use bezout::{Bezout, BezoutMethod};
+pub(crate) use congruence::Congruence;
+pub(crate) use crt::{Crt, CrtMethod};
 pub(crate) use divide::{Divide, DivideMethod};
-pub(crate) use euclid::{Bezout, BezoutMethod, Gcd};
+pub(crate) use elements::Elements;
 pub(crate) use evaluate::{Evaluate, EvaluateMethod};
+pub(crate) use gcd::Gcd;
 pub(crate) use interpolate::Interpolate;
+pub(crate) use inverse::Inverse;
 pub(crate) use plan::Instruction;
-pub(crate) use structure::{Elements, Units};
+pub(crate) use units::Units;
 
 use super::{Key, Keys, Read, Shape};
 use crate::algebra::{Poly, Ring};

@@ -1,11 +1,9 @@
 //! What the decoders of BCH and Reed–Solomon codes share: syndromes, erasures and the root search.
 
 use super::arithmetic::{expansion, substitution};
-use super::berlekamp_massey::berlekamp_massey;
 use super::by_table::by_table;
 use super::error_values::error_values;
-use super::key_equation::key_equation;
-use super::peterson::peterson;
+use super::locators::{berlekamp_massey, key_equation, peterson};
 use crate::algebra::{Poly, Scalar, integers};
 use crate::problem::codes::{Decode, DecodeMethod, Zeros};
 use crate::trace::codes::{

@@ -2,19 +2,17 @@
 
 mod algebraic;
 mod arithmetic;
-mod berlekamp_massey;
 mod berlekamp_welch;
 mod by_table;
 mod decode;
-mod describe;
+mod describe_code;
 mod distance;
 mod encode;
 mod error_values;
 mod gao;
-mod key_equation;
+mod locators;
 mod matrices;
-mod peterson;
 mod remainder;
+mod rs_supercodes;
 mod setup;
 mod shifting;
-mod supercodes;

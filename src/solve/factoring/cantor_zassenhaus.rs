@@ -1,12 +1,12 @@
 //! Distinct-degree and equal-degree splitting over a finite field.
 
-use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+use super::common_factor::common_factor;
 use super::rabin::Powers;
 use super::sieve::linears;
 use super::split::split;
-use super::{Aim, common_factor, degree, quotient};
+use super::{Aim, degree, quotient};
 use crate::algebra::{Domain, Frobenius, Poly, Ring};
 use crate::trace::factoring::{
     DegreeRound, DistinctDegree, Power, Reason, RootGcd, Separation, Split,

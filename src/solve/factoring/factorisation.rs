@@ -6,12 +6,9 @@ use super::irreducibility::{best, concluded};
 use super::{Aim, degree};
 use crate::algebra::{Domain, Poly, Ring};
 use crate::notation::Printer;
-use crate::problem::{Refusal, factoring as given};
-use crate::solve::Solve;
+use crate::problem::Refusal;
 use crate::trace::Over;
-use crate::trace::factoring::{
-    Argument, Decomposition, Factor, Factorisation, Piece, Power, Reason,
-};
+use crate::trace::factoring::{Argument, Decomposition, Factorisation, Piece, Power, Reason};
 
 /// For a non-zero f in Z\[x\] or over a field. Over R and C it refuses what square roots do not split.
 pub(crate) fn factorisation(ring: &Ring, f: &Poly) -> Result<Factorisation, Refusal> {
@@ -65,10 +62,4 @@ fn unsplit(ring: &Ring, factor: &Poly) -> Refusal {
         false => format!("no way is found to split the factor {factor} with square roots"),
     };
     Refusal::at("f", cause, "work in `Q[x]`, or use the kind `irreducible`, which needs no factor")
-}
-
-impl Solve for Factor {
-    fn solve(given: &given::Factor) -> Result<Self, Refusal> {
-        factorisation(&given.ring, &given.f).map(Self)
-    }
 }

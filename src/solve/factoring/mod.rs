@@ -1,20 +1,23 @@
 //! Roots, factorisation and irreducibility.
 
 mod cantor_zassenhaus;
+mod common_factor;
 mod cyclotomic;
 mod eisenstein;
+mod factor;
 mod factorisation;
 mod finite;
 mod hensel;
 mod identities;
 mod irreducibility;
+mod irreducible;
 mod irreducibles;
-mod methods;
 mod modular;
 mod quartic;
 mod rabin;
 mod radicals;
 mod rational;
+mod rational_roots;
 mod recombination;
 mod root_lifting;
 mod roots;
@@ -28,9 +31,8 @@ pub(crate) use irreducibility::irreducibility;
 
 use dashu_int::IBig;
 
-use crate::algebra::{Poly, Ring};
-use crate::solve::rings::euclid;
-use crate::trace::factoring::{Argument, CommonFactor, Split};
+use crate::algebra::Poly;
+use crate::trace::factoring::{Argument, Split};
 
 /// How far a search goes.
 #[derive(Clone, Copy, PartialEq)]
@@ -46,11 +48,6 @@ fn degree(f: &Poly) -> usize {
 
 fn quotient(f: &Poly, factor: &Poly) -> Poly {
     f.exact_quotient(factor).expect("a factor divides exactly")
-}
-
-fn common_factor(ring: &Ring, f: &Poly, g: &Poly) -> CommonFactor {
-    let euclid = CommonFactor::is_worked(f).then(|| Box::new(euclid(ring, f, g)));
-    CommonFactor { gcd: f.normalised_gcd(g), euclid }
 }
 
 fn integers_of(f: &Poly) -> Vec<IBig> {

@@ -1,6 +1,7 @@
 //! Rabin's test.
 
-use super::{common_factor, degree};
+use super::common_factor::common_factor;
+use super::degree;
 use crate::algebra::{Frobenius, Poly, Ring, integers};
 use crate::trace::factoring::{Rabin, RabinGcd};
 

@@ -8,9 +8,9 @@ use super::identities::{
 };
 use super::modular::{degree_patterns, mod_p, patterns};
 use super::quartic::equate_coefficients;
+use super::rational_roots::rational_roots;
 use super::recombination::recombine;
 use super::square_free::square_free;
-use super::trial::rational_roots;
 use super::{Aim, degree};
 use crate::algebra::{Poly, Ring};
 use crate::trace::factoring::{Argument, NoRationalRoot, Pattern, Split};

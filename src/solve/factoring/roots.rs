@@ -2,8 +2,9 @@
 
 use super::cantor_zassenhaus::root_gcd;
 use super::rational::{FEW, MANY};
+use super::rational_roots::candidates;
 use super::root_lifting::root_lifting;
-use super::trial::{HAND_ELEMENTS, all_values, candidates, values};
+use super::trial::{HAND_ELEMENTS, all_values, values};
 use super::{degree, factorisation, quotient};
 use crate::algebra::{Domain, Poly, Ring, Scalar, budget, integers, limits};
 use crate::problem::factoring::{self as given, RootsMethod as Method};

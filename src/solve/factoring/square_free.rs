@@ -1,7 +1,8 @@
 //! Repeated factors, from the gcd with the derivative.
 
+use super::common_factor::common_factor;
+use super::quotient;
 use super::split::split;
-use super::{common_factor, quotient};
 use crate::algebra::{Poly, Ring};
 use crate::trace::factoring::{Layer, Power, Reason, Split, SquareFree};
 

@@ -1,14 +1,12 @@
 //! Trying every element, or every small divisor.
 
+use super::rational_roots::candidates;
 use super::sieve::{linears, sieve};
 use super::split::split;
-use super::{Aim, degree, integers_of};
-use crate::algebra::{Domain, Poly, Ring, Scalar, counting, divisors};
-use crate::notation::Int;
+use super::{Aim, degree};
+use crate::algebra::{Poly, Ring, Scalar, counting, divisors};
 use crate::solve::rings::division;
-use crate::trace::factoring::{
-    Candidates, NoRationalRoot, Power, Reason, Split, TrialDivision, Value,
-};
+use crate::trace::factoring::{Candidates, Power, Reason, Split, TrialDivision, Value};
 
 /// The most elements that a person would try one by one.
 pub(super) const HAND_ELEMENTS: usize = 32;
@@ -23,34 +21,6 @@ pub(super) fn values(f: &Poly, points: impl IntoIterator<Item = Scalar>) -> Vec<
 pub(super) fn all_values(f: &Poly, most: usize) -> Option<Vec<Value>> {
     let domain = f.domain();
     (domain.size()? <= most as u128).then(|| values(f, domain.elements()))
-}
-
-/// The candidates for an integer polynomial with a constant term, if there are at most `most`.
-pub(super) fn candidates(f: &Poly, most: usize) -> Option<Candidates> {
-    let coefficients = integers_of(f);
-    let of = |n| Some(divisors::divisors(n, most / 2)?.into_iter().map(Int).collect());
-    let denominators = match f.domain() {
-        Domain::Integers => vec![Int(1.into())],
-        _ => of(coefficients.last()?)?,
-    };
-    let candidates = Candidates { numerators: of(coefficients.first()?)?, denominators };
-    let few = candidates.points(f.domain()).nth(most).is_none();
-    few.then_some(candidates)
-}
-
-/// Tries at most `most` candidates. A root gives a split instead.
-pub(super) fn rational_roots(
-    ring: &Ring,
-    f: &Poly,
-    most: usize,
-    aim: Aim,
-) -> Option<Result<NoRationalRoot, Box<Split>>> {
-    let candidates = candidates(f, most)?;
-    let values = values(f, candidates.points(ring.domain));
-    Some(match found_roots(ring, f, Some(&candidates), &values, aim) {
-        Some(split) => Err(Box::new(split)),
-        None => Ok(NoRationalRoot { candidates, values }),
-    })
 }
 
 /// Divides out the roots among `values`, if there are any.

@@ -3,9 +3,7 @@
 use std::iter::successors;
 
 use crate::algebra::{budget, integers};
-use crate::problem::{Refusal, fields as given};
-use crate::solve::Solve;
-use crate::trace::fields::{Coset, Cosets, CyclotomicCosets};
+use crate::trace::fields::{Coset, Cosets};
 
 /// The coset of a residue s below n, starting from s.
 pub(crate) fn coset(q: u64, n: u64, s: u64) -> Coset {
@@ -27,11 +25,4 @@ pub(crate) fn cosets(q: u64, n: u64) -> Cosets {
         }
     }
     Cosets { q, n, cosets }
-}
-
-impl Solve for CyclotomicCosets {
-    fn solve(given: &given::CyclotomicCosets) -> Result<Self, Refusal> {
-        let (q, n) = given.numbers();
-        Ok(Self { cosets: cosets(q, n) })
-    }
 }

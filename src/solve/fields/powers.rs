@@ -4,14 +4,11 @@ use std::collections::BTreeSet;
 use std::iter::successors;
 
 use crate::algebra::{Field, Scalar};
-use crate::problem::{Refusal, fields as given};
-use crate::solve::Solve;
 use crate::trace::Over;
-use crate::trace::fields::{Link, PowerChain, PowerTable, Powers};
+use crate::trace::fields::{Link, PowerChain, Powers};
 
 /// A longer chain is abridged when it is shown, so its unreduced products would go unread.
 const SHORT_CHAIN: usize = 24;
-
 /// The largest field whose table is kept in a trace, in case the power notation is asked for.
 const MOST_TABULATED: u128 = 256;
 
@@ -51,10 +48,4 @@ pub(crate) fn power_chain(
         links.push(Link { exponent, from, value: left * right });
     }
     PowerChain { links, unreduced: short.then(|| Over::new(&field.cover(), unreduced)) }
-}
-
-impl Solve for PowerTable {
-    fn solve(given: &given::PowerTable) -> Result<Self, Refusal> {
-        Ok(Self { table: powers(given.field, &given.base) })
-    }
 }

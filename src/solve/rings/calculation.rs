@@ -6,35 +6,14 @@ use dashu_int::UBig;
 use super::{division, inverse};
 use crate::algebra::{Poly, Ring, budget};
 use crate::notation::{Int, Sign};
-use crate::problem::Refusal;
-use crate::problem::rings::{self as given, Instruction};
-use crate::solve::Solve;
-use crate::solve::fields::evaluate_by_table;
+use crate::problem::rings::Instruction;
 use crate::trace::Over;
-use crate::trace::rings::{
-    Calculation, Evaluate, Link, Operation, Outcome, Power, Product, Signed,
-};
+use crate::trace::rings::{Link, Operation, Outcome, Power, Product, Signed};
 
 /// A product of more terms than this is not written out term by term.
 const MOST_PARTIAL_TERMS: usize = 30;
 
-impl Solve for Evaluate {
-    fn solve(given: &given::Evaluate) -> Result<Self, Refusal> {
-        if let Some(by_table) = evaluate_by_table(given)? {
-            return Ok(by_table);
-        }
-        let ring = given.ring.spelt_out();
-        let mut machine = Machine { ring: &ring, stack: Vec::new(), operations: Vec::new() };
-        given.plan().into_iter().for_each(|instruction| machine.run(instruction));
-        let value = given.ring.gather(&machine.pop());
-        Ok(Self::Direct {
-            calculation: Over::new(&ring, Calculation { operations: machine.operations }),
-            value,
-        })
-    }
-}
-
-struct Machine<'a> {
+pub(super) struct Machine<'a> {
     ring: &'a Ring,
     stack: Vec<Poly>,
     operations: Vec<Operation>,

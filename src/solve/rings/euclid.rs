@@ -2,9 +2,7 @@
 
 use super::division;
 use crate::algebra::{Domain, Poly, Ring};
-use crate::problem::{Refusal, rings as given};
-use crate::solve::Solve;
-use crate::trace::rings::{Associate, Euclid, Gcd, Rescaled, Round};
+use crate::trace::rings::{Euclid, Rescaled, Round};
 
 pub(crate) fn euclid(ring: &Ring, f: &Poly, g: &Poly) -> Euclid {
     let swapped = ring.compare_sizes(f, g).is_lt();
@@ -39,21 +37,4 @@ fn rescaled(remainder: &Poly) -> Option<Rescaled> {
     let unit = remainder.content();
     let inverse = unit.inverse().filter(|inverse| *inverse != unit)?;
     Some(Rescaled { rest: remainder.scaled(&inverse), unit, inverse })
-}
-
-impl Solve for Gcd {
-    fn solve(given: &given::Gcd) -> Result<Self, Refusal> {
-        let (euclid, domain) = (euclid(&given.ring, &given.f, &given.g), given.ring.domain);
-        let units = match () {
-            () if !given.all => Vec::new(),
-            () if euclid.gcd.is_zero() => vec![domain.one()],
-            () if given.ring.is_integers() => vec![domain.one(), -domain.one()],
-            () => domain.elements().skip(1).collect(),
-        };
-        let associates = units
-            .into_iter()
-            .map(|unit| Associate { value: euclid.gcd.scaled(&unit), unit })
-            .collect();
-        Ok(Self { euclid, associates })
-    }
 }

@@ -8,12 +8,14 @@ mod divide;
 mod division;
 mod elements;
 mod euclid;
+mod evaluate;
+mod gcd;
+mod interpolate;
 mod inverse;
-mod lagrange;
 mod units;
 
 pub(crate) use bezout::bezout;
 pub(crate) use division::{division, long_division, plain_division};
 pub(crate) use euclid::euclid;
+pub(crate) use interpolate::lagrange;
 pub(crate) use inverse::inverse;
-pub(crate) use lagrange::lagrange;

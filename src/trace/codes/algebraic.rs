@@ -5,7 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Expansion, Location, RootSearch};
+use super::{ErrorValues, Expansion, Location};
 use crate::algebra::{Poly, Scalar};
 
 /// Each later part is there only if the earlier ones call for it.
@@ -47,31 +47,14 @@ pub(crate) struct ErasureRemoval {
     pub(crate) modified: Vec<Scalar>,
 }
 
+/// Chien's search. Position i is tried at root^i, or at root^-i if `inverse`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(tag = "rule", rename_all = "kebab-case")]
-pub(crate) enum ErrorValues {
-    /// The first syndrome is value * power, where `power` is X^b for the first root b.
-    SingleValue { position: usize, power: Scalar, value: Scalar },
-    Forney {
-        /// The product of 1 - Xx over the errors and erasures.
-        locator: Poly,
-        derivative: Poly,
-        series: Poly,
-        /// locator * series, to as many terms as there are syndromes.
-        evaluator: Poly,
-        rows: Vec<ForneyRow>,
-    },
-}
-
-/// value = -factor * numerator / denominator.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct ForneyRow {
-    pub(crate) position: usize,
-    /// 1/X, at which the evaluator and the derivative give the numerator and the denominator.
-    pub(crate) point: Scalar,
-    pub(crate) numerator: Scalar,
-    pub(crate) denominator: Scalar,
-    /// X^(1 - b).
-    pub(crate) factor: Scalar,
-    pub(crate) value: Scalar,
+#[serde(tag = "rule", rename = "locator-roots")]
+pub(crate) struct RootSearch {
+    pub(crate) inverse: bool,
+    /// The locator's value for each position.
+    pub(crate) values: Vec<Scalar>,
+    /// Those that give 0 and are not erased, with the points that they were tried at.
+    pub(crate) positions: Vec<usize>,
+    pub(crate) roots: Vec<Scalar>,
 }

@@ -43,15 +43,3 @@ pub(crate) struct Iteration {
     pub(crate) length: usize,
     pub(crate) correction: Poly,
 }
-
-/// Chien's search. Position i is tried at root^i, or at root^-i if `inverse`.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(tag = "rule", rename = "locator-roots")]
-pub(crate) struct RootSearch {
-    pub(crate) inverse: bool,
-    /// The locator's value for each position.
-    pub(crate) values: Vec<Scalar>,
-    /// Those that give 0 and are not erased, with the points that they were tried at.
-    pub(crate) positions: Vec<usize>,
-    pub(crate) roots: Vec<Scalar>,
-}

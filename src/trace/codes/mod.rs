@@ -5,24 +5,30 @@
 
 mod algebraic;
 mod arithmetic;
+mod berlekamp_welch;
 mod decode;
-mod describe;
+mod describe_code;
 mod distance;
 mod encode;
-mod evaluated;
+mod error_values;
+mod gao;
 mod locators;
+mod matrices;
 mod remainder;
+mod rs_supercodes;
 mod setup;
-mod supercodes;
 
-pub(crate) use algebraic::{Algebraic, ErasureRemoval, ErrorValues, ForneyRow, Syndrome};
+pub(crate) use algebraic::{Algebraic, ErasureRemoval, RootSearch, Syndrome};
 pub(crate) use arithmetic::{EuclidRound, Expansion, HalfEuclid, Substitution};
+pub(crate) use berlekamp_welch::BerlekampWelch;
 pub(crate) use decode::{Decode, Decoder, Failure, Finding, Outcome};
-pub(crate) use describe::{Cyclicity, DescribeCode, Listed, Matrices};
+pub(crate) use describe_code::{Cyclicity, DescribeCode, Listed};
 pub(crate) use distance::{Distance, LowerBound, WeightCount};
 pub(crate) use encode::{Encode, Encoding};
-pub(crate) use evaluated::{BerlekampWelch, Gao};
-pub(crate) use locators::{Iteration, Location, Pair, RootSearch};
+pub(crate) use error_values::{ErrorValues, ForneyRow};
+pub(crate) use gao::Gao;
+pub(crate) use locators::{Iteration, Location, Pair};
+pub(crate) use matrices::Matrices;
 pub(crate) use remainder::{Matching, Remainder, Shift, TableEntry};
+pub(crate) use rs_supercodes::{RsSupercodes, Supercode};
 pub(crate) use setup::{CosetFactor, Design, Setup};
-pub(crate) use supercodes::{RsSupercodes, Supercode};

@@ -4,8 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Irreducibility, Power, Split};
 use crate::algebra::{Domain, Poly, Ring, Scalar};
-use crate::problem::factoring as given;
-use crate::trace::{Over, Proof};
+use crate::trace::Over;
 
 /// f = unit * the product of the factors. They are irreducible and in order, and they are monic,
 /// or over Z primitive.
@@ -44,21 +43,4 @@ pub(crate) struct Piece {
     /// Absent if the factor is linear, or a split has proved it irreducible.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) proof: Option<Irreducibility>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(transparent)]
-pub(crate) struct Factor(pub(crate) Factorisation);
-
-impl Proof for Factor {
-    type Given = given::Factor;
-
-    fn answer(&self, _: &given::Factor) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            unit: &'a Scalar,
-            factors: &'a [Power],
-        }
-        Answer { unit: &self.0.unit, factors: &self.0.factors }
-    }
 }

@@ -7,8 +7,7 @@ use super::{
     TrialDivision, Value,
 };
 use crate::algebra::{Poly, Scalar};
-use crate::problem::factoring as given;
-use crate::trace::{Over, Proof};
+use crate::trace::Over;
 
 /// A proof that f is irreducible, or that it is not.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -109,21 +108,5 @@ impl Irreducibility {
     /// units have none, and nor have those over R and C that square roots do not split.
     pub(crate) fn factor(&self) -> Option<(&Poly, &Poly)> {
         self.product.as_ref().map(|product| (&product.factor, &product.cofactor))
-    }
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(transparent)]
-pub(crate) struct Irreducible(pub(crate) Irreducibility);
-
-impl Proof for Irreducible {
-    type Given = given::Irreducible;
-
-    fn answer(&self, _: &given::Irreducible) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer {
-            irreducible: bool,
-        }
-        Answer { irreducible: self.0.is_irreducible() }
     }
 }

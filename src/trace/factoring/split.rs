@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Candidates, Case, CommonFactor, DistinctDegree, Lifting, Recombination, RootGcd, TrialDivision,
-    Value,
+    Candidates, Case, Cyclotomic, DistinctDegree, Lifting, Quadratic, Recombination, RootGcd,
+    SquareFree, TrialDivision, Value,
 };
 use crate::algebra::{Poly, Scalar};
 use crate::trace::rings::Division;
@@ -88,44 +88,4 @@ pub(crate) enum Reason {
         lifting: Lifting,
         groups: Vec<Recombination>,
     },
-}
-
-/// Solves the whole as a quadratic in x^power.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Quadratic {
-    pub(crate) power: usize,
-    /// The whole, with x put for x^power.
-    pub(crate) quadratic: Poly,
-    pub(crate) discriminant: Scalar,
-    pub(crate) square_root: Scalar,
-    pub(crate) solutions: [Scalar; 2],
-}
-
-/// The cyclotomic polynomial of this order is `binomial` divided by those of the `lower` orders.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Cyclotomic {
-    pub(crate) order: usize,
-    pub(crate) binomial: Poly,
-    pub(crate) lower: Vec<usize>,
-    pub(crate) polynomial: Poly,
-}
-
-/// Sorts the irreducible factors by how often they occur.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct SquareFree {
-    pub(crate) derivative: Poly,
-    pub(crate) common: CommonFactor,
-    /// For the multiplicities 1, 2, ...
-    pub(crate) layers: Vec<Layer>,
-}
-
-/// For the multiplicity k. Multiplicities that the characteristic divides stay in `rest`.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Layer {
-    /// The product of the factors that occur at least k times.
-    pub(crate) at_least: Poly,
-    /// What is left when this and the earlier `at_least` are divided out.
-    pub(crate) rest: Poly,
-    /// The product of those that occur exactly k times.
-    pub(crate) exactly: Poly,
 }

@@ -1,11 +1,6 @@
 //! Cyclotomic cosets.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
-
-use crate::problem::fields as given;
-use crate::trace::Proof;
 
 /// s, sq, sq^2, ... modulo n, up to just before s comes again. `coset | show` is one sentence.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -23,20 +18,4 @@ pub(crate) struct Cosets {
     pub(crate) q: u64,
     pub(crate) n: u64,
     pub(crate) cosets: Vec<Vec<u64>>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(tag = "rule", rename = "cyclotomic-cosets")]
-pub(crate) struct CyclotomicCosets {
-    pub(crate) cosets: Cosets,
-}
-
-impl Proof for CyclotomicCosets {
-    type Given = given::CyclotomicCosets;
-
-    fn answer(&self, _: &given::CyclotomicCosets) -> impl Serialize {
-        let mut cosets = self.cosets.cosets.clone();
-        cosets.iter_mut().for_each(|members| members.sort_unstable());
-        BTreeMap::from([("cosets", cosets)])
-    }
 }

@@ -4,23 +4,31 @@
 //! coefficients. From any other ring, wrap the step in `Over`.
 
 mod conjugates;
-mod construction;
+mod construct_field;
 mod cosets;
+mod cyclotomic_cosets;
+mod is_field;
 mod isomorphisms;
-mod minimal;
+mod minimal_polynomial;
 mod order;
+mod power_table;
 mod powers;
-mod primitive;
+mod primality;
+mod primitive_elements;
 mod row_reduction;
 mod table_arithmetic;
 
 pub(crate) use conjugates::{ConjugateProduct, Conjugates, Multiplication, Orbit};
-pub(crate) use construction::{ConstructField, IsField, Primality, TrialRemainder};
-pub(crate) use cosets::{Coset, Cosets, CyclotomicCosets};
+pub(crate) use construct_field::ConstructField;
+pub(crate) use cosets::{Coset, Cosets};
+pub(crate) use cyclotomic_cosets::CyclotomicCosets;
+pub(crate) use is_field::IsField;
 pub(crate) use isomorphisms::{Isomorphisms, Roots, Substitution};
-pub(crate) use minimal::{Dependence, Derivation, MinimalPolynomial, SharedCoset};
+pub(crate) use minimal_polynomial::{Dependence, Derivation, MinimalPolynomial, SharedCoset};
 pub(crate) use order::{ElementOrder, Order, PowerOfAlpha, PrimePower, Trial};
-pub(crate) use powers::{Link, PowerChain, PowerTable, Powers};
-pub(crate) use primitive::{Power, PrimitiveElements, Rejected};
+pub(crate) use power_table::PowerTable;
+pub(crate) use powers::{Link, PowerChain, Powers};
+pub(crate) use primality::{Primality, TrialRemainder};
+pub(crate) use primitive_elements::{Power, PrimitiveElements, Rejected};
 pub(crate) use row_reduction::{Pivoting, RowReduction, RowSubtraction};
 pub(crate) use table_arithmetic::{Exponents, Operand, TableArithmetic, TableOperation, Term};

@@ -1,12 +1,9 @@
 //! The powers of an element of a field.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use crate::algebra::{Poly, Scalar};
-use crate::problem::fields as given;
-use crate::trace::{Over, Proof};
+use crate::trace::Over;
 
 /// The table of base^0, base^1, ..., up to just before 1 comes again.
 ///
@@ -43,19 +40,5 @@ impl PowerChain {
     pub(crate) fn power(&self, exponent: u64) -> Option<&Scalar> {
         let index = self.links.binary_search_by_key(&exponent, |link| link.exponent).ok()?;
         Some(&self.links[index].value)
-    }
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(tag = "rule", rename = "power-table")]
-pub(crate) struct PowerTable {
-    pub(crate) table: Powers,
-}
-
-impl Proof for PowerTable {
-    type Given = given::PowerTable;
-
-    fn answer(&self, _: &given::PowerTable) -> impl Serialize {
-        BTreeMap::from([("powers", &self.table.powers)])
     }
 }

@@ -2,9 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::algebra::{Poly, Scalar};
-use crate::problem::rings as given;
-use crate::trace::Proof;
+use crate::algebra::Poly;
 
 /// dividend = quotient * divisor + remainder.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -23,54 +21,4 @@ pub(crate) struct Division {
 pub(crate) struct Stage {
     pub(crate) subtracted: Poly,
     pub(crate) rest: Poly,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(tag = "rule", rename_all = "kebab-case")]
-pub(crate) enum Divide {
-    LongDivision {
-        division: Division,
-    },
-    /// An equation for each degree of the dividend, from the top.
-    BalanceCoefficients {
-        division: Division,
-        equations: Vec<Balance>,
-    },
-    /// Division by x - `root`. Each sum is a coefficient plus its carry, which is `root` times the sum before.
-    SyntheticDivision {
-        division: Division,
-        root: Scalar,
-        carries: Vec<Scalar>,
-        sums: Vec<Scalar>,
-    },
-}
-
-/// The coefficient of one power in qg + r, which holds one new unknown.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Balance {
-    /// What the coefficients that are already known contribute.
-    pub(crate) known: Scalar,
-    pub(crate) unknown: Scalar,
-}
-
-impl Divide {
-    pub(crate) fn division(&self) -> &Division {
-        let (Self::LongDivision { division }
-        | Self::BalanceCoefficients { division, .. }
-        | Self::SyntheticDivision { division, .. }) = self;
-        division
-    }
-}
-
-impl Proof for Divide {
-    type Given = given::Divide;
-
-    fn answer(&self, _: &given::Divide) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            quotient: &'a Poly,
-            remainder: &'a Poly,
-        }
-        Answer { quotient: &self.division().quotient, remainder: &self.division().remainder }
-    }
 }

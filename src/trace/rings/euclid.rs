@@ -1,11 +1,9 @@
-//! Euclid's algorithm, and Bézout's identity.
+//! Euclid's algorithm.
 
 use serde::{Deserialize, Serialize};
 
 use super::Division;
 use crate::algebra::{Poly, Scalar};
-use crate::problem::rings as given;
-use crate::trace::Proof;
 
 /// The gcd of f and g. It stops at a remainder that is zero or a unit.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -58,88 +56,5 @@ impl Euclid {
     pub(crate) fn rounds_with_remainder(&self) -> &[Round] {
         let exact = self.rounds.last().is_some_and(|round| round.division.remainder.is_zero());
         &self.rounds[..self.rounds.len() - usize::from(exact)]
-    }
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(tag = "rule", rename = "gcd")]
-pub(crate) struct Gcd {
-    pub(crate) euclid: Euclid,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub(crate) associates: Vec<Associate>,
-}
-
-/// value = unit * gcd.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Associate {
-    pub(crate) unit: Scalar,
-    pub(crate) value: Poly,
-}
-
-impl Proof for Gcd {
-    type Given = given::Gcd;
-
-    fn answer(&self, given: &given::Gcd) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            gcd: &'a Poly,
-            #[serde(skip_serializing_if = "Option::is_none")]
-            all: Option<Vec<&'a Poly>>,
-        }
-        let all =
-            given.all.then(|| self.associates.iter().map(|associate| &associate.value).collect());
-        Answer { gcd: &self.euclid.gcd, all }
-    }
-}
-
-/// gcd = f * p + g * q.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(tag = "rule", rename = "bezout")]
-pub(crate) struct Bezout {
-    pub(crate) euclid: Euclid,
-    pub(crate) unwinding: Unwinding,
-    /// The associate of the gcd that the unwinding ends with.
-    pub(crate) found: Row,
-    /// The unit that `found` is multiplied by to make it the gcd.
-    pub(crate) scale: Scalar,
-    pub(crate) p: Poly,
-    pub(crate) q: Poly,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(tag = "rule", rename_all = "kebab-case")]
-pub(crate) enum Unwinding {
-    /// A line for each round that leaves a remainder, the last round first.
-    BackSubstitution { lines: Vec<Line> },
-    /// Rows for `first` and `second`, then one for each round that leaves a remainder.
-    ExtendedTable { rows: Vec<Row> },
-}
-
-/// The last remainder as a combination of one round's dividend and divisor.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Line {
-    pub(crate) of_dividend: Poly,
-    pub(crate) of_divisor: Poly,
-}
-
-/// value = f * p + g * q.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Row {
-    pub(crate) value: Poly,
-    pub(crate) p: Poly,
-    pub(crate) q: Poly,
-}
-
-impl Proof for Bezout {
-    type Given = given::Bezout;
-
-    fn answer(&self, _: &given::Bezout) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            gcd: &'a Poly,
-            p: &'a Poly,
-            q: &'a Poly,
-        }
-        Answer { gcd: &self.euclid.gcd, p: &self.p, q: &self.q }
     }
 }

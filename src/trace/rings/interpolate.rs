@@ -32,7 +32,7 @@ pub(crate) struct Basis {
 
 pub(crate) type Interpolate = Lagrange;
 
-impl Proof for Lagrange {
+impl Proof for Interpolate {
     type Given = given::Interpolate;
 
     fn answer(&self, _: &given::Interpolate) -> impl Serialize {

@@ -2,8 +2,6 @@
 //! A proposal may be a poor one: the search reads it, solves it and compares its shape.
 
 mod codes;
-mod euclid;
-mod expression;
 mod factoring;
 mod fields;
 mod rings;

@@ -5,19 +5,20 @@
 
 mod algebraic;
 mod arithmetic;
+mod berlekamp_welch;
 mod by_table;
 mod decode;
-mod describe;
+mod describe_code;
 mod distance;
 mod encode;
 mod error_values;
-mod evaluated;
+mod gao;
 mod locators;
 mod matrices;
 mod remainder;
+mod rs_supercodes;
 mod setup;
 mod shifting;
-mod supercodes;
 
 use super::{Checked, Fault, ensure};
 

@@ -5,9 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::split::product_of;
 use super::{degree, moved};
 use crate::algebra::{Poly, Ring};
-use crate::problem::factoring as given;
-use crate::trace::factoring::{Decomposition, Factor, Factorisation, Piece, Power};
-use crate::verify::{Check, Checked, Fault, Within, ensure};
+use crate::trace::factoring::{Decomposition, Factorisation, Piece, Power};
+use crate::verify::{Checked, Fault, Within, ensure};
 
 impl Factorisation {
     /// After this, `unit` and `factors` can be trusted.
@@ -75,11 +74,5 @@ impl Piece {
             None => proved || degree(&self.factor) == 1,
         };
         ensure(irreducible, "it is not proved irreducible")
-    }
-}
-
-impl Check for Factor {
-    fn proves(&self, given: &given::Factor) -> Checked {
-        self.0.check(&given.ring, &given.f)
     }
 }

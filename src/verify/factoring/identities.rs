@@ -2,8 +2,8 @@
 
 use super::{Pieces, degree};
 use crate::algebra::{Domain, Poly, Radical, Ring, Scalar};
-use crate::trace::factoring::{Cyclotomic, Power, Quadratic};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::trace::factoring::{Power, Quadratic};
+use crate::verify::{Checked, Fault, ensure};
 
 fn check_discriminant(quadratic: &Poly, discriminant: &Scalar) -> Checked {
     let domain = quadratic.domain();
@@ -45,24 +45,4 @@ impl Quadratic {
             [first, second].map(|value| Power::once(&y - Poly::from(value.clone()))),
         ))
     }
-}
-
-pub(super) fn check_cyclotomic(f: &Poly, factors: &[Cyclotomic]) -> Checked<Pieces> {
-    let (n, domain) = (degree(f), f.domain());
-    let plus = f.coefficient(0).is_one();
-    let binomial =
-        |k| Poly::monomial(domain.one(), k) + Poly::from(domain.integer(if plus { 1 } else { -1 }));
-    ensure(f.is_rational() && *f == binomial(n), "it is not x^n - 1 or x^n + 1")?;
-    let is_order = |d: &usize| if plus { 2 * n % d == 0 && n % d != 0 } else { n % d == 0 };
-    let orders: Vec<usize> = (1..=2 * n).filter(is_order).collect();
-    ensure(factors.iter().map(|row| &row.order).eq(&orders), "the orders are wrong")?;
-    for (index, row) in factors.iter().enumerate() {
-        let lower = || factors[..index].iter().filter(|lower| row.order % lower.order == 0);
-        let product = Poly::product(domain, lower().map(|lower| &lower.polynomial));
-        let holds = row.binomial == binomial(if plus { row.order / 2 } else { row.order })
-            && lower().map(|lower| &lower.order).eq(&row.lower)
-            && product * &row.polynomial == row.binomial;
-        ensure(holds, "it is not the cyclotomic polynomial").within_nth("factor", index)?;
-    }
-    Ok(Pieces::unproved(factors.iter().map(|row| Power::once(row.polynomial.clone()))))
 }

@@ -1,25 +1,32 @@
 //! Roots, factorisation and irreducibility.
 
+mod cantor_zassenhaus;
+mod common_factor;
+mod cyclotomic;
+mod eisenstein;
+mod factor;
 mod factorisation;
-mod frobenius;
 mod hensel;
 mod identities;
 mod irreducibility;
+mod irreducible;
 mod irreducibles;
-mod methods;
 mod modular;
 mod quartic;
-mod rational;
+mod rabin;
+mod rational_roots;
 mod root_lifting;
 mod roots;
+mod sieve;
 mod split;
+mod square_free;
 mod trial;
 
 use dashu_int::IBig;
 
+use super::{Checked, Fault, ensure};
 use crate::algebra::{Domain, Poly, Ring, integers};
-use crate::trace::factoring::{CommonFactor, Power};
-use crate::verify::{Checked, Fault, ensure};
+use crate::trace::factoring::Power;
 
 /// What a step shows a polynomial to be a product of, but for a constant.
 #[derive(Default)]
@@ -65,16 +72,4 @@ fn moved(f: &Poly, domain: Domain) -> Checked<Poly> {
 fn modulo_prime(ring: &Ring, prime: u64) -> Checked<Ring> {
     ensure(integers::is_prime(prime), "the modulus is not prime")?;
     Ok(ring.over(Domain::modular(prime)))
-}
-
-impl CommonFactor {
-    fn check(&self, ring: &Ring, f: &Poly, g: &Poly) -> Checked<&Poly> {
-        let kept = self.euclid.is_some();
-        ensure(kept == Self::is_worked(f), "the divisions are kept exactly for a small gcd")?;
-        let gcd = match &self.euclid {
-            Some(euclid) => euclid.check(ring, f, g).map(|()| euclid.gcd.normalised())?,
-            None => f.normalised_gcd(g),
-        };
-        ensure(self.gcd == gcd, "the gcd is wrong").map(|()| &self.gcd)
-    }
 }

@@ -1,9 +1,8 @@
 //! Cyclotomic cosets.
 
 use crate::algebra::{budget, integers};
-use crate::problem::fields as given;
-use crate::trace::fields::{Coset, Cosets, CyclotomicCosets};
-use crate::verify::{Check, Checked, Within, ensure};
+use crate::trace::fields::{Coset, Cosets};
+use crate::verify::{Checked, Within, ensure};
 
 /// Each member times q is the next, and the last leads back to the first, which comes only once.
 fn check_cycle(members: &[u64], q: u64, n: u64) -> Checked {
@@ -36,12 +35,5 @@ impl Cosets {
         ensure(self.cosets.is_sorted_by(|a, b| a[0] < b[0]), "the cosets are out of order")?;
         let count: usize = self.cosets.iter().map(Vec::len).sum();
         ensure(count as u64 == n, "the cosets do not cover every residue")
-    }
-}
-
-impl Check for CyclotomicCosets {
-    fn proves(&self, given: &given::CyclotomicCosets) -> Checked {
-        let (q, n) = given.numbers();
-        self.cosets.check(q, n)
     }
 }

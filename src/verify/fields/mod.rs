@@ -1,12 +1,16 @@
 //! Finite fields: their construction, powers, orders, conjugates and isomorphisms.
 
 mod conjugates;
-mod construction;
+mod construct_field;
 mod cosets;
+mod cyclotomic_cosets;
+mod is_field;
 mod isomorphisms;
-mod minimal;
+mod minimal_polynomial;
 mod order;
+mod power_table;
 mod powers;
-mod primitive;
+mod primality;
+mod primitive_elements;
 mod row_reduction;
 mod table_arithmetic;

@@ -4,9 +4,8 @@ use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
 
 use crate::algebra::{Field, Scalar};
-use crate::problem::fields as given;
-use crate::trace::fields::{Link, PowerChain, PowerTable, Powers};
-use crate::verify::{Check, Checked, Fault, Within, ensure};
+use crate::trace::fields::{Link, PowerChain, Powers};
+use crate::verify::{Checked, Fault, Within, ensure};
 
 pub(super) fn is_power(value: &Scalar, base: &Scalar, exponent: &IBig) -> bool {
     let raised = base.pow(exponent.unsigned_abs());
@@ -75,11 +74,5 @@ impl PowerChain {
             ensure(holds, "it does not follow from the earlier link").within_nth("link", index)?;
         }
         Ok(())
-    }
-}
-
-impl Check for PowerTable {
-    fn proves(&self, given: &given::PowerTable) -> Checked {
-        self.table.check(given.field, &given.base)
     }
 }

@@ -1,0 +1,20 @@
+//! Judges answers to `irreducible`.
+
+use crate::mark::answer::Answer;
+use crate::mark::finding::Judged;
+use crate::mark::judge::Judge;
+use crate::mark::phrases::Question;
+use crate::mark::setting::Setting;
+use crate::problem::factoring as given;
+use crate::trace::factoring::Irreducible;
+
+pub(super) const IRREDUCIBLE: Question = Question {
+    yes: "irreducible already irred",
+    no: "reducible neither unit factors factor factored factorised",
+};
+
+impl Judge for Irreducible {
+    fn judge(&self, _: &given::Irreducible, setting: &Setting, answer: &mut Answer) -> Judged {
+        answer.main("irreducible")?.says(IRREDUCIBLE, setting.expected("irreducible"))
+    }
+}

@@ -1,0 +1,6 @@
+//! Judges answers to the kinds of the topic `factoring`.
+
+mod factor;
+mod irreducible;
+mod irreducibles;
+mod roots;

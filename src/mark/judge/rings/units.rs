@@ -1,0 +1,50 @@
+//! Judges answers to `units`.
+
+use crate::algebra::Poly;
+use crate::mark::answer::{Answer, Finish, Reader};
+use crate::mark::finding::{Finding, Judged, Slip};
+use crate::mark::judge::Judge;
+use crate::mark::phrases::Question;
+use crate::mark::setting::Setting;
+use crate::problem::rings as given;
+use crate::trace::rings::Units;
+
+const FINITE: Question =
+    Question { yes: "finite finitely many", no: "infinite infinitely many units" };
+const CONSTANT: Question = Question { yes: "constant constants", no: "" };
+
+/// Whether a text is "the non-zero constants" in some spelling.
+fn names_the_constants(text: &str) -> bool {
+    let letters: String = text.to_lowercase().chars().filter(char::is_ascii_alphabetic).collect();
+    let rest = ["all", "the", "nonzero"]
+        .iter()
+        .fold(&*letters, |rest, word| rest.strip_prefix(word).unwrap_or(rest));
+    let nouns = ["constants", "constantpolynomials", "numbers", "scalars", "rationals"];
+    letters.contains("nonzero") && nouns.contains(&rest)
+}
+
+impl Judge for Units {
+    fn judge(&self, given: &given::Units, setting: &Setting, answer: &mut Answer) -> Judged {
+        let (finite, constant): (bool, bool) =
+            (setting.expected("finite"), setting.expected("constant"));
+        let is_count = answer.bare().is_some_and(|bare| FINITE.answer(bare).is_some());
+        answer.assign(if is_count { "finite" } else { "units" });
+        let is_described = answer.has("finite") && answer.has("constant");
+        answer.check("finite", |part| part.says(FINITE, finite))?;
+        answer.check("constant", |part| part.says(CONSTANT, constant))?;
+        let Some(part) = answer.take("units") else {
+            return if is_described && !finite { Ok(()) } else { Err(Finding::Missing("units")) };
+        };
+        if names_the_constants(&part.text) {
+            return part.ensure(constant && given.ring.domain.is_field(), None);
+        }
+        let reader = Reader::new(setting, Finish::Any);
+        match setting.expected::<Option<Vec<Poly>>>("units") {
+            Some(units) => reader.same_set(&part, &units, |_| None),
+            None => {
+                part.items()?.iter().try_for_each(|item| reader.read(item).map(drop))?;
+                Err(part.wrong(Slip::Missing))
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! The kind `minimal-polynomial`.
+
+use serde::Serialize;
+
+use super::conjugates::{OVER, subfield_size};
+use super::{Conjugates, ELEMENT, Element, FIELD, powers_if_small};
+use crate::algebra::{Field, Letter, Ring};
+use crate::notation::Notation;
+use crate::problem::{Choice, Given, Keys, Kind, Read, choices};
+
+choices!(MinimalMethod {
+    Conjugates = "conjugates": "Multiply out the product over the conjugates",
+    LinearAlgebra = "linear-algebra": "Find the first linear dependence among the element's powers",
+    Cosets = "cosets": "Take the polynomial of the leader of the element's cyclotomic coset",
+});
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct MinimalPolynomial {
+    pub(crate) field: Field,
+    pub(crate) element: Element,
+    pub(crate) over: u64,
+    pub(crate) method: Option<MinimalMethod>,
+}
+
+impl Given for MinimalPolynomial {
+    const KIND: Kind = Kind {
+        name: "minimal-polynomial",
+        about: "Find the minimal polynomial of an element over a subfield",
+        keys: &[FIELD, ELEMENT, OVER],
+        methods: MinimalMethod::NAMED,
+        answer: &[("polynomial", "monic, with coefficients in the subfield")],
+        example: &[("field", "Z_2[x]/<x^3 + x^2 + 1>"), ("element", "alpha^3")],
+    };
+
+    fn read(keys: &Keys) -> Read<Self> {
+        let (field, method) = (keys.field("field"), keys.method());
+        let field = field?;
+        let (element, over) = (Element::read(keys, "element", field), subfield_size(keys, field));
+        Ok(Self { field, element: element?, over: over?, method: method? })
+    }
+
+    fn ring(&self) -> Ring {
+        Ring::polynomials(self.field.domain(), Letter::X)
+    }
+
+    fn notation(&self) -> Notation {
+        powers_if_small(self.field)
+    }
+}

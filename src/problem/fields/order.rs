@@ -1,0 +1,36 @@
+//! The kind `order`.
+
+use serde::Serialize;
+
+use super::{ELEMENT, Element, FIELD};
+use crate::algebra::{Field, Ring};
+use crate::problem::{Given, Keys, Kind, Read};
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Order {
+    pub(crate) field: Field,
+    pub(crate) element: Element,
+}
+
+impl Given for Order {
+    const KIND: Kind = Kind {
+        name: "order",
+        about: "Find the multiplicative order of an element of a finite field",
+        keys: &[FIELD, ELEMENT],
+        methods: &[],
+        answer: &[("order", "the least positive exponent that gives 1")],
+        example: &[("field", "GF(16)"), ("element", "alpha^2 + alpha")],
+    };
+
+    fn read(keys: &Keys) -> Read<Self> {
+        let field = keys.field("field")?;
+        let element = Element::read(keys, "element", field)?;
+        let cause = "this element is zero in the field, and zero has no order: no power of it is 1";
+        keys.require(!element.value.is_zero(), "element", cause, "use a non-zero element")?;
+        Ok(Self { field, element })
+    }
+
+    fn ring(&self) -> Ring {
+        Ring::constants(self.field.domain())
+    }
+}

@@ -1,0 +1,39 @@
+//! A greatest common divisor, with its associates.
+
+use serde::{Deserialize, Serialize};
+
+use super::Euclid;
+use crate::algebra::{Poly, Scalar};
+use crate::problem::rings as given;
+use crate::trace::Proof;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "gcd")]
+pub(crate) struct Gcd {
+    pub(crate) euclid: Euclid,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) associates: Vec<Associate>,
+}
+
+/// value = unit * gcd.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Associate {
+    pub(crate) unit: Scalar,
+    pub(crate) value: Poly,
+}
+
+impl Proof for Gcd {
+    type Given = given::Gcd;
+
+    fn answer(&self, given: &given::Gcd) -> impl Serialize {
+        #[derive(Serialize)]
+        struct Answer<'a> {
+            gcd: &'a Poly,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            all: Option<Vec<&'a Poly>>,
+        }
+        let all =
+            given.all.then(|| self.associates.iter().map(|associate| &associate.value).collect());
+        Answer { gcd: &self.euclid.gcd, all }
+    }
+}
