@@ -57,7 +57,9 @@ fn reference() -> String {
             writeln!(out, "| {open}`{}`{close} | {} |", key.name, key.about.replace('|', "\\|"))
                 .ok();
         }
-        for (header, rows) in [("Method | Does", kind.methods), ("Answer | Holds", kind.answer)] {
+        let answer: Vec<_> =
+            kind.answer.iter().filter_map(|field| Some((field.name, field.about?))).collect();
+        for (header, rows) in [("Method | Does", kind.methods), ("Answer | Holds", &answer)] {
             if !rows.is_empty() {
                 writeln!(out, "\n| {header} |\n|---|---|").ok();
                 out.extend(rows.iter().map(|(name, about)| {

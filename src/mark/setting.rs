@@ -1,21 +1,18 @@
 //! What a student may take for granted in one exercise: its ring, its names and its moduli.
 
-use serde_json::Value;
-
 use crate::algebra::{Field, Letter, Poly, Ring};
-use crate::notation::{Notation, Printer, Scope, canonically, plain_name, read_field};
+use crate::notation::{Notation, Printer, Scope, plain_name};
+use crate::problem::Hints;
 use crate::sheet::Task;
-use crate::trace::{Proof, Visitor};
-use crate::verify::{Verified, saved};
+
+use crate::verify::Verified;
 
 pub(super) struct Setting {
     pub(super) ring: Ring,
     /// The field of an exercise on a field or a code.
     pub(super) field: Option<Field>,
     pub(super) notation: Notation,
-    /// The problem's keys and the verified answer, in the canonical spelling.
-    pub(super) given: Value,
-    pub(super) answer: Value,
+    pub(super) hints: Hints,
     /// The givens, by the names that the question has for them.
     pub(super) givens: Vec<(String, Poly)>,
     /// The question's names for alpha and the primitive element, where it has its own.
@@ -24,31 +21,20 @@ pub(super) struct Setting {
     letters: Vec<(&'static str, String)>,
 }
 
-struct GivenKeys;
-
-impl Visitor for GivenKeys {
-    type Output = Value;
-
-    fn visit<P: Proof>(self, given: &P::Given, _: &P) -> Value {
-        saved::given_keys(given)
-    }
-}
-
 impl Setting {
     pub(super) fn of(task: &Task, solved: &Verified) -> Self {
         let (solution, ring) = (solved.solution(), solved.solution().ring());
-        let given = canonically(&ring, || solution.visit(GivenKeys));
-        let named = given.get("to").or(given.get("field")).and_then(Value::as_str);
-        let field = named.and_then(|name| Some(read_field(name).ok()?.0));
+        let hints = solution.hints();
+        let field = hints.answer_field.or(hints.field);
         let symbols = task.look.names.symbols(&ring);
         let mut setting = Self {
             field: field.filter(|field| field.domain() == ring.domain),
             notation: task.look.notation.unwrap_or(solution.notation()),
-            answer: saved::answer(solved),
+
             letters: symbols.values.map(|(usual, symbol)| (usual, plain_name(&symbol))).into(),
             givens: Vec::new(),
             roots: Vec::new(),
-            given,
+            hints,
             ring,
         };
         setting.givens = setting.named_givens();
@@ -57,14 +43,12 @@ impl Setting {
     }
 
     fn named_givens(&self) -> Vec<(String, Poly)> {
-        let generator = self.given.get("generator").or(self.answer.get("generator"));
-        let usual = ["f", "g", "m"].map(|key| (key, self.given.get(key)));
-        let usual = usual.into_iter().chain([("g", generator)]);
-        let usual = usual.filter_map(|(key, value)| Some((self.letter(key), value?)));
-        let defined = self.given["let"].as_object().into_iter().flatten();
-        let all = usual.chain(defined.map(|(name, value)| (name.as_str(), value)));
-        all.filter_map(|(name, value)| Some((name.to_owned(), self.read::<Option<_>>(value)?)))
-            .collect()
+        let usual = self
+            .hints
+            .operands
+            .iter()
+            .map(|(usual, value)| (self.letter(usual).to_owned(), value.clone()));
+        usual.chain(self.hints.defined.iter().cloned()).collect()
     }
 
     fn named_roots(&self, root: &str, primitive: &str) -> Vec<(String, Poly)> {
@@ -84,15 +68,6 @@ impl Setting {
     /// The letter that the sheet uses in place of a usual one.
     pub(super) fn letter<'a>(&'a self, usual: &'a str) -> &'a str {
         self.letters.iter().find(|(known, _)| *known == usual).map_or(usual, |(_, used)| used)
-    }
-
-    fn read<T: serde::de::DeserializeOwned>(&self, value: &Value) -> T {
-        canonically(&self.ring, || T::deserialize(value)).expect("a saved value can be read")
-    }
-
-    /// A field of the verified answer.
-    pub(super) fn expected<T: serde::de::DeserializeOwned>(&self, field: &str) -> T {
-        self.read(&self.answer[field])
     }
 
     /// The exercise's ring or one like it, in which alpha has its meaning.

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::{COMPUTED, Keys, Problem, Read};
+use super::{AnswerField, COMPUTED, Keys, Problem, Read, Stated};
 use crate::notation::plain_name;
 
 #[derive(Debug)]
@@ -15,8 +15,7 @@ pub(crate) struct Kind {
     pub(crate) keys: &'static [Key],
     /// Each method's name and what it does.
     pub(crate) methods: &'static [(&'static str, &'static str)],
-    /// Each field of the answer and what it holds.
-    pub(crate) answer: &'static [(&'static str, &'static str)],
+    pub(crate) answer: &'static [AnswerField],
     /// Keys with their values as they are typed after a flag.
     pub(crate) example: &'static [(&'static str, &'static str)],
 }
@@ -86,6 +85,11 @@ impl Kind {
 
     pub(crate) fn takes(&self, key: &str) -> bool {
         self.all_keys().any(|known| known.name == key)
+    }
+
+    /// Whether the answer has this field, and students state it in this way.
+    pub(crate) fn states(&self, name: &str, stated: Stated) -> bool {
+        self.answer.iter().any(|field| field.name == name && field.stated == stated)
     }
 
     /// The reader of a computed kind.

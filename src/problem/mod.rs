@@ -1,9 +1,11 @@
 //! The typed givens of each kind of exercise, and the one table of kinds.
 
+mod answer;
 pub(crate) mod codes;
 mod entry;
 pub(crate) mod factoring;
 pub(crate) mod fields;
+mod hints;
 mod keys;
 mod keys_maths;
 mod kind;
@@ -13,7 +15,9 @@ use std::ops::Range;
 
 use serde::Serialize;
 
+pub(crate) use answer::{AnswerField, Kept, Stated, answer};
 pub(crate) use entry::{Entry, Input, Setting};
+pub(crate) use hints::{Expected, Hints, MarkedByComparison, NeverVaried};
 pub(crate) use keys::{Keys, Read};
 pub(crate) use kind::{Choice, Key, Kind, Shape, choices};
 
@@ -44,6 +48,9 @@ pub(crate) use with_kinds;
 
 /// The givens of one kind. They serialise as the keys of a sheet, which `read` takes back.
 pub(crate) trait Given: Serialize + Sized {
+    /// Declared with [`answer!`].
+    type Answer: Serialize;
+
     const KIND: Kind;
 
     fn read(keys: &Keys) -> Read<Self>;
@@ -54,6 +61,10 @@ pub(crate) trait Given: Serialize + Sized {
     /// How field elements read best in this exercise, unless the sheet says otherwise.
     fn notation(&self) -> Notation {
         Notation::Polynomial
+    }
+
+    fn hints(&self) -> Hints {
+        Hints::default()
     }
 }
 
@@ -81,6 +92,10 @@ macro_rules! problems {
 
             pub(crate) fn notation(&self) -> Notation {
                 match self { $($(Self::$kind(given) => given.notation(),)*)* }
+            }
+
+            pub(crate) fn hints(&self) -> Hints {
+                match self { $($(Self::$kind(given) => given.hints(),)*)* }
             }
         }
 

@@ -17,14 +17,19 @@ pub(crate) use over::Over;
 
 use crate::algebra::Ring;
 use crate::notation::Notation;
-use crate::problem::{self, Given, Kind, with_kinds};
+use crate::problem::{self, Given, Hints, Kind, with_kinds};
 
 /// The outermost step of a kind's solution.
 pub(crate) trait Proof: Serialize + DeserializeOwned {
     type Given: Given;
 
     /// The answer, read off a proof that has been checked.
-    fn answer(&self, given: &Self::Given) -> impl Serialize;
+    fn answer(&self, given: &Self::Given) -> <Self::Given as Given>::Answer;
+
+    /// The hints of the givens, with any that only the solution can add.
+    fn hints(&self, given: &Self::Given) -> Hints {
+        given.hints()
+    }
 }
 
 /// A problem with its proof.
@@ -63,6 +68,14 @@ macro_rules! solutions {
 
             pub(crate) fn notation(&self) -> Notation {
                 match self { $($(Self::$kind(worked) => worked.given.notation(),)*)* }
+            }
+
+            pub(crate) fn given_hints(&self) -> Hints {
+                match self { $($(Self::$kind(worked) => worked.given.hints(),)*)* }
+            }
+
+            pub(crate) fn hints(&self) -> Hints {
+                match self { $($(Self::$kind(worked) => worked.proof.hints(&worked.given),)*)* }
             }
         }
     };

@@ -122,7 +122,7 @@ impl Pattern {
 impl Part {
     fn new(original: &Verified, keys: Vec<(Level, &'static str)>) -> Self {
         let mut saved = saved::save("", original);
-        let shape = Shape::of(&original.solution().ring(), &saved);
+        let shape = Shape::of(original.solution());
         let attempts = (EFFORT / shape.rows).clamp(ATTEMPTS.0, ATTEMPTS.1);
         Self { original: original.clone(), given: saved["given"].take(), shape, keys, attempts }
     }
@@ -165,14 +165,9 @@ impl Part {
         for (name, value) in pinned.chain(proposed.iter().map(|(name, value)| (*name, value))) {
             given[name] = value.to_json();
         }
-        let ring = self.original.solution().ring();
-        let problem = self
-            .shape
-            .admits_given(&ring, &given)
-            .then(|| saved::read_problem(self.kind(), &given).ok());
-        let solution = problem.flatten().and_then(|problem| solve(&problem).ok());
-        solution.is_some_and(|solution| {
-            self.shape.admits(&Shape::of(&ring, &saved::describe("", &solution)))
-        })
+        let problem = saved::read_problem(self.kind(), &given).ok();
+        let problem = problem.filter(|problem| self.shape.admits_given(problem, &given));
+        let solution = problem.and_then(|problem| solve(&problem).ok());
+        solution.is_some_and(|solution| self.shape.admits(&Shape::of(&solution)))
     }
 }

@@ -5,17 +5,20 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 
-use crate::algebra::{Domain, Ring};
+use crate::algebra::{Domain, Poly, Ring};
 use crate::notation::Scope;
+use crate::problem::{AnswerField, Hints, Kept, Problem};
+use crate::trace::Solution;
+use crate::verify::saved;
 
 /// Keys that name the setting, whose digits are not numbers to calculate with.
 const SETTING: [&str; 4] = ["ring", "field", "to", "rule"];
 
 #[derive(Debug)]
 pub(super) struct Shape {
-    degrees: Value,
+    degrees: Vec<Option<usize>>,
     given_digits: Digits,
-    outcome: Value,
+    outcome: Vec<Value>,
     rules: BTreeSet<String>,
     steps: usize,
     /// The steps, with the rows of their tables.
@@ -65,12 +68,14 @@ impl Digits {
 }
 
 impl Shape {
-    /// From a solution as it is saved.
-    pub(super) fn of(ring: &Ring, saved: &Value) -> Self {
+    pub(super) fn of(solution: &Solution) -> Self {
+        let (ring, saved) = (&solution.ring(), saved::describe("", solution));
+        let scope = Scope::of(ring);
+        let kept = |field: &AnswerField| outcome(&scope, field.kept, &saved["answer"][field.name]);
         let mut shape = Self {
-            degrees: degrees(ring, &saved["given"]),
+            degrees: degrees(&solution.given_hints()),
             given_digits: Digits::of(ring, &saved["given"]),
-            outcome: outcome(&Scope::of(ring), "", &saved["answer"]),
+            outcome: solution.kind().answer.iter().map(kept).collect(),
             rules: BTreeSet::new(),
             steps: 0,
             rows: 0,
@@ -96,8 +101,9 @@ impl Shape {
     }
 
     /// The part of [`admits`](Self::admits) that can be told before solving.
-    pub(super) fn admits_given(&self, ring: &Ring, given: &Value) -> bool {
-        Digits::of(ring, given).within(self.given_digits) && degrees(ring, given) == self.degrees
+    pub(super) fn admits_given(&self, problem: &Problem, keys: &Value) -> bool {
+        Digits::of(&problem.ring(), keys).within(self.given_digits)
+            && degrees(&problem.hints()) == self.degrees
     }
 
     pub(super) fn admits(&self, variant: &Self) -> bool {
@@ -116,11 +122,9 @@ fn degree(scope: &Scope, text: &str) -> Value {
 }
 
 /// The degrees of the polynomials among the givens. A word's length is the code's to fix.
-fn degrees(ring: &Ring, given: &Value) -> Value {
-    let scope = Scope::of(ring);
-    let single = ["f", "g", "m"].map(|key| &given[key]);
-    let all = single.into_iter().chain(given["moduli"].as_array().into_iter().flatten());
-    all.filter_map(Value::as_str).map(|text| degree(&scope, text)).collect()
+fn degrees(hints: &Hints) -> Vec<Option<usize>> {
+    let operands = hints.operands.iter().map(|(_, value)| value);
+    operands.chain(&hints.moduli).map(Poly::degree).collect()
 }
 
 /// Whether a value needs i, and else whether it needs a square root.
@@ -130,24 +134,22 @@ fn irrationals(scope: &Scope, text: &str) -> Option<&'static str> {
 }
 
 /// What kind of answer it is, with the values that may change taken out.
-fn outcome(scope: &Scope, key: &str, value: &Value) -> Value {
-    match (key, value) {
-        ("gcd", Value::String(text)) => json!([degree(scope, text), text == "1"]),
-        ("factor" | "modulus" | "polynomial" | "quotient", Value::String(text)) => {
-            json!([degree(scope, text), irrationals(scope, text)])
-        }
-        ("remainder", Value::String(text)) => json!(text == "0"),
-        ("unit", Value::String(text)) => json!(text == "1"),
-        ("power", _) | (_, Value::Null | Value::Bool(_)) => value.clone(),
-        (_, Value::String(text)) => json!(irrationals(scope, text)),
-        (_, Value::Number(_)) => json!(""),
-        (_, Value::Array(items)) => {
-            let mut items: Vec<Value> = items.iter().map(|item| outcome(scope, "", item)).collect();
+fn outcome(scope: &Scope, kept: Kept, value: &Value) -> Value {
+    match value {
+        Value::String(text) => match kept {
+            Kept::Irrationals => json!(irrationals(scope, text)),
+            Kept::Degrees => json!([degree(scope, text), irrationals(scope, text)]),
+            Kept::DegreeAndWhetherOne => json!([degree(scope, text), text == "1"]),
+            Kept::WhetherZero => json!(text == "0"),
+            Kept::WhetherOne => json!(text == "1"),
+        },
+        Value::Number(_) if kept != Kept::Degrees => json!(""),
+        Value::Number(_) | Value::Null | Value::Bool(_) => value.clone(),
+        Value::Array(items) => {
+            let mut items: Vec<_> = items.iter().map(|item| outcome(scope, kept, item)).collect();
             items.sort_by_cached_key(Value::to_string);
             items.into()
         }
-        (_, Value::Object(fields)) => {
-            fields.iter().map(|(key, field)| (key.clone(), outcome(scope, key, field))).collect()
-        }
+        Value::Object(fields) => fields.values().map(|field| outcome(scope, kept, field)).collect(),
     }
 }

@@ -58,6 +58,10 @@ fn distinct(saved: &[Value]) -> usize {
     saved.iter().map(|saved| saved["given"].to_string()).collect::<BTreeSet<_>>().len()
 }
 
+fn shape(saved: &Value) -> Shape {
+    Shape::of(crate::verify::saved::restore(saved).unwrap().unwrap().solution())
+}
+
 #[test]
 fn the_whole_course_varies_and_keeps_its_shape() {
     let (mut variable, mut stuck) = (0, Vec::new());
@@ -66,12 +70,12 @@ fn the_whole_course_varies_and_keeps_its_shape() {
         let variants = drawn(&heedless_master(&solved, 2), 2);
         for (index, (task, original)) in solved.tasks().enumerate() {
             let Some(original) = original else { continue };
-            let (ring, column) = (original.solution().ring(), column(&variants, index));
+            let column = column(&variants, index);
             let original_saved = saved::save("", original);
             for variant in &column {
                 assert!(saved::restore(variant).is_ok());
                 assert!(
-                    Shape::of(&ring, &original_saved).admits(&Shape::of(&ring, variant)),
+                    shape(&original_saved).admits(&shape(variant)),
                     "{}: {}",
                     task.id,
                     variant["given"]

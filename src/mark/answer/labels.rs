@@ -4,30 +4,8 @@ use crate::mark::phrases::Question;
 use crate::mark::setting::Setting;
 use crate::mark::text;
 use crate::notation::plain_text;
-use crate::problem::Kind;
+use crate::problem::{AnswerField, Kind, Stated};
 
-/// The other names of a field, in whichever kind has it.
-const ALIASES: [(&str, &str); 19] = [
-    ("quotient", "q"),
-    ("remainder", "r rem"),
-    ("gcd", "d hcf"),
-    ("p", "u s a"),
-    ("q", "v t b"),
-    ("solution", "solutions"),
-    ("modulus", "mod m"),
-    ("roots", "root zeros"),
-    ("factors", "factorisation factorization"),
-    ("polynomial", "minimal-polynomial"),
-    ("order", "ord"),
-    ("n", "length"),
-    ("k", "dimension"),
-    ("generator", "g generator-polynomial"),
-    ("distance", "d d-min minimum-distance"),
-    ("codeword", "c corrected corrected-word"),
-    ("message", "m"),
-    ("errors", "e error positions position error-positions error-position"),
-    ("largest-dimension", "dimension k"),
-];
 /// What may follow the name of a field.
 const SIGNS: [&str; 10] = [
     ":=",
@@ -41,18 +19,6 @@ const SIGNS: [&str; 10] = [
     " in position ",
     " at ",
 ];
-/// The fields that a word alone affirms, as in `k = 4, cyclic`.
-const PROPERTIES: [&str; 3] = ["cyclic", "finite", "constant"];
-
-/// The other fields that are a yes or a no.
-pub(super) const VERDICTS: [&str; 4] = ["irreducible", "field", "exists", "decoded"];
-
-/// The fields of a kind's answer. The rate is asked for, though it follows from n and k.
-fn names(kind: &Kind) -> impl Iterator<Item = &'static str> + Clone {
-    let names = kind.answer.iter().map(|(name, _)| *name);
-    names.clone().chain(names.filter(|name| *name == "cyclic").map(|_| "rate"))
-}
-
 /// A label without its article or its variable, as `error-positions` or `q` for `q(x)`.
 fn plain(label: &str) -> String {
     let label = plain_text(label).to_lowercase().replace(['{', '}'], "");
@@ -63,10 +29,10 @@ fn plain(label: &str) -> String {
 
 pub(in crate::mark) fn field_named(label: &str, kind: &Kind) -> Option<&'static str> {
     let label = plain(label);
-    let is_alias = |name: &&str| {
-        ALIASES.iter().any(|(of, aliases)| of == name && aliases.split(' ').any(|a| a == label))
-    };
-    names(kind).find(|name| *name == label).or_else(|| names(kind).find(is_alias))
+    let is_alias =
+        |field: &&AnswerField| field.aliases.split_whitespace().any(|alias| alias == label);
+    let named = kind.answer.iter().find(|field| field.name == label);
+    named.or_else(|| kind.answer.iter().find(is_alias)).map(|field| field.name)
 }
 
 /// The field that a label names, where the sheet may have changed the usual letters.
@@ -88,21 +54,20 @@ fn opening(clause: &str, kind: &Kind, setting: &Setting) -> Option<(&'static str
         && !text::has_prose(value)
         && !value.starts_with('(')
         && let Some(field) = field_named(word, kind)
-        && !PROPERTIES.iter().chain(&VERDICTS).any(|name| *name == field)
+        && kind.states(field, Stated::AsValue)
     {
         return Some((field, text::offset(clause, value)));
     }
-    for (denial, field) in [("no error", "errors"), ("no remainder", "remainder")] {
-        if clause.to_lowercase().starts_with(denial) {
-            return Some((field_named(field, kind)?, 0));
-        }
-    }
-    let is_stated = |name: &&'static str| {
-        PROPERTIES.contains(name)
-            && clause.to_lowercase().contains(*name)
-            && Question { yes: name, no: "" }.answer(clause).is_some()
+    let lower = clause.to_lowercase();
+    let is_denied =
+        |field: &&AnswerField| field.denial.is_some_and(|words| lower.starts_with(words));
+    let is_stated = |field: &&AnswerField| {
+        field.stated == Stated::AsProperty
+            && lower.contains(field.name)
+            && Question { yes: field.name, no: "" }.answer(clause).is_some()
     };
-    names(kind).find(is_stated).map(|field| (field, 0))
+    let denied = kind.answer.iter().find(is_denied);
+    denied.or_else(|| kind.answer.iter().find(is_stated)).map(|field| (field.name, 0))
 }
 
 /// Puts semicolons between the fields of `q = 9 r = 2`, `x = 1 x = 2` and `(q, r) = (9, 2)`.

@@ -16,7 +16,7 @@ use super::scripts::Response;
 use super::setting::Setting;
 use super::text;
 use crate::algebra::budget;
-use crate::problem::Kind;
+use crate::problem::{Kind, Stated};
 
 /// The work of cleaning and parsing a byte.
 const BYTE: u64 = 200;
@@ -24,6 +24,7 @@ const BYTE: u64 = 200;
 /// The fields of an answer. A judge takes each in turn, so that none goes unchecked.
 #[derive(Clone)]
 pub(super) struct Answer {
+    kind: &'static Kind,
     parts: Vec<Part>,
     /// What was given without the name of a field.
     bare: Option<String>,
@@ -32,8 +33,8 @@ pub(super) struct Answer {
 }
 
 impl Answer {
-    pub(super) fn read(response: &Response, kind: &Kind, setting: &Setting) -> Found<Self> {
-        let mut answer = Self { parts: Vec::new(), bare: None, is_abridged: false };
+    pub(super) fn read(response: &Response, kind: &'static Kind, setting: &Setting) -> Found<Self> {
+        let mut answer = Self { kind, parts: Vec::new(), bare: None, is_abridged: false };
         for (label, typed) in &response.answer {
             budget::spend(BYTE * typed.len() as u64);
             let sentences::Statement { text: clean, is_abridged } =
@@ -143,7 +144,7 @@ impl Answer {
                 Err(Finding::unreadable(format!("`{}` was not asked for", part.field)))
             }
             (Err(Finding::Wrong(mistake)), ..)
-                if self.is_abridged && !labels::VERDICTS.contains(&mistake.field) =>
+                if self.is_abridged && !self.kind.states(mistake.field, Stated::AsVerdict) =>
             {
                 Err(Finding::unreadable("it is not clear which part of this is the answer"))
             }

@@ -4,6 +4,7 @@
 //! defines it.
 
 mod codes;
+mod comparison;
 mod factoring;
 mod fields;
 mod rings;

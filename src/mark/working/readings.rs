@@ -37,21 +37,14 @@ fn integers() -> Ring {
 
 impl<'a> Readings<'a> {
     pub(super) fn new(setting: &'a Setting) -> Self {
-        let (given, mut ring) = (&setting.given, setting.ring.clone());
+        let (hints, mut ring) = (&setting.hints, setting.ring.clone());
         if ring.domain == Domain::Integers && ring.dimension().is_none() {
             ring = ring.over(Domain::Rationals);
         }
-        let spelt =
-            |value: &serde_json::Value| value.as_str().map_or(value.to_string(), Into::into);
-        let stated = [
-            given.get("m"),
-            given.get("n"),
-            given.get("moduli").and(setting.answer.get("modulus")),
-        ];
-        let mut implied: Vec<_> = stated.into_iter().flatten().map(spelt).collect();
-        implied.extend(given["moduli"].as_array().into_iter().flatten().map(spelt));
-        let named = given["field"].as_str().and_then(|name| crate::notation::read_field(name).ok());
-        if let Some(field) = named.map(|(field, _)| field).or(setting.extension()) {
+        let mut implied: Vec<_> =
+            hints.moduli.iter().map(|modulus| setting.print(modulus)).collect();
+        implied.extend(hints.period.map(|period| period.to_string()));
+        if let Some(field) = hints.field.or(setting.extension()) {
             implied.push(field.group_order().to_string());
             implied.extend(
                 ring.domain
@@ -60,9 +53,8 @@ impl<'a> Readings<'a> {
                     .filter(|_| setting.field.is_some()),
             );
         }
-        implied.extend(given.get("code").map(|_| format!("x^{} - 1", given["n"])));
-        let is_arithmetic = ["g", "expr", "moduli"].iter().any(|key| given.get(key).is_some());
-        let has_equations = !is_arithmetic && ring.dimension().is_none();
+        implied.extend(hints.word_length.map(|n| format!("x^{n} - 1")));
+        let has_equations = !hints.is_arithmetic && ring.dimension().is_none();
         Self { setting, ring, implied, has_equations }
     }
 
@@ -119,7 +111,7 @@ impl<'a> Readings<'a> {
             && ring.modulus.is_none()
             && !is_identity
             && !has("gcd");
-        let is_digits = self.setting.given.get("code").is_some()
+        let is_digits = self.setting.hints.word_length.is_some()
             && readings[0].iter().any(|side| has_word(side));
         (!is_equation && !is_digits).then_some((ring, values))
     }

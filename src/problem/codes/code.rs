@@ -5,7 +5,7 @@ use serde::{Serialize, Serializer};
 
 use super::zeros::{Design, Zeros};
 use crate::algebra::{Domain, Field, Letter, Multiples, Poly, Ring, Scalar};
-use crate::problem::choices;
+use crate::problem::{Hints, choices};
 
 choices!(Family {
     Polynomial = "polynomial": "The multiples of a generator, such as a cyclic code or a CRC",
@@ -54,6 +54,19 @@ impl Code {
 
     pub(crate) fn ring(&self) -> Ring {
         Ring::polynomials(self.domain(), Letter::X)
+    }
+
+    pub(crate) fn hints(&self) -> Hints {
+        let operands = match &self.definition {
+            Definition::Generator(generator) => vec![("g", generator.clone())],
+            Definition::Zeros(_) | Definition::Points(_) => Vec::new(),
+        };
+        Hints {
+            operands,
+            period: Some(self.n as u64),
+            word_length: Some(self.n),
+            ..Hints::of_field(self.field)
+        }
     }
 
     /// The size of the alphabet.

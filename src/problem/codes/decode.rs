@@ -9,7 +9,7 @@ use super::word::Received;
 use super::{Code, DecodeMethod, Family, code_keys, forbid};
 use crate::algebra::{Poly, Ring, Scalar, budget};
 use crate::notation::Notation;
-use crate::problem::{Choice, Given, Keys, Kind, Read};
+use crate::problem::{Choice, Given, Hints, Keys, Kind, Read, Stated, answer};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Decode {
@@ -59,7 +59,20 @@ impl Decode {
     }
 }
 
+answer!(DecodeAnswer {
+    decoded: bool = "whether a codeword lies within the decoder's capacity",
+        stated(Stated::AsVerdict);
+    codeword: Option<Vec<Scalar>> = "that codeword, or null",
+        also_called("c corrected corrected-word");
+    message: Option<Vec<Scalar>> = "its message, or null", also_called("m");
+    errors: Option<Vec<usize>> = "the positions of the errors, ascending and without erasures, or null",
+        denied_by("no error"),
+        also_called("e error positions position error-positions error-position");
+});
+
 impl Given for Decode {
+    type Answer = DecodeAnswer;
+
     const KIND: Kind = Kind {
         name: "decode",
         about: "Correct a received word, or show that it has too many errors",
@@ -78,12 +91,7 @@ impl Given for Decode {
             ),
         ],
         methods: DecodeMethod::NAMED,
-        answer: &[
-            ("decoded", "whether a codeword lies within the decoder's capacity"),
-            ("codeword", "that codeword, or null"),
-            ("message", "its message, or null"),
-            ("errors", "the positions of the errors, ascending and without erasures, or null"),
-        ],
+        answer: DecodeAnswer::FIELDS,
         example: &[("code", "bch"), ("field", "GF(16)"), ("t", "2"), ("word", "10011 10000 00000")],
     };
 
@@ -114,6 +122,10 @@ impl Given for Decode {
 
     fn notation(&self) -> Notation {
         Notation::Power
+    }
+
+    fn hints(&self) -> Hints {
+        self.code.hints()
     }
 }
 

@@ -4,9 +4,9 @@ use serde::Serialize;
 
 use super::read_code::Sizing;
 use super::{Code, code_keys};
-use crate::algebra::{Ring, limits};
+use crate::algebra::{Poly, Ring, Scalar, limits};
 use crate::notation::Notation;
-use crate::problem::{Given, Keys, Kind, Read};
+use crate::problem::{Given, Hints, Keys, Kind, NeverVaried, Read, Stated, answer};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct DescribeCode {
@@ -23,20 +23,27 @@ impl DescribeCode {
     }
 }
 
+answer!(DescribeCodeAnswer {
+    n: usize = "the length", also_called("length");
+    k: usize = "the dimension", also_called("dimension");
+    generator: Option<Poly> = "the generator polynomial; null for a code with points that has none",
+        also_called("g generator-polynomial");
+    cyclic: bool = "whether the code is cyclic", stated(Stated::AsProperty);
+    distance: Option<usize> = "the minimum distance; null where only bounds are proved",
+        also_called("d d-min minimum-distance");
+    #[serde(skip_serializing_if = "Option::is_none")]
+    codewords: Option<Vec<Vec<Scalar>>> = "every codeword, if asked for";
+} derived { rate });
+
 impl Given for DescribeCode {
+    type Answer = DescribeCodeAnswer;
+
     const KIND: Kind = Kind {
         name: "describe-code",
         about: "Find a code's generator, matrices, dimension and distance",
         keys: code_keys![Key::optional("list", Shape::Flag, "List every codeword")],
         methods: &[],
-        answer: &[
-            ("n", "the length"),
-            ("k", "the dimension"),
-            ("generator", "the generator polynomial; null for a code with points that has none"),
-            ("cyclic", "whether the code is cyclic"),
-            ("distance", "the minimum distance; null where only bounds are proved"),
-            ("codewords", "every codeword, if asked for"),
-        ],
+        answer: DescribeCodeAnswer::FIELDS,
         example: &[("code", "bch"), ("field", "GF(16)"), ("t", "2")],
     };
 
@@ -60,4 +67,10 @@ impl Given for DescribeCode {
     fn notation(&self) -> Notation {
         Notation::Power
     }
+
+    fn hints(&self) -> Hints {
+        self.code.hints()
+    }
 }
+
+impl NeverVaried for DescribeCode {}

@@ -7,7 +7,7 @@ use super::word::complete;
 use super::{Code, code_keys};
 use crate::algebra::{Poly, Ring, Scalar};
 use crate::notation::Notation;
-use crate::problem::{Given, Keys, Kind, Read};
+use crate::problem::{Given, Hints, Keys, Kind, Read, answer};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Encode {
@@ -23,7 +23,13 @@ impl Encode {
     }
 }
 
+answer!(EncodeAnswer {
+    codeword: Vec<Scalar> = "its n symbols", also_called("c corrected corrected-word");
+});
+
 impl Given for Encode {
+    type Answer = EncodeAnswer;
+
     const KIND: Kind = Kind {
         name: "encode",
         about: "Encode a message",
@@ -36,7 +42,7 @@ impl Given for Encode {
             ),
         ],
         methods: &[],
-        answer: &[("codeword", "its n symbols")],
+        answer: EncodeAnswer::FIELDS,
         example: &[("code", "bch"), ("field", "GF(16)"), ("t", "2"), ("message", "1010101")],
     };
 
@@ -54,5 +60,9 @@ impl Given for Encode {
 
     fn notation(&self) -> Notation {
         Notation::Power
+    }
+
+    fn hints(&self) -> Hints {
+        self.code.hints()
     }
 }

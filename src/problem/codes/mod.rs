@@ -12,11 +12,11 @@ mod word;
 mod zeros;
 
 pub(crate) use code::{Code, Definition, Family};
-pub(crate) use decode::Decode;
-pub(crate) use describe_code::DescribeCode;
-pub(crate) use encode::Encode;
+pub(crate) use decode::{Decode, DecodeAnswer};
+pub(crate) use describe_code::{DescribeCode, DescribeCodeAnswer};
+pub(crate) use encode::{Encode, EncodeAnswer};
 pub(crate) use method::DecodeMethod;
-pub(crate) use rs_supercodes::RsSupercodes;
+pub(crate) use rs_supercodes::{RsSupercodes, RsSupercodesAnswer, SupercodeParameters};
 pub(crate) use zeros::{Run, Zeros};
 
 use super::{Keys, Read};

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::{F, FACTORIAL_RING, factorial_ring, name, polynomial};
-use crate::algebra::{Poly, Ring};
-use crate::problem::{Given, Keys, Kind, Read};
+use crate::algebra::{Poly, Ring, Scalar};
+use crate::problem::{Given, Hints, Kept, Keys, Kind, Read, answer};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Factor {
@@ -12,16 +12,27 @@ pub(crate) struct Factor {
     pub(crate) f: Poly,
 }
 
+answer!(FactorAnswer {
+    unit: Scalar = "the leading coefficient, or over Z the signed content", kept(Kept::WhetherOne);
+    factors: Vec<RepeatedFactor> = "each `factor` with its `power`: monic, or over Z primitive",
+        also_called("factorisation factorization"), kept(Kept::Degrees);
+});
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct RepeatedFactor {
+    pub(crate) factor: Poly,
+    pub(crate) power: usize,
+}
+
 impl Given for Factor {
+    type Answer = FactorAnswer;
+
     const KIND: Kind = Kind {
         name: "factor",
         about: "Write a polynomial as a product of irreducibles",
         keys: &[FACTORIAL_RING, F],
         methods: &[],
-        answer: &[
-            ("unit", "the leading coefficient, or over Z the signed content"),
-            ("factors", "each `factor` with its `power`: monic, or over Z primitive"),
-        ],
+        answer: FactorAnswer::FIELDS,
         example: &[("ring", "Z_3[x]"), ("f", "x^4 - 4")],
     };
 
@@ -35,5 +46,9 @@ impl Given for Factor {
 
     fn ring(&self) -> Ring {
         self.ring.clone()
+    }
+
+    fn hints(&self) -> Hints {
+        Hints::of_polynomial(&self.f)
     }
 }

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{F, FACTORIAL_RING, factorial_ring, polynomial};
 use crate::algebra::{Domain, Poly, Ring};
-use crate::problem::{Choice, Given, Keys, Kind, Read, choices};
+use crate::problem::{Choice, Given, Hints, Keys, Kind, Read, Stated, answer, choices};
 
 choices!(IrreducibleMethod {
     Roots = "roots": "Look for a root, which settles degrees 2 and 3",
@@ -37,13 +37,19 @@ pub(crate) struct Irreducible {
     pub(crate) method: Option<IrreducibleMethod>,
 }
 
+answer!(IrreducibleAnswer {
+    irreducible: bool = "false for zero and the units too", stated(Stated::AsVerdict);
+});
+
 impl Given for Irreducible {
+    type Answer = IrreducibleAnswer;
+
     const KIND: Kind = Kind {
         name: "irreducible",
         about: "Decide whether a polynomial is irreducible",
         keys: &[FACTORIAL_RING, F],
         methods: IrreducibleMethod::NAMED,
-        answer: &[("irreducible", "false for zero and the units too")],
+        answer: IrreducibleAnswer::FIELDS,
         example: &[("ring", "Z[x]"), ("f", "x^3 - x^2 + 5x + 5")],
     };
 
@@ -55,5 +61,9 @@ impl Given for Irreducible {
 
     fn ring(&self) -> Ring {
         self.ring.clone()
+    }
+
+    fn hints(&self) -> Hints {
+        Hints::of_polynomial(&self.f)
     }
 }

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::{factorial_ring, name};
-use crate::algebra::{Ring, counting, limits};
-use crate::problem::{Choice, Given, Key, Keys, Kind, Read, Shape, choices};
+use crate::algebra::{Poly, Ring, counting, limits};
+use crate::problem::{Choice, Given, Key, Keys, Kind, NeverVaried, Read, Shape, answer, choices};
 
 choices!(IrreduciblesMethod {
     Sieve = "sieve": "Cross out the reducible ones",
@@ -18,7 +18,13 @@ pub(crate) struct Irreducibles {
     pub(crate) method: Option<IrreduciblesMethod>,
 }
 
+answer!(IrreduciblesAnswer {
+    polynomials: Vec<Poly> = "the monic irreducibles, in order";
+});
+
 impl Given for Irreducibles {
+    type Answer = IrreduciblesAnswer;
+
     const KIND: Kind = Kind {
         name: "irreducibles",
         about: "List the monic irreducible polynomials of one degree",
@@ -27,7 +33,7 @@ impl Given for Irreducibles {
             Key::required("degree", Shape::Number, "Their degree"),
         ],
         methods: IrreduciblesMethod::NAMED,
-        answer: &[("polynomials", "the monic irreducibles, in order")],
+        answer: IrreduciblesAnswer::FIELDS,
         example: &[("ring", "Z_2[x]"), ("degree", "4")],
     };
 
@@ -50,3 +56,5 @@ impl Given for Irreducibles {
         self.ring.clone()
     }
 }
+
+impl NeverVaried for Irreducibles {}

@@ -5,10 +5,10 @@ mod irreducible;
 mod irreducibles;
 mod roots;
 
-pub(crate) use factor::Factor;
-pub(crate) use irreducible::{Irreducible, IrreducibleMethod};
-pub(crate) use irreducibles::{Irreducibles, IrreduciblesMethod};
-pub(crate) use roots::{Roots, RootsMethod};
+pub(crate) use factor::{Factor, FactorAnswer, RepeatedFactor};
+pub(crate) use irreducible::{Irreducible, IrreducibleAnswer, IrreducibleMethod};
+pub(crate) use irreducibles::{Irreducibles, IrreduciblesAnswer, IrreduciblesMethod};
+pub(crate) use roots::{Roots, RootsAnswer, RootsMethod};
 
 use super::{Key, Keys, Read, Shape};
 use crate::algebra::{Domain, Poly, Ring};

@@ -3,9 +3,9 @@
 use serde::Serialize;
 
 use super::{F, name, polynomial, polynomial_ring};
-use crate::algebra::{Poly, Ring, limits};
+use crate::algebra::{Poly, Ring, Scalar, limits};
 use crate::notation::Notation;
-use crate::problem::{Choice, Given, Key, Keys, Kind, Read, Shape, choices};
+use crate::problem::{Choice, Given, Hints, Key, Keys, Kind, Read, Shape, answer, choices};
 
 choices!(RootsMethod {
     Trial = "trial": "Try every element of a finite ring",
@@ -20,16 +20,21 @@ pub(crate) struct Roots {
     pub(crate) method: Option<RootsMethod>,
 }
 
+answer!(RootsAnswer {
+    roots: Vec<Scalar> = "each root once", also_called("root zeros");
+    #[serde(skip_serializing_if = "Option::is_none")]
+    multiplicities: Option<Vec<usize>> = "of those roots, for a non-zero polynomial over a field";
+});
+
 impl Given for Roots {
+    type Answer = RootsAnswer;
+
     const KIND: Kind = Kind {
         name: "roots",
         about: "Find the roots of a polynomial in its ring of coefficients",
         keys: &[Key::required("ring", Shape::Maths, "A ring of polynomials"), F],
         methods: RootsMethod::NAMED,
-        answer: &[
-            ("roots", "each root once"),
-            ("multiplicities", "of those roots, for a non-zero polynomial over a field"),
-        ],
+        answer: RootsAnswer::FIELDS,
         example: &[("ring", "Z_8[x]"), ("f", "x^2 - 1")],
     };
 
@@ -56,5 +61,9 @@ impl Given for Roots {
         let domain = self.ring.domain;
         let tabled = domain.is_extension() && matches!(domain.size(), Some(8..=32));
         if tabled { Notation::Power } else { Notation::Polynomial }
+    }
+
+    fn hints(&self) -> Hints {
+        Hints::of_polynomial(&self.f)
     }
 }

@@ -3,9 +3,11 @@
 use serde::Serialize;
 
 use super::{ELEMENT, Element, FIELD, powers_if_small};
-use crate::algebra::{Field, Ring};
+use crate::algebra::{Field, Poly, Ring, Scalar};
 use crate::notation::Notation;
-use crate::problem::{Given, Key, Keys, Kind, Read, Shape};
+use crate::problem::{
+    Expected, Given, Hints, Key, Keys, Kind, MarkedByComparison, Read, Shape, answer,
+};
 
 pub(super) const OVER: Key =
     Key::optional("over", Shape::Number, "The size of a subfield; by default the prime field");
@@ -32,13 +34,19 @@ pub(crate) struct Conjugates {
     pub(crate) over: u64,
 }
 
+answer!(ConjugatesAnswer {
+    conjugates: Vec<Scalar> = "the element, its power q, its power q^2, and so on";
+});
+
 impl Given for Conjugates {
+    type Answer = ConjugatesAnswer;
+
     const KIND: Kind = Kind {
         name: "conjugates",
         about: "Find the conjugates of an element over a subfield",
         keys: &[FIELD, ELEMENT, OVER],
         methods: &[],
-        answer: &[("conjugates", "the element, its power q, its power q^2, and so on")],
+        answer: ConjugatesAnswer::FIELDS,
         example: &[("field", "GF(16)"), ("element", "alpha^3")],
     };
 
@@ -54,5 +62,15 @@ impl Given for Conjugates {
 
     fn notation(&self) -> Notation {
         powers_if_small(self.field)
+    }
+
+    fn hints(&self) -> Hints {
+        Hints::of_field(self.field)
+    }
+}
+
+impl MarkedByComparison for Conjugates {
+    fn expected(answer: ConjugatesAnswer) -> Expected {
+        Expected::ReducedElements(answer.conjugates.into_iter().map(Poly::from).collect())
     }
 }

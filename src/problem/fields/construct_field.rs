@@ -2,8 +2,8 @@
 
 use serde::{Serialize, Serializer};
 
-use crate::algebra::{Domain, Letter, Ring, integers};
-use crate::problem::{Given, Key, Keys, Kind, Read, Shape};
+use crate::algebra::{Domain, Letter, Poly, Ring, integers};
+use crate::problem::{Given, Kept, Key, Keys, Kind, NeverVaried, Read, Shape, Stated, answer};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct ConstructField {
@@ -18,16 +18,22 @@ fn as_number_if_it_fits<S: Serializer>(size: &u128, to: S) -> Result<S::Ok, S::E
     }
 }
 
+answer!(ConstructFieldAnswer {
+    exists: bool = "whether there is such a field", stated(Stated::AsVerdict);
+    #[serde(skip_serializing_if = "Option::is_none")]
+    modulus: Option<Poly> = "the polynomial over Z_p that gives it, if one is needed",
+        also_called("mod m"), kept(Kept::Degrees);
+});
+
 impl Given for ConstructField {
+    type Answer = ConstructFieldAnswer;
+
     const KIND: Kind = Kind {
         name: "construct-field",
         about: "Construct a field with a given number of elements, or show that there is none",
         keys: &[Key::required("size", Shape::Number, "The number of elements, at most 2^64")],
         methods: &[],
-        answer: &[
-            ("exists", "whether there is such a field"),
-            ("modulus", "the polynomial over Z_p that gives it, if one is needed"),
-        ],
+        answer: ConstructFieldAnswer::FIELDS,
         example: &[("size", "8")],
     };
 
@@ -42,3 +48,5 @@ impl Given for ConstructField {
         }
     }
 }
+
+impl NeverVaried for ConstructField {}

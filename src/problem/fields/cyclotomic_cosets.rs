@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::algebra::{Domain, Field, Ring, integers, limits};
-use crate::problem::{Given, Key, Keys, Kind, Read, Shape};
+use crate::problem::{Given, Hints, Key, Keys, Kind, NeverVaried, Read, Shape, answer};
 
 const EITHER: &str = "give either `field`, or both `q` and `n`";
 
@@ -24,7 +24,13 @@ impl CyclotomicCosets {
     }
 }
 
+answer!(CyclotomicCosetsAnswer {
+    cosets: Vec<Vec<u64>> = "each in ascending order";
+});
+
 impl Given for CyclotomicCosets {
+    type Answer = CyclotomicCosetsAnswer;
+
     const KIND: Kind = Kind {
         name: "cyclotomic-cosets",
         about: "List the cyclotomic cosets of a field, or of q modulo n",
@@ -34,7 +40,7 @@ impl Given for CyclotomicCosets {
             Key::optional("n", Shape::Number, "The modulus, which must be prime to `q`"),
         ],
         methods: &[],
-        answer: &[("cosets", "each in ascending order")],
+        answer: CyclotomicCosetsAnswer::FIELDS,
         example: &[("field", "GF(16)")],
     };
 
@@ -72,4 +78,13 @@ impl Given for CyclotomicCosets {
     fn ring(&self) -> Ring {
         Ring::constants(Domain::Integers)
     }
+
+    fn hints(&self) -> Hints {
+        match *self {
+            Self::OfField { field } => Hints::of_field(field),
+            Self::OfNumbers { n, .. } => Hints { period: Some(n), ..Hints::default() },
+        }
+    }
 }
+
+impl NeverVaried for CyclotomicCosets {}

@@ -3,20 +3,28 @@
 use serde::Serialize;
 
 use crate::algebra::Ring;
-use crate::problem::{Given, Key, Keys, Kind, Read, Shape};
+use crate::problem::{
+    Expected, Given, Key, Keys, Kind, MarkedByComparison, NeverVaried, Read, Shape, Stated, answer,
+};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct IsField {
     pub(crate) ring: Ring,
 }
 
+answer!(IsFieldAnswer {
+    field: bool = "whether it is one", stated(Stated::AsVerdict);
+});
+
 impl Given for IsField {
+    type Answer = IsFieldAnswer;
+
     const KIND: Kind = Kind {
         name: "is-field",
         about: "Decide whether a ring is a field",
         keys: &[Key::required("ring", Shape::Maths, "Any ring")],
         methods: &[],
-        answer: &[("field", "whether it is one")],
+        answer: IsFieldAnswer::FIELDS,
         example: &[("ring", "Z_2[x]/<x^2 + x + 1>")],
     };
 
@@ -26,5 +34,13 @@ impl Given for IsField {
 
     fn ring(&self) -> Ring {
         self.ring.clone()
+    }
+}
+
+impl NeverVaried for IsField {}
+
+impl MarkedByComparison for IsField {
+    fn expected(answer: IsFieldAnswer) -> Expected {
+        Expected::Verdict(answer.field)
     }
 }

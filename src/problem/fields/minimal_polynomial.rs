@@ -3,10 +3,10 @@
 use serde::Serialize;
 
 use super::conjugates::{OVER, subfield_size};
-use super::{Conjugates, ELEMENT, Element, FIELD, powers_if_small};
-use crate::algebra::{Field, Letter, Ring};
+use super::{ELEMENT, Element, FIELD, powers_if_small};
+use crate::algebra::{Field, Letter, Poly, Ring};
 use crate::notation::Notation;
-use crate::problem::{Choice, Given, Keys, Kind, Read, choices};
+use crate::problem::{Choice, Given, Hints, Kept, Keys, Kind, Read, answer, choices};
 
 choices!(MinimalMethod {
     Conjugates = "conjugates": "Multiply out the product over the conjugates",
@@ -22,13 +22,20 @@ pub(crate) struct MinimalPolynomial {
     pub(crate) method: Option<MinimalMethod>,
 }
 
+answer!(MinimalPolynomialAnswer {
+    polynomial: Poly = "monic, with coefficients in the subfield",
+        also_called("minimal-polynomial"), kept(Kept::Degrees);
+});
+
 impl Given for MinimalPolynomial {
+    type Answer = MinimalPolynomialAnswer;
+
     const KIND: Kind = Kind {
         name: "minimal-polynomial",
         about: "Find the minimal polynomial of an element over a subfield",
         keys: &[FIELD, ELEMENT, OVER],
         methods: MinimalMethod::NAMED,
-        answer: &[("polynomial", "monic, with coefficients in the subfield")],
+        answer: MinimalPolynomialAnswer::FIELDS,
         example: &[("field", "Z_2[x]/<x^3 + x^2 + 1>"), ("element", "alpha^3")],
     };
 
@@ -45,5 +52,9 @@ impl Given for MinimalPolynomial {
 
     fn notation(&self) -> Notation {
         powers_if_small(self.field)
+    }
+
+    fn hints(&self) -> Hints {
+        Hints::of_field(self.field)
     }
 }

@@ -12,16 +12,16 @@ mod power_table;
 mod primitive_elements;
 mod table_plan;
 
-pub(crate) use conjugates::Conjugates;
-pub(crate) use construct_field::ConstructField;
-pub(crate) use cyclotomic_cosets::CyclotomicCosets;
+pub(crate) use conjugates::{Conjugates, ConjugatesAnswer};
+pub(crate) use construct_field::{ConstructField, ConstructFieldAnswer};
+pub(crate) use cyclotomic_cosets::{CyclotomicCosets, CyclotomicCosetsAnswer};
 pub(crate) use element::Element;
-pub(crate) use is_field::IsField;
-pub(crate) use isomorphisms::Isomorphisms;
-pub(crate) use minimal_polynomial::{MinimalMethod, MinimalPolynomial};
-pub(crate) use order::Order;
-pub(crate) use power_table::PowerTable;
-pub(crate) use primitive_elements::PrimitiveElements;
+pub(crate) use is_field::{IsField, IsFieldAnswer};
+pub(crate) use isomorphisms::{Isomorphisms, IsomorphismsAnswer};
+pub(crate) use minimal_polynomial::{MinimalMethod, MinimalPolynomial, MinimalPolynomialAnswer};
+pub(crate) use order::{Order, OrderAnswer};
+pub(crate) use power_table::{PowerTable, PowerTableAnswer};
+pub(crate) use primitive_elements::{PrimitiveElements, PrimitiveElementsAnswer};
 pub(crate) use table_plan::{TableInstruction, TablePlan};
 
 use super::{Key, Shape};

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{ELEMENT, Element, FIELD};
 use crate::algebra::{Field, Ring};
-use crate::problem::{Given, Keys, Kind, Read};
+use crate::problem::{Given, Hints, Keys, Kind, Read, answer};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Order {
@@ -12,13 +12,19 @@ pub(crate) struct Order {
     pub(crate) element: Element,
 }
 
+answer!(OrderAnswer {
+    order: u64 = "the least positive exponent that gives 1", also_called("ord");
+});
+
 impl Given for Order {
+    type Answer = OrderAnswer;
+
     const KIND: Kind = Kind {
         name: "order",
         about: "Find the multiplicative order of an element of a finite field",
         keys: &[FIELD, ELEMENT],
         methods: &[],
-        answer: &[("order", "the least positive exponent that gives 1")],
+        answer: OrderAnswer::FIELDS,
         example: &[("field", "GF(16)"), ("element", "alpha^2 + alpha")],
     };
 
@@ -32,5 +38,9 @@ impl Given for Order {
 
     fn ring(&self) -> Ring {
         Ring::constants(self.field.domain())
+    }
+
+    fn hints(&self) -> Hints {
+        Hints::of_field(self.field)
     }
 }

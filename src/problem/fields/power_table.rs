@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::FIELD;
 use crate::algebra::{Field, Ring, Scalar, limits};
-use crate::problem::{Given, Key, Keys, Kind, Read, Shape};
+use crate::problem::{Given, Hints, Key, Keys, Kind, Read, Shape, answer};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct PowerTable {
@@ -12,13 +12,19 @@ pub(crate) struct PowerTable {
     pub(crate) base: Scalar,
 }
 
+answer!(PowerTableAnswer {
+    powers: Vec<Scalar> = "from base^0 to just before they repeat";
+});
+
 impl Given for PowerTable {
+    type Answer = PowerTableAnswer;
+
     const KIND: Kind = Kind {
         name: "power-table",
         about: "Tabulate the powers of an element of a finite field",
         keys: &[FIELD, Key::optional("base", Shape::Maths, "The element; by default `alpha`")],
         methods: &[],
-        answer: &[("powers", "from base^0 to just before they repeat")],
+        answer: PowerTableAnswer::FIELDS,
         example: &[("field", "Z_3[x]/<x^2 + 1>"), ("base", "x + 1")],
     };
 
@@ -41,5 +47,9 @@ impl Given for PowerTable {
 
     fn ring(&self) -> Ring {
         Ring::constants(self.field.domain())
+    }
+
+    fn hints(&self) -> Hints {
+        Hints::of_field(self.field)
     }
 }

@@ -3,21 +3,29 @@
 use serde::Serialize;
 
 use super::FIELD;
-use crate::algebra::{Field, Ring, integers, limits};
-use crate::problem::{Given, Keys, Kind, Read};
+use crate::algebra::{Field, Poly, Ring, Scalar, integers, limits};
+use crate::problem::{
+    Expected, Given, Hints, Keys, Kind, MarkedByComparison, NeverVaried, Read, answer,
+};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct PrimitiveElements {
     pub(crate) field: Field,
 }
 
+answer!(PrimitiveElementsAnswer {
+    elements: Vec<Scalar> = "the powers of the first one, by ascending exponent";
+});
+
 impl Given for PrimitiveElements {
+    type Answer = PrimitiveElementsAnswer;
+
     const KIND: Kind = Kind {
         name: "primitive-elements",
         about: "Find every primitive element of a finite field",
         keys: &[FIELD],
         methods: &[],
-        answer: &[("elements", "the powers of the first one, by ascending exponent")],
+        answer: PrimitiveElementsAnswer::FIELDS,
         example: &[("field", "Z_3[x]/<x^2 + 1>")],
     };
 
@@ -39,5 +47,17 @@ impl Given for PrimitiveElements {
 
     fn ring(&self) -> Ring {
         Ring::constants(self.field.domain())
+    }
+
+    fn hints(&self) -> Hints {
+        Hints::of_field(self.field)
+    }
+}
+
+impl NeverVaried for PrimitiveElements {}
+
+impl MarkedByComparison for PrimitiveElements {
+    fn expected(answer: PrimitiveElementsAnswer) -> Expected {
+        Expected::Elements(answer.elements.into_iter().map(Poly::from).collect())
     }
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::gcd::{F, G};
 use super::{EUCLIDEAN_RING, euclidean_ring, plain_element};
 use crate::algebra::{Poly, Ring};
-use crate::problem::{Choice, Given, Keys, Kind, Read, choices};
+use crate::problem::{Choice, Given, Hints, Kept, Keys, Kind, Read, answer, choices};
 
 choices!(BezoutMethod {
     BackSubstitution = "back-substitution": "Work backwards through the divisions",
@@ -20,17 +20,21 @@ pub(crate) struct Bezout {
     pub(crate) method: Option<BezoutMethod>,
 }
 
+answer!(BezoutAnswer {
+    gcd: Poly = "monic, or positive", also_called("d hcf"), kept(Kept::DegreeAndWhetherOne);
+    p: Poly = "the multiplier of f", also_called("u s a");
+    q: Poly = "the multiplier of g", also_called("v t b");
+});
+
 impl Given for Bezout {
+    type Answer = BezoutAnswer;
+
     const KIND: Kind = Kind {
         name: "bezout",
         about: "Write gcd(f, g) as fp + gq",
         keys: &[EUCLIDEAN_RING, F, G],
         methods: BezoutMethod::NAMED,
-        answer: &[
-            ("gcd", "monic, or positive"),
-            ("p", "the multiplier of f"),
-            ("q", "the multiplier of g"),
-        ],
+        answer: BezoutAnswer::FIELDS,
         example: &[("ring", "Z_3[x]"), ("f", "x^4 + x^2 + 2"), ("g", "x^2 + 2x + 2")],
     };
 
@@ -43,5 +47,9 @@ impl Given for Bezout {
 
     fn ring(&self) -> Ring {
         self.ring.clone()
+    }
+
+    fn hints(&self) -> Hints {
+        Hints::of_pair(&self.f, &self.g)
     }
 }

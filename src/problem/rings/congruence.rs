@@ -4,12 +4,7 @@ use serde::Serialize;
 
 use super::{BezoutMethod, EUCLIDEAN_RING, euclidean_ring, name, plain_element};
 use crate::algebra::{Poly, Ring};
-use crate::problem::{Choice, Given, Key, Keys, Kind, Read, Shape};
-
-pub(super) const SOLUTION: &[(&str, &str)] = &[
-    ("solution", "reduced by the modulus, or null if there is none"),
-    ("modulus", "monic or positive, or null"),
-];
+use crate::problem::{Choice, Given, Hints, Kept, Key, Keys, Kind, Read, Shape, answer};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Congruence {
@@ -20,7 +15,24 @@ pub(crate) struct Congruence {
     pub(crate) method: Option<BezoutMethod>,
 }
 
+answer!(CongruenceAnswer {
+    solution: Option<Poly> = "reduced by the modulus, or null if there is none",
+        also_called("solutions");
+    modulus: Option<Poly> = "monic or positive, or null",
+        also_called("mod m"), kept(Kept::Degrees);
+});
+
+impl CongruenceAnswer {
+    /// From a solution with its modulus, if there is one.
+    pub(crate) fn of(found: Option<(&Poly, &Poly)>) -> Self {
+        let (solution, modulus) = found.unzip();
+        Self { solution: solution.cloned(), modulus: modulus.cloned() }
+    }
+}
+
 impl Given for Congruence {
+    type Answer = CongruenceAnswer;
+
     const KIND: Kind = Kind {
         name: "congruence",
         about: "Solve fa = g (mod m) for a",
@@ -31,7 +43,7 @@ impl Given for Congruence {
             Key::required("m", Shape::Maths, "The modulus"),
         ],
         methods: BezoutMethod::NAMED,
-        answer: SOLUTION,
+        answer: CongruenceAnswer::FIELDS,
         example: &[("ring", "Z"), ("f", "12"), ("g", "18"), ("m", "30")],
     };
 
@@ -54,5 +66,12 @@ impl Given for Congruence {
 
     fn ring(&self) -> Ring {
         self.ring.clone()
+    }
+
+    fn hints(&self) -> Hints {
+        let mut hints = Hints::of_pair(&self.f, &self.g);
+        hints.operands.push(("m", self.m.clone()));
+        hints.moduli.push(self.m.clone());
+        hints
     }
 }

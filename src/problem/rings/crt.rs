@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use super::congruence::SOLUTION;
+use super::CongruenceAnswer;
 use super::{EUCLIDEAN_RING, euclidean_ring, forbid_nested_roots, name};
 use crate::algebra::{Poly, Ring};
 use crate::notation::Scope;
-use crate::problem::{Choice, Given, Key, Keys, Kind, Read, Shape, choices};
+use crate::problem::{Choice, Given, Hints, Key, Keys, Kind, Read, Shape, choices};
 
 choices!(CrtMethod {
     Substitution = "substitution": "Put each congruence into the next",
@@ -23,6 +23,8 @@ pub(crate) struct Crt {
 }
 
 impl Given for Crt {
+    type Answer = CongruenceAnswer;
+
     const KIND: Kind = Kind {
         name: "crt",
         about: "Solve a system of congruences by the Chinese remainder theorem",
@@ -32,7 +34,7 @@ impl Given for Crt {
             Key::required("moduli", Shape::List, "A modulus for each, which need not be coprime"),
         ],
         methods: CrtMethod::NAMED,
-        answer: SOLUTION,
+        answer: CongruenceAnswer::FIELDS,
         example: &[("ring", "Z"), ("residues", "2, 3, 2"), ("moduli", "3, 5, 7")],
     };
 
@@ -64,5 +66,9 @@ impl Given for Crt {
 
     fn ring(&self) -> Ring {
         self.ring.clone()
+    }
+
+    fn hints(&self) -> Hints {
+        Hints { moduli: self.moduli.clone(), is_arithmetic: true, ..Hints::default() }
     }
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::name;
 use crate::algebra::{Poly, Ring};
 use crate::notation::Printer;
-use crate::problem::{Choice, Given, Key, Keys, Kind, Read, Shape, choices};
+use crate::problem::{Choice, Given, Hints, Kept, Key, Keys, Kind, Read, Shape, answer, choices};
 
 choices!(DivideMethod {
     Long = "long": "Long division, as a tableau",
@@ -21,7 +21,15 @@ pub(crate) struct Divide {
     pub(crate) method: Option<DivideMethod>,
 }
 
+answer!(DivideAnswer {
+    quotient: Poly = "q, where f = qg + r", also_called("q"), kept(Kept::Degrees);
+    remainder: Poly = "r, which in Z is not negative",
+        also_called("r rem"), denied_by("no remainder"), kept(Kept::WhetherZero);
+});
+
 impl Given for Divide {
+    type Answer = DivideAnswer;
+
     const KIND: Kind = Kind {
         name: "divide",
         about: "Divide f by g, with remainder",
@@ -35,10 +43,7 @@ impl Given for Divide {
             ),
         ],
         methods: DivideMethod::NAMED,
-        answer: &[
-            ("quotient", "q, where f = qg + r"),
-            ("remainder", "r, which in Z is not negative"),
-        ],
+        answer: DivideAnswer::FIELDS,
         example: &[("ring", "Z_7[x]"), ("f", "4x^5 + x^2 + 6"), ("g", "3x^2 + 2")],
     };
 
@@ -65,5 +70,9 @@ impl Given for Divide {
 
     fn ring(&self) -> Ring {
         self.ring.clone()
+    }
+
+    fn hints(&self) -> Hints {
+        Hints::of_pair(&self.f, &self.g)
     }
 }

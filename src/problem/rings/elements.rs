@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::name;
-use crate::algebra::{Ring, limits};
-use crate::problem::{Given, Key, Keys, Kind, Read, Shape};
+use crate::algebra::{Poly, Ring, limits};
+use crate::problem::{Given, Key, Keys, Kind, NeverVaried, Read, Shape, answer};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Elements {
@@ -13,7 +13,14 @@ pub(crate) struct Elements {
     pub(crate) tables: bool,
 }
 
+answer!(ElementsAnswer {
+    count: usize = "how many there are";
+    elements: Vec<Poly> = "the elements";
+});
+
 impl Given for Elements {
+    type Answer = ElementsAnswer;
+
     const KIND: Kind = Kind {
         name: "elements",
         about: "List the elements of a finite ring",
@@ -22,7 +29,7 @@ impl Given for Elements {
             Key::optional("tables", Shape::Flag, "Give the addition and multiplication tables too"),
         ],
         methods: &[],
-        answer: &[("count", "how many there are"), ("elements", "the elements")],
+        answer: ElementsAnswer::FIELDS,
         example: &[("ring", "Z_2[x]/<x^2 + x + 1>"), ("tables", "true")],
     };
 
@@ -57,3 +64,5 @@ impl Given for Elements {
         self.ring.clone()
     }
 }
+
+impl NeverVaried for Elements {}

@@ -6,7 +6,8 @@ use super::ANY_RING;
 use crate::algebra::{Poly, Ring};
 use crate::notation::{Expr, Scope, plain_name};
 use crate::problem::{
-    Choice, Entry, Given, Key, Keys, Kind, Place, Read, Refusal, Setting, Shape, choices,
+    Choice, Entry, Given, Hints, Key, Keys, Kind, Place, Read, Refusal, Setting, Shape, answer,
+    choices,
 };
 
 /// Names are few, and each is looked for at every letter of an expression.
@@ -40,7 +41,13 @@ impl Evaluate {
     }
 }
 
+answer!(EvaluateAnswer {
+    value: Poly = "in its reduced form";
+});
+
 impl Given for Evaluate {
+    type Answer = EvaluateAnswer;
+
     const KIND: Kind = Kind {
         name: "evaluate",
         about: "Work out an expression in a ring",
@@ -54,7 +61,7 @@ impl Given for Evaluate {
             ),
         ],
         methods: EvaluateMethod::NAMED,
-        answer: &[("value", "in its reduced form")],
+        answer: EvaluateAnswer::FIELDS,
         example: &[("ring", "Z_3[x]/<x^2 + 1>"), ("expr", "(x + 2)(2x + 2)")],
     };
 
@@ -77,6 +84,10 @@ impl Given for Evaluate {
 
     fn ring(&self) -> Ring {
         self.ring.clone()
+    }
+
+    fn hints(&self) -> Hints {
+        Hints { defined: self.names.clone(), is_arithmetic: true, ..Hints::default() }
     }
 }
 

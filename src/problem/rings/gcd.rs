@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{EUCLIDEAN_RING, euclidean_ring, plain_element};
 use crate::algebra::{Poly, Ring, limits};
-use crate::problem::{Given, Key, Keys, Kind, Read, Shape};
+use crate::problem::{Given, Hints, Kept, Key, Keys, Kind, Read, Shape, answer};
 
 pub(super) const F: Key = Key::required("f", Shape::Maths, "The first element");
 pub(super) const G: Key = Key::required("g", Shape::Maths, "The second element");
@@ -17,7 +17,15 @@ pub(crate) struct Gcd {
     pub(crate) all: bool,
 }
 
+answer!(GcdAnswer {
+    gcd: Poly = "monic, or positive", also_called("d hcf"), kept(Kept::DegreeAndWhetherOne);
+    #[serde(skip_serializing_if = "Option::is_none")]
+    all: Option<Vec<Poly>> = "every associate, if asked for";
+});
+
 impl Given for Gcd {
+    type Answer = GcdAnswer;
+
     const KIND: Kind = Kind {
         name: "gcd",
         about: "Find a greatest common divisor by Euclid's algorithm",
@@ -28,7 +36,7 @@ impl Given for Gcd {
             Key::optional("all", Shape::Flag, "List every associate of the gcd"),
         ],
         methods: &[],
-        answer: &[("gcd", "monic, or positive"), ("all", "every associate, if asked for")],
+        answer: GcdAnswer::FIELDS,
         example: &[("ring", "Z_5[x]"), ("f", "2x^2 + x"), ("g", "x^2 + 4x + 3")],
     };
 
@@ -56,5 +64,9 @@ impl Given for Gcd {
 
     fn ring(&self) -> Ring {
         self.ring.clone()
+    }
+
+    fn hints(&self) -> Hints {
+        Hints::of_pair(&self.f, &self.g)
     }
 }

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::{forbid_nested_roots, name};
 use crate::algebra::{Letter, Poly, Ring, Scalar};
 use crate::notation::{Misread, Printer, Scope};
-use crate::problem::{Choice, Given, Key, Keys, Kind, Read, Refusal, Shape, choices};
+use crate::problem::{Choice, Given, Kept, Key, Keys, Kind, Read, Refusal, Shape, answer, choices};
 
 choices!(InterpolateMethod {
     Lagrange = "lagrange": "Add up Lagrange's basis polynomials",
@@ -21,7 +21,13 @@ pub(crate) struct Interpolate {
     pub(crate) values: Vec<Scalar>,
 }
 
+answer!(InterpolateAnswer {
+    polynomial: Poly = "of degree less than the number of points", kept(Kept::Degrees);
+});
+
 impl Given for Interpolate {
+    type Answer = InterpolateAnswer;
+
     const KIND: Kind = Kind {
         name: "interpolate",
         about: "Find the polynomial of least degree through some points",
@@ -35,7 +41,7 @@ impl Given for Interpolate {
             Key::required("values", Shape::List, "The value at each"),
         ],
         methods: InterpolateMethod::NAMED,
-        answer: &[("polynomial", "of degree less than the number of points")],
+        answer: InterpolateAnswer::FIELDS,
         example: &[("ring", "Z_7[x]"), ("at", "1, 2, 4"), ("values", "3, 1, 2")],
     };
 

@@ -12,17 +12,17 @@ mod inverse;
 mod plan;
 mod units;
 
-pub(crate) use bezout::{Bezout, BezoutMethod};
-pub(crate) use congruence::Congruence;
+pub(crate) use bezout::{Bezout, BezoutAnswer, BezoutMethod};
+pub(crate) use congruence::{Congruence, CongruenceAnswer};
 pub(crate) use crt::{Crt, CrtMethod};
-pub(crate) use divide::{Divide, DivideMethod};
-pub(crate) use elements::Elements;
-pub(crate) use evaluate::{Evaluate, EvaluateMethod};
-pub(crate) use gcd::Gcd;
-pub(crate) use interpolate::Interpolate;
-pub(crate) use inverse::Inverse;
+pub(crate) use divide::{Divide, DivideAnswer, DivideMethod};
+pub(crate) use elements::{Elements, ElementsAnswer};
+pub(crate) use evaluate::{Evaluate, EvaluateAnswer, EvaluateMethod};
+pub(crate) use gcd::{Gcd, GcdAnswer};
+pub(crate) use interpolate::{Interpolate, InterpolateAnswer};
+pub(crate) use inverse::{Inverse, InverseAnswer};
 pub(crate) use plan::Instruction;
-pub(crate) use units::Units;
+pub(crate) use units::{Units, UnitsAnswer};
 
 use super::{Key, Keys, Read, Shape};
 use crate::algebra::{Poly, Ring};

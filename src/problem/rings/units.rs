@@ -2,26 +2,31 @@
 
 use serde::Serialize;
 
-use super::{ANY_RING, name};
-use crate::algebra::Ring;
-use crate::problem::{Given, Keys, Kind, Read};
+use super::ANY_RING;
+use crate::algebra::{Poly, Ring};
+use crate::problem::{Given, Keys, Kind, NeverVaried, Read, Stated, answer};
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Units {
     pub(crate) ring: Ring,
 }
 
+answer!(UnitsAnswer {
+    finite: bool = "whether there are finitely many", stated(Stated::AsProperty);
+    constant: bool = "whether they are all constants", stated(Stated::AsProperty);
+    #[serde(skip_serializing_if = "Option::is_none")]
+    units: Option<Vec<Poly>> = "the units, if there are finitely many";
+});
+
 impl Given for Units {
+    type Answer = UnitsAnswer;
+
     const KIND: Kind = Kind {
         name: "units",
         about: "Find the units of a ring",
         keys: &[ANY_RING],
         methods: &[],
-        answer: &[
-            ("finite", "whether there are finitely many"),
-            ("constant", "whether they are all constants"),
-            ("units", "the units, if there are finitely many"),
-        ],
+        answer: UnitsAnswer::FIELDS,
         example: &[("ring", "Z_4[x]")],
     };
 
@@ -33,3 +38,5 @@ impl Given for Units {
         self.ring.clone()
     }
 }
+
+impl NeverVaried for Units {}

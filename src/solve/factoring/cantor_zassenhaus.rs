@@ -11,6 +11,7 @@ use crate::algebra::{Domain, Frobenius, Poly, Ring};
 use crate::trace::factoring::{
     DegreeRound, DistinctDegree, Power, Reason, RootGcd, Separation, Split,
 };
+use rand::{RngExt, SeedableRng};
 
 /// Splits a square-free polynomial. An irreducible one is left as the only part.
 pub(super) fn distinct_degree(ring: &Ring, f: &Poly, powers: &mut Powers, aim: Aim) -> Split {

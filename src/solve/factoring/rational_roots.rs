@@ -1,6 +1,5 @@
 //! The rational root theorem.
 
-use super::split::split;
 use super::trial::{found_roots, values};
 use super::{Aim, integers_of};
 use crate::algebra::{Domain, Poly, Ring, divisors};

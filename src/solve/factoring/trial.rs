@@ -1,10 +1,9 @@
 //! Trying every element, or every small divisor.
 
-use super::rational_roots::candidates;
 use super::sieve::{linears, sieve};
 use super::split::split;
 use super::{Aim, degree};
-use crate::algebra::{Poly, Ring, Scalar, counting, divisors};
+use crate::algebra::{Poly, Ring, Scalar, counting};
 use crate::solve::rings::division;
 use crate::trace::factoring::{Candidates, Power, Reason, Split, TrialDivision, Value};
 

@@ -8,12 +8,20 @@ use crate::algebra::{Poly, Ring, budget};
 use crate::notation::{Int, Sign};
 use crate::problem::rings::Instruction;
 use crate::trace::Over;
-use crate::trace::rings::{Link, Operation, Outcome, Power, Product, Signed};
+use crate::trace::rings::{Calculation, Link, Operation, Outcome, Power, Product, Signed};
 
 /// A product of more terms than this is not written out term by term.
 const MOST_PARTIAL_TERMS: usize = 30;
 
-pub(super) struct Machine<'a> {
+/// The working of a plan, and the value that it comes to.
+pub(super) fn calculate(ring: &Ring, plan: Vec<Instruction>) -> (Calculation, Poly) {
+    let mut machine = Machine { ring, stack: Vec::new(), operations: Vec::new() };
+    plan.into_iter().for_each(|instruction| machine.run(instruction));
+    let result = machine.pop();
+    (Calculation { operations: machine.operations }, result)
+}
+
+struct Machine<'a> {
     ring: &'a Ring,
     stack: Vec<Poly>,
     operations: Vec<Operation>,

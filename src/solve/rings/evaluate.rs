@@ -1,11 +1,11 @@
 //! The value of an expression.
 
-use super::calculation::Machine;
+use super::calculation::calculate;
 use crate::problem::{Refusal, rings as given};
 use crate::solve::Solve;
 use crate::solve::fields::evaluate_by_table;
 use crate::trace::Over;
-use crate::trace::rings::{Calculation, Evaluate};
+use crate::trace::rings::Evaluate;
 
 impl Solve for Evaluate {
     fn solve(given: &given::Evaluate) -> Result<Self, Refusal> {
@@ -13,12 +13,10 @@ impl Solve for Evaluate {
             return Ok(by_table);
         }
         let ring = given.ring.spelt_out();
-        let mut machine = Machine { ring: &ring, stack: Vec::new(), operations: Vec::new() };
-        given.plan().into_iter().for_each(|instruction| machine.run(instruction));
-        let value = given.ring.gather(&machine.pop());
+        let (calculation, result) = calculate(&ring, given.plan());
         Ok(Self::Direct {
-            calculation: Over::new(&ring, Calculation { operations: machine.operations }),
-            value,
+            calculation: Over::new(&ring, calculation),
+            value: given.ring.gather(&result),
         })
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Algebraic, BerlekampWelch, Gao, Remainder, Setup};
-use crate::algebra::{Poly, Scalar};
+use crate::algebra::Poly;
 use crate::problem::codes::{self as given, DecodeMethod};
 use crate::trace::Proof;
 use crate::trace::rings::Division;
@@ -83,22 +83,17 @@ pub(crate) enum Outcome {
 impl Proof for Decode {
     type Given = given::Decode;
 
-    fn answer(&self, given: &given::Decode) -> impl Serialize {
-        #[derive(Default, Serialize)]
-        struct Answer<'a> {
-            decoded: bool,
-            codeword: Option<Vec<Scalar>>,
-            message: Option<Vec<Scalar>>,
-            errors: Option<&'a [usize]>,
-        }
+    fn answer(&self, given: &given::Decode) -> given::DecodeAnswer {
         match &self.outcome {
-            Outcome::Decoded { positions, codeword, message, .. } => Answer {
+            Outcome::Decoded { positions, codeword, message, .. } => given::DecodeAnswer {
                 decoded: true,
                 codeword: Some(given.code.spell_word(codeword)),
                 message: Some(given.code.spell_message(message)),
-                errors: Some(positions),
+                errors: Some(positions.clone()),
             },
-            Outcome::NotACodeword { .. } | Outcome::Undecodable { .. } => Answer::default(),
+            Outcome::NotACodeword { .. } | Outcome::Undecodable { .. } => {
+                given::DecodeAnswer { decoded: false, codeword: None, message: None, errors: None }
+            }
         }
     }
 }

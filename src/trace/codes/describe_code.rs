@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Distance, Matrices, Setup};
-use crate::algebra::{Poly, Scalar};
+use crate::algebra::Poly;
 use crate::problem::codes as given;
+use crate::problem::{Given, Hints};
 use crate::trace::Proof;
 use crate::trace::rings::Division;
 
@@ -43,26 +44,24 @@ pub(crate) struct Listed {
 impl Proof for DescribeCode {
     type Given = given::DescribeCode;
 
-    fn answer(&self, given: &given::DescribeCode) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            n: usize,
-            k: usize,
-            generator: Option<&'a Poly>,
-            cyclic: bool,
-            distance: Option<usize>,
-            #[serde(skip_serializing_if = "Option::is_none")]
-            codewords: Option<Vec<Vec<Scalar>>>,
-        }
+    fn answer(&self, given: &given::DescribeCode) -> given::DescribeCodeAnswer {
         let Self { code, cyclicity, distance, codewords, .. } = self;
         let spell = |listed: &Listed| given.code.spell_word(&listed.codeword);
-        Answer {
+        given::DescribeCodeAnswer {
             n: code.n,
             k: code.k,
-            generator: cyclicity.stray.is_none().then_some(&cyclicity.division.divisor),
+            generator: cyclicity.stray.is_none().then(|| cyclicity.division.divisor.clone()),
             cyclic: cyclicity.cyclic,
             distance: (distance.lower == distance.upper).then_some(distance.lower),
             codewords: given.list.then(|| codewords.iter().map(spell).collect()),
         }
+    }
+
+    fn hints(&self, given: &given::DescribeCode) -> Hints {
+        let mut hints = given.hints();
+        if hints.operands.is_empty() {
+            hints.operands.extend(self.answer(given).generator.map(|g| ("g", g)));
+        }
+        hints
     }
 }

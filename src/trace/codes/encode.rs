@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Setup, Substitution};
-use crate::algebra::{Poly, Scalar};
+use crate::algebra::Poly;
 use crate::problem::codes as given;
 use crate::trace::Proof;
 use crate::trace::rings::Division;
@@ -33,11 +33,7 @@ pub(crate) enum Encoding {
 impl Proof for Encode {
     type Given = given::Encode;
 
-    fn answer(&self, given: &given::Encode) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer {
-            codeword: Vec<Scalar>,
-        }
-        Answer { codeword: given.code.spell_word(&self.codeword) }
+    fn answer(&self, given: &given::Encode) -> given::EncodeAnswer {
+        given::EncodeAnswer { codeword: given.code.spell_word(&self.codeword) }
     }
 }

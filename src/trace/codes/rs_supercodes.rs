@@ -33,22 +33,12 @@ pub(crate) struct Supercode {
 impl Proof for RsSupercodes {
     type Given = given::RsSupercodes;
 
-    fn answer(&self, _: &given::RsSupercodes) -> impl Serialize {
-        #[derive(Serialize)]
-        #[serde(rename_all = "kebab-case")]
-        struct Answer {
-            supercodes: Vec<Parameters>,
-            largest_dimension: Option<usize>,
-        }
-        #[derive(Serialize)]
-        #[serde(rename_all = "kebab-case")]
-        struct Parameters {
-            first_root: u64,
-            distance: usize,
-        }
-        let parameters =
-            |code: &Supercode| Parameters { first_root: code.run.first, distance: code.distance };
-        Answer {
+    fn answer(&self, _: &given::RsSupercodes) -> given::RsSupercodesAnswer {
+        let parameters = |code: &Supercode| given::SupercodeParameters {
+            first_root: code.run.first,
+            distance: code.distance,
+        };
+        given::RsSupercodesAnswer {
             supercodes: self.supercodes.iter().map(parameters).collect(),
             largest_dimension: self.supercodes.iter().map(|code| code.dimension).max(),
         }

@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Factorisation, Power};
-use crate::algebra::Scalar;
 use crate::problem::factoring as given;
 use crate::trace::Proof;
 
@@ -14,12 +13,10 @@ pub(crate) struct Factor(pub(crate) Factorisation);
 impl Proof for Factor {
     type Given = given::Factor;
 
-    fn answer(&self, _: &given::Factor) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            unit: &'a Scalar,
-            factors: &'a [Power],
-        }
-        Answer { unit: &self.0.unit, factors: &self.0.factors }
+    fn answer(&self, _: &given::Factor) -> given::FactorAnswer {
+        let factors = self.0.factors.iter().cloned();
+        let factors =
+            factors.map(|Power { factor, power }| given::RepeatedFactor { factor, power });
+        given::FactorAnswer { unit: self.0.unit.clone(), factors: factors.collect() }
     }
 }

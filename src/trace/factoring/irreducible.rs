@@ -13,11 +13,7 @@ pub(crate) struct Irreducible(pub(crate) Irreducibility);
 impl Proof for Irreducible {
     type Given = given::Irreducible;
 
-    fn answer(&self, _: &given::Irreducible) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer {
-            irreducible: bool,
-        }
-        Answer { irreducible: self.0.is_irreducible() }
+    fn answer(&self, _: &given::Irreducible) -> given::IrreducibleAnswer {
+        given::IrreducibleAnswer { irreducible: self.0.is_irreducible() }
     }
 }

@@ -52,11 +52,7 @@ pub(crate) struct Trial {
 impl Proof for Irreducibles {
     type Given = given::Irreducibles;
 
-    fn answer(&self, _: &given::Irreducibles) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            polynomials: &'a [Poly],
-        }
-        Answer { polynomials: &self.polynomials }
+    fn answer(&self, _: &given::Irreducibles) -> given::IrreduciblesAnswer {
+        given::IrreduciblesAnswer { polynomials: self.polynomials.clone() }
     }
 }

@@ -56,14 +56,11 @@ pub(crate) enum RootSearch {
 impl Proof for Roots {
     type Given = given::Roots;
 
-    fn answer(&self, _: &given::Roots) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            roots: &'a [Scalar],
-            #[serde(skip_serializing_if = "Option::is_none")]
-            multiplicities: Option<Vec<usize>>,
-        }
+    fn answer(&self, _: &given::Roots) -> given::RootsAnswer {
         let powers = |found: &Multiplicities| found.linear.iter().map(|part| part.power).collect();
-        Answer { roots: &self.roots, multiplicities: self.multiplicities.as_ref().map(powers) }
+        given::RootsAnswer {
+            roots: self.roots.clone(),
+            multiplicities: self.multiplicities.as_ref().map(powers),
+        }
     }
 }

@@ -1,7 +1,5 @@
 //! The conjugates of an element, and the product over them.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::Powers;
@@ -57,7 +55,7 @@ pub(crate) struct Conjugates {
 impl Proof for Conjugates {
     type Given = given::Conjugates;
 
-    fn answer(&self, _: &given::Conjugates) -> impl Serialize {
-        BTreeMap::from([("conjugates", &self.orbit.conjugates)])
+    fn answer(&self, _: &given::Conjugates) -> given::ConjugatesAnswer {
+        given::ConjugatesAnswer { conjugates: self.orbit.conjugates.clone() }
     }
 }

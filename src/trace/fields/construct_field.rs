@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Primality, PrimePower};
-use crate::algebra::{Field, Poly};
+use crate::algebra::Field;
 use crate::problem::fields as given;
 use crate::trace::Proof;
 use crate::trace::factoring::Irreducibility;
@@ -30,18 +30,12 @@ pub(crate) enum ConstructField {
 impl Proof for ConstructField {
     type Given = given::ConstructField;
 
-    fn answer(&self, _: &given::ConstructField) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            exists: bool,
-            #[serde(skip_serializing_if = "Option::is_none")]
-            modulus: Option<&'a Poly>,
-        }
+    fn answer(&self, _: &given::ConstructField) -> given::ConstructFieldAnswer {
         let (exists, modulus) = match self {
             Self::SizeBelowTwo | Self::SizeNotPrimePower { .. } => (false, None),
             Self::PrimeSize { .. } => (true, None),
-            Self::PrimePowerSize { irreducibility, .. } => (true, Some(&irreducibility.f)),
+            Self::PrimePowerSize { irreducibility, .. } => (true, Some(irreducibility.f.clone())),
         };
-        Answer { exists, modulus }
+        given::ConstructFieldAnswer { exists, modulus }
     }
 }

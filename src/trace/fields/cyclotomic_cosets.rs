@@ -1,7 +1,5 @@
 //! The kind `cyclotomic-cosets`, which is one table of cosets.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::Cosets;
@@ -17,9 +15,9 @@ pub(crate) struct CyclotomicCosets {
 impl Proof for CyclotomicCosets {
     type Given = given::CyclotomicCosets;
 
-    fn answer(&self, _: &given::CyclotomicCosets) -> impl Serialize {
+    fn answer(&self, _: &given::CyclotomicCosets) -> given::CyclotomicCosetsAnswer {
         let mut cosets = self.cosets.cosets.clone();
         cosets.iter_mut().for_each(|members| members.sort_unstable());
-        BTreeMap::from([("cosets", cosets)])
+        given::CyclotomicCosetsAnswer { cosets }
     }
 }

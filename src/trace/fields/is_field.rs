@@ -1,7 +1,5 @@
 //! Whether a ring is a field.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::Primality;
@@ -30,12 +28,12 @@ pub(crate) enum IsField {
 impl Proof for IsField {
     type Given = given::IsField;
 
-    fn answer(&self, _: &given::IsField) -> impl Serialize {
+    fn answer(&self, _: &given::IsField) -> given::IsFieldAnswer {
         let field = match self {
             Self::NumberField | Self::PrimeResidues { .. } => true,
             Self::LetterIsNoUnit | Self::TwoIsNoUnit | Self::CompositeResidues { .. } => false,
             Self::QuotientByModulus { irreducibility } => irreducibility.parts().1.is_irreducible(),
         };
-        BTreeMap::from([("field", field)])
+        given::IsFieldAnswer { field }
     }
 }

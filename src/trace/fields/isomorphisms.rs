@@ -1,7 +1,5 @@
 //! The isomorphisms between two fields, from the roots of the first one's modulus in the second.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::{Orbit, Powers};
@@ -40,8 +38,8 @@ pub(crate) struct Substitution {
 impl Proof for Isomorphisms {
     type Given = given::Isomorphisms;
 
-    fn answer(&self, _: &given::Isomorphisms) -> impl Serialize {
-        let images = self.roots.as_ref().map_or(&[][..], |roots| &roots.orbit.conjugates);
-        BTreeMap::from([("images", images)])
+    fn answer(&self, _: &given::Isomorphisms) -> given::IsomorphismsAnswer {
+        let images = self.roots.as_ref().map(|roots| roots.orbit.conjugates.clone());
+        given::IsomorphismsAnswer { images: images.unwrap_or_default() }
     }
 }

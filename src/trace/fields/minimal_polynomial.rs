@@ -1,7 +1,5 @@
 //! The minimal polynomial of an element over a subfield.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::{ConjugateProduct, Coset, Powers, RowReduction};
@@ -59,7 +57,7 @@ pub(crate) struct SharedCoset {
 impl Proof for MinimalPolynomial {
     type Given = given::MinimalPolynomial;
 
-    fn answer(&self, _: &given::MinimalPolynomial) -> impl Serialize {
-        BTreeMap::from([("polynomial", &self.polynomial)])
+    fn answer(&self, _: &given::MinimalPolynomial) -> given::MinimalPolynomialAnswer {
+        given::MinimalPolynomialAnswer { polynomial: self.polynomial.clone() }
     }
 }

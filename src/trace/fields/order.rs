@@ -1,7 +1,5 @@
 //! The multiplicative order of an element.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::PowerChain;
@@ -59,7 +57,7 @@ pub(crate) struct PowerOfAlpha {
 impl Proof for Order {
     type Given = given::Order;
 
-    fn answer(&self, _: &given::Order) -> impl Serialize {
-        BTreeMap::from([("order", self.order)])
+    fn answer(&self, _: &given::Order) -> given::OrderAnswer {
+        given::OrderAnswer { order: self.order }
     }
 }

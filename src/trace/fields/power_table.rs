@@ -1,7 +1,5 @@
 //! The kind `power-table`, which is one table of powers.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::Powers;
@@ -17,7 +15,7 @@ pub(crate) struct PowerTable {
 impl Proof for PowerTable {
     type Given = given::PowerTable;
 
-    fn answer(&self, _: &given::PowerTable) -> impl Serialize {
-        BTreeMap::from([("powers", &self.table.powers)])
+    fn answer(&self, _: &given::PowerTable) -> given::PowerTableAnswer {
+        given::PowerTableAnswer { powers: self.table.powers.clone() }
     }
 }

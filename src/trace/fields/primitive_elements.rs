@@ -1,7 +1,5 @@
 //! The primitive elements of a field.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::{ElementOrder, PowerChain, Powers};
@@ -40,8 +38,9 @@ pub(crate) struct Power {
 impl Proof for PrimitiveElements {
     type Given = given::PrimitiveElements;
 
-    fn answer(&self, _: &given::PrimitiveElements) -> impl Serialize {
-        let elements: Vec<_> = self.elements.iter().map(|power| &power.value).collect();
-        BTreeMap::from([("elements", elements)])
+    fn answer(&self, _: &given::PrimitiveElements) -> given::PrimitiveElementsAnswer {
+        given::PrimitiveElementsAnswer {
+            elements: self.elements.iter().map(|power| power.value.clone()).collect(),
+        }
     }
 }

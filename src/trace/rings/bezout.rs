@@ -48,13 +48,7 @@ pub(crate) struct Row {
 impl Proof for Bezout {
     type Given = given::Bezout;
 
-    fn answer(&self, _: &given::Bezout) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            gcd: &'a Poly,
-            p: &'a Poly,
-            q: &'a Poly,
-        }
-        Answer { gcd: &self.euclid.gcd, p: &self.p, q: &self.q }
+    fn answer(&self, _: &given::Bezout) -> given::BezoutAnswer {
+        given::BezoutAnswer { gcd: self.euclid.gcd.clone(), p: self.p.clone(), q: self.q.clone() }
     }
 }

@@ -32,23 +32,10 @@ impl Congruence {
     }
 }
 
-#[derive(Serialize)]
-pub(super) struct Answer<'a> {
-    solution: Option<&'a Poly>,
-    modulus: Option<&'a Poly>,
-}
-
-impl<'a> From<Option<(&'a Poly, &'a Poly)>> for Answer<'a> {
-    fn from(found: Option<(&'a Poly, &'a Poly)>) -> Self {
-        let (solution, modulus) = found.unzip();
-        Self { solution, modulus }
-    }
-}
-
 impl Proof for Congruence {
     type Given = given::Congruence;
 
-    fn answer(&self, _: &given::Congruence) -> impl Serialize {
-        Answer::from(self.solution())
+    fn answer(&self, _: &given::Congruence) -> given::CongruenceAnswer {
+        given::CongruenceAnswer::of(self.solution())
     }
 }

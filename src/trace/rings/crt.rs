@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::congruence::Answer;
 use super::{Bezout, Congruence, Division};
 use crate::algebra::Poly;
 use crate::problem::rings as given;
+use crate::problem::{Given, Hints};
 use crate::trace::Proof;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -73,7 +73,13 @@ impl Crt {
 impl Proof for Crt {
     type Given = given::Crt;
 
-    fn answer(&self, _: &given::Crt) -> impl Serialize {
-        Answer::from(self.solution())
+    fn answer(&self, _: &given::Crt) -> given::CongruenceAnswer {
+        given::CongruenceAnswer::of(self.solution())
+    }
+
+    fn hints(&self, given: &given::Crt) -> Hints {
+        let mut hints = given.hints();
+        hints.moduli.extend(self.answer(given).modulus);
+        hints
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Division;
-use crate::algebra::{Poly, Scalar};
+use crate::algebra::Scalar;
 use crate::problem::rings as given;
 use crate::trace::Proof;
 
@@ -47,12 +47,8 @@ impl Divide {
 impl Proof for Divide {
     type Given = given::Divide;
 
-    fn answer(&self, _: &given::Divide) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            quotient: &'a Poly,
-            remainder: &'a Poly,
-        }
-        Answer { quotient: &self.division().quotient, remainder: &self.division().remainder }
+    fn answer(&self, _: &given::Divide) -> given::DivideAnswer {
+        let Division { quotient, remainder, .. } = self.division();
+        given::DivideAnswer { quotient: quotient.clone(), remainder: remainder.clone() }
     }
 }

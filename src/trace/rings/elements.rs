@@ -27,12 +27,7 @@ pub(crate) struct Tables {
 impl Proof for Elements {
     type Given = given::Elements;
 
-    fn answer(&self, _: &given::Elements) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            count: usize,
-            elements: &'a [Poly],
-        }
-        Answer { count: self.elements.len(), elements: &self.elements }
+    fn answer(&self, _: &given::Elements) -> given::ElementsAnswer {
+        given::ElementsAnswer { count: self.elements.len(), elements: self.elements.clone() }
     }
 }

@@ -29,11 +29,7 @@ impl Evaluate {
 impl Proof for Evaluate {
     type Given = given::Evaluate;
 
-    fn answer(&self, _: &given::Evaluate) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            value: &'a Poly,
-        }
-        Answer { value: self.value() }
+    fn answer(&self, _: &given::Evaluate) -> given::EvaluateAnswer {
+        given::EvaluateAnswer { value: self.value().clone() }
     }
 }

@@ -25,15 +25,11 @@ pub(crate) struct Associate {
 impl Proof for Gcd {
     type Given = given::Gcd;
 
-    fn answer(&self, given: &given::Gcd) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            gcd: &'a Poly,
-            #[serde(skip_serializing_if = "Option::is_none")]
-            all: Option<Vec<&'a Poly>>,
+    fn answer(&self, given: &given::Gcd) -> given::GcdAnswer {
+        let associates = self.associates.iter().map(|associate| associate.value.clone());
+        given::GcdAnswer {
+            gcd: self.euclid.gcd.clone(),
+            all: given.all.then(|| associates.collect()),
         }
-        let all =
-            given.all.then(|| self.associates.iter().map(|associate| &associate.value).collect());
-        Answer { gcd: &self.euclid.gcd, all }
     }
 }

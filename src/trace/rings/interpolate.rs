@@ -35,11 +35,7 @@ pub(crate) type Interpolate = Lagrange;
 impl Proof for Interpolate {
     type Given = given::Interpolate;
 
-    fn answer(&self, _: &given::Interpolate) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            polynomial: &'a Poly,
-        }
-        Answer { polynomial: &self.polynomial }
+    fn answer(&self, _: &given::Interpolate) -> given::InterpolateAnswer {
+        given::InterpolateAnswer { polynomial: self.polynomial.clone() }
     }
 }

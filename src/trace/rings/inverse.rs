@@ -51,11 +51,7 @@ pub(crate) struct Guess {
 impl Proof for Inverse {
     type Given = given::Inverse;
 
-    fn answer(&self, _: &given::Inverse) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer<'a> {
-            inverse: &'a Option<Poly>,
-        }
-        Answer { inverse: &self.inverse }
+    fn answer(&self, _: &given::Inverse) -> given::InverseAnswer {
+        given::InverseAnswer { inverse: self.inverse.clone() }
     }
 }

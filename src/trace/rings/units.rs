@@ -76,19 +76,12 @@ impl Units {
 impl Proof for Units {
     type Given = given::Units;
 
-    fn answer(&self, given: &given::Units) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Answer {
-            finite: bool,
-            constant: bool,
-            #[serde(skip_serializing_if = "Option::is_none")]
-            units: Option<Vec<Poly>>,
-        }
+    fn answer(&self, given: &given::Units) -> given::UnitsAnswer {
         let units = self.listed(&given.ring);
         let constant = match &units {
             Some(units) => units.iter().all(Poly::is_constant),
             None => matches!(self, Self::Numbers | Self::Constants { .. }),
         };
-        Answer { finite: units.is_some(), constant, units }
+        given::UnitsAnswer { finite: units.is_some(), constant, units }
     }
 }

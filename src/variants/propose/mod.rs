@@ -11,8 +11,8 @@ use serde_json::Value;
 use super::dice::Dice;
 use crate::algebra::{Poly, Ring, budget, limits};
 use crate::notation::Printer;
-use crate::problem::with_kinds;
-use crate::trace::{self, Proof, Solution};
+use crate::problem::{NeverVaried, with_kinds};
+use crate::trace::{Proof, Solution};
 
 /// A key's new value, as a sheet would hold it.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,27 +48,11 @@ trait Vary: Proof {
     fn propose(&self, given: &Self::Given, dice: &mut Dice) -> Proposal;
 }
 
-/// For the kinds whose ring, field or code is the whole question. A variant keeps those.
-macro_rules! one_of_a_kind {
-    ($($kind:ty),*) => {
-        $(impl Vary for $kind {
-            fn propose(&self, _: &Self::Given, _: &mut Dice) -> Proposal {
-                Vec::new()
-            }
-        })*
-    };
+impl<P: Proof<Given: NeverVaried>> Vary for P {
+    fn propose(&self, _: &P::Given, _: &mut Dice) -> Proposal {
+        Vec::new()
+    }
 }
-one_of_a_kind!(
-    trace::rings::Units,
-    trace::rings::Elements,
-    trace::factoring::Irreducibles,
-    trace::fields::IsField,
-    trace::fields::ConstructField,
-    trace::fields::PrimitiveElements,
-    trace::fields::CyclotomicCosets,
-    trace::codes::DescribeCode,
-    trace::codes::RsSupercodes
-);
 
 macro_rules! proposers {
     ($($group:ident { $($kind:ident)* })*) => {

@@ -2,7 +2,7 @@
 
 use dashu_int::IBig;
 
-use super::integers_of;
+use super::{degree, integers_of};
 use crate::algebra::divisors::{divides, prime_factors};
 use crate::algebra::{Poly, integers};
 use crate::trace::factoring::{Eisenstein, Shift};

@@ -6,7 +6,7 @@ use crate::trace::factoring::{Power, SquareFree};
 use crate::verify::{Checked, Fault, Within, ensure};
 
 impl SquareFree {
-    fn check(&self, ring: &Ring, f: &Poly) -> Checked<Pieces> {
+    pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked<Pieces> {
         let layers = self.layers.iter().flat_map(|layer| [&layer.at_least, &layer.rest]);
         ensure(!layers.chain([f]).any(Poly::has_nested_roots), "it has nested square roots")?;
         ensure(self.derivative == f.derivative(), "the derivative is wrong")?;

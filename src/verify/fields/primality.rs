@@ -7,7 +7,7 @@ use crate::trace::fields::Primality;
 use crate::verify::{Checked, ensure};
 
 impl Primality {
-    fn check(&self, n: &IBig) -> Checked {
+    pub(super) fn check(&self, n: &IBig) -> Checked {
         ensure(IBig::from(self.n) == *n, "the wrong number is shown to be prime")?;
         ensure(integers::is_prime(self.n), "the number is not prime")?;
         self.trials.as_ref().map_or(Ok(()), |trials| {

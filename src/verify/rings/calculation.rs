@@ -5,10 +5,25 @@ use dashu_int::{IBig, UBig};
 use crate::algebra::{Poly, Ring};
 use crate::notation::Sign;
 use crate::problem::rings::Instruction;
-use crate::trace::rings::{Operation, Outcome, Power, Product};
+use crate::trace::rings::{Calculation, Operation, Outcome, Power, Product};
 use crate::verify::{Checked, Fault, Within, ensure};
 
-pub(super) struct Replay<'a> {
+impl Calculation {
+    /// Returns the value that the plan comes to.
+    pub(super) fn check(&self, ring: &Ring, plan: &[Instruction]) -> Checked<Poly> {
+        let mut replay = Replay { ring, operations: &self.operations, done: 0, stack: Vec::new() };
+        for instruction in plan {
+            let result = replay
+                .follow(instruction)
+                .within_nth("operation", replay.done.saturating_sub(1))?;
+            replay.stack.push(result);
+        }
+        ensure(replay.done == self.operations.len(), "an operation is not in the expression")?;
+        Ok(replay.pop())
+    }
+}
+
+struct Replay<'a> {
     ring: &'a Ring,
     operations: &'a [Operation],
     done: usize,

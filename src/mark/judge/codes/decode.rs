@@ -3,14 +3,15 @@
 use std::collections::BTreeSet;
 
 use super::encode::generator;
-use super::words::{Role, Symbols, Words, reversed};
+use super::words::{Role, Words, reversed};
 use crate::mark::answer::{Answer, Part};
 use crate::mark::finding::{Finding, Found, Judged, Slip, first};
 use crate::mark::judge::Judge;
 use crate::mark::phrases::Question;
 use crate::mark::setting::Setting;
 use crate::mark::text;
-use crate::problem::codes::{self as given, Code};
+use crate::problem::codes::{self as given, Code, DecodeAnswer as Fields};
+use crate::trace::Proof;
 use crate::trace::codes::Decode;
 
 const DECODED: Question = Question {
@@ -43,37 +44,31 @@ fn misplaced(typed: &BTreeSet<i128>, right: &BTreeSet<i128>, n: usize) -> Option
     ])
 }
 
-fn corrected(part: &Part, given: &given::Decode, words: &Words, setting: &Setting) -> Judged {
-    let (typed, right): (_, Symbols) =
-        (words.read(Role::Codeword, part)?, setting.expected("codeword"));
+fn corrected(part: &Part, given: &given::Decode, words: &Words, errors: &BTreeSet<i128>) -> Judged {
+    let (typed, right) = (words.read(Role::Codeword, part)?, words.right(Role::Codeword));
     if typed == right {
         return Ok(());
     }
-    part.ensure(typed != reversed(&right), Slip::DigitsReversed)?;
+    part.ensure(typed != reversed(right), Slip::DigitsReversed)?;
     let word = words.polynomial(Role::Codeword, &typed);
     part.ensure(word != given.received(), Slip::Restated)?;
     let changed =
         given.errors_in(&(&word - given.received())).into_iter().map(|at| at as i128).collect();
-    let errors = setting.expected("errors");
-    let slip = (changed != errors).then(|| misplaced(&changed, &errors, given.code.n)).flatten();
+
+    let slip = (changed != *errors).then(|| misplaced(&changed, errors, given.code.n)).flatten();
     let is_stranger = || generator(&given.code).is_some_and(|g| !word.modulo(&g).is_zero());
     Err(part.wrong(slip.or_else(|| is_stranger().then_some(Slip::NotACodeword))))
 }
 
 /// The positions that are listed, or those of an error word or polynomial.
-fn positions(
-    part: &Part,
-    given: &given::Decode,
-    words: &Words,
-    setting: &Setting,
-) -> Found<BTreeSet<i128>> {
+fn positions(part: &Part, given: &given::Decode, words: &Words) -> Found<BTreeSet<i128>> {
     let is_word =
         part.text.contains('x') || words.symbols(part).is_ok_and(|word| word.len() == given.code.n);
     if !is_word {
         return part.numbers();
     }
     let error = words.polynomial(Role::Codeword, &words.read(Role::Codeword, part)?);
-    let sent = words.polynomial(Role::Codeword, &setting.expected::<Symbols>("codeword"));
+    let sent = words.polynomial(Role::Codeword, words.right(Role::Codeword));
     let (typed, right) = (given.errors_in(&error), given.received() - sent);
     // Texts differ on whether the error is added or taken away.
     let has_values = error == right || error == -&right || !given.erasures.is_empty();
@@ -82,46 +77,51 @@ fn positions(
 }
 
 /// Gives a name to a word, a pair of words or a verdict that has none.
-fn name_fields(answer: &mut Answer, code: &Code, words: &Words, setting: &Setting) {
-    let length = |typed: &str| words.symbols(&Part::new("codeword", typed)).map(|word| word.len());
-    answer.spread(&["codeword", "message"], |bare| match text::clauses(bare)[..] {
+fn name_fields(answer: &mut Answer, code: &Code, words: &Words) {
+    let length =
+        |typed: &str| words.symbols(&Part::new(Fields::codeword, typed)).map(|word| word.len());
+    answer.spread(&[Fields::codeword, Fields::message], |bare| match text::clauses(bare)[..] {
         [word, message] if length(word).ok() == Some(code.n) => vec![word, message],
         _ => Vec::new(),
     });
     let Some(bare) = answer.bare() else { return };
-    let is_right = |role, field| {
-        let typed = words.read(role, &Part::new(field, bare)).ok();
-        typed.is_some() && typed == setting.expected::<Option<Symbols>>(field)
+    let is_message = || {
+        let typed = words.read(Role::Message, &Part::new(Fields::message, bare));
+        typed.is_ok_and(|typed| typed == words.right(Role::Message))
     };
     answer.assign(match length(bare) {
-        Ok(length) if length == code.k && length != code.n => "message",
-        Err(Finding::Doubt(_)) if claims_decoding(bare).is_some() => "decoded",
-        _ if bare.contains('x') && !answer.has("message") && is_right(Role::Message, "message") => {
-            "message"
-        }
-        _ => "codeword",
+        Ok(length) if length == code.k && length != code.n => Fields::message,
+        Err(Finding::Doubt(_)) if claims_decoding(bare).is_some() => Fields::decoded,
+        _ if bare.contains('x') && !answer.has(Fields::message) && is_message() => Fields::message,
+        _ => Fields::codeword,
     });
 }
 
 impl Judge for Decode {
     fn judge(&self, given: &given::Decode, setting: &Setting, answer: &mut Answer) -> Judged {
-        let (code, words) = (&given.code, Words::new(&given.code, setting));
-        let decoded: bool = setting.expected("decoded");
-        name_fields(answer, code, &words, setting);
-        let has_verdict = ["decoded", "codeword", "message"].iter().any(|field| answer.has(field));
+        let (code, Fields { decoded, codeword, message, errors }) =
+            (&given.code, self.answer(given));
+        let words = Words::new(code, setting)
+            .expecting(codeword.unwrap_or_default(), message.unwrap_or_default());
+        name_fields(answer, code, &words);
+        let has_verdict = [Fields::decoded, Fields::codeword, Fields::message]
+            .iter()
+            .any(|field| answer.has(field));
         let slip = if decoded { Slip::Exists } else { Slip::DoesNotExist };
-        answer.check("decoded", |part| {
+        answer.check(Fields::decoded, |part| {
             let claim = claims_decoding(&part.text).map_or_else(|| part.affirms(DECODED), Ok);
             part.ensure(claim? == decoded, slip)
         })?;
         if !decoded {
-            for (field, role) in [("codeword", Role::Codeword), ("message", Role::Message)] {
+            for (field, role) in
+                [(Fields::codeword, Role::Codeword), (Fields::message, Role::Message)]
+            {
                 answer.check(field, |part| match part.is_none() {
                     true => Ok(()),
                     false => words.read(role, part).and(Err(part.wrong(slip))),
                 })?;
             }
-            return answer.check("errors", |part| match part.numbers() {
+            return answer.check(Fields::errors, |part| match part.numbers() {
                 // Alone, `errors = none` says that the word is a codeword.
                 _ if part.is_none() && has_verdict
                     || DECODED.answer(&part.text) == Some(false) && part.text.contains("many") =>
@@ -131,15 +131,15 @@ impl Judge for Decode {
                 positions => positions.and(Err(part.wrong(slip))),
             });
         }
-        let errors: BTreeSet<i128> = setting.expected("errors");
-        let is_clean = errors.is_empty() && given.erasures.is_empty() && answer.has("errors");
-        let is_complete = is_clean || answer.has("codeword") || answer.has("message");
-        answer.check("codeword", |part| {
+        let errors: BTreeSet<i128> = errors.into_iter().flatten().map(|at| at as i128).collect();
+        let is_clean = errors.is_empty() && given.erasures.is_empty() && answer.has(Fields::errors);
+        let is_complete = is_clean || answer.has(Fields::codeword) || answer.has(Fields::message);
+        answer.check(Fields::codeword, |part| {
             part.ensure(!part.is_none(), slip)?;
-            corrected(part, given, &words, setting)
+            corrected(part, given, &words, &errors)
         })?;
-        answer.check("errors", |part| {
-            let typed = positions(part, given, &words, setting)?;
+        answer.check(Fields::errors, |part| {
+            let typed = positions(part, given, &words)?;
             if typed != errors && part.text == errors.len().to_string() {
                 return Err(part.is_not("a position, but it may be the number of errors"));
             }
@@ -149,11 +149,10 @@ impl Judge for Decode {
                 misplaced(&typed, &errors, code.n),
             )
         })?;
-        answer.check("message", |part| {
-            let (typed, right): (_, Symbols) =
-                (words.read(Role::Message, part)?, setting.expected("message"));
-            part.ensure(typed == right, (typed == reversed(&right)).then_some(Slip::DigitsReversed))
+        answer.check(Fields::message, |part| {
+            let (typed, right) = (words.read(Role::Message, part)?, words.right(Role::Message));
+            part.ensure(typed == right, (typed == reversed(right)).then_some(Slip::DigitsReversed))
         })?;
-        if is_complete { Ok(()) } else { Err(Finding::Missing("codeword")) }
+        if is_complete { Ok(()) } else { Err(Finding::Missing(Fields::codeword)) }
     }
 }

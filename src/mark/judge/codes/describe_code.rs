@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::words::{Role, Symbols, Words, reversed};
-use crate::algebra::{Domain, Poly, Ring};
+use super::words::{Role, Words, reversed};
+use crate::algebra::{Domain, Ring};
 use crate::mark::answer::{Answer, Finish, Part, Reader};
 use crate::mark::finding::{Doubt, Finding, Found, Judged, Slip, first};
 use crate::mark::judge::Judge;
@@ -11,7 +11,8 @@ use crate::mark::phrases::Question;
 use crate::mark::setting::Setting;
 use crate::mark::text;
 use crate::notation::Scope;
-use crate::problem::codes::{self as given, Code, Family};
+use crate::problem::codes::{self as given, Code, DescribeCodeAnswer as Fields, Family};
+use crate::trace::Proof;
 use crate::trace::codes::DescribeCode;
 
 impl DescribeCode {
@@ -33,23 +34,23 @@ impl DescribeCode {
 
 impl Judge for DescribeCode {
     fn judge(&self, given: &given::DescribeCode, setting: &Setting, answer: &mut Answer) -> Judged {
-        let code = &given.code;
-        answer.spread(&["n", "k", "distance"], |bare| {
+        let (code, Fields { generator, cyclic, codewords, .. }) = (&given.code, self.answer(given));
+        answer.spread(&[Fields::n, Fields::k, Fields::distance], |bare| {
             text::clauses(
                 Some(text::unwrapped(bare)).filter(|inside| *inside != bare).unwrap_or(""),
             )
         });
         let asked = [
-            ("generator", code.zeros().is_some()),
-            ("k", code.family != Family::ReedSolomon),
-            ("distance", self.distance.lower == self.distance.upper),
-            ("cyclic", true),
-            ("codewords", given.list),
+            (Fields::generator, code.zeros().is_some()),
+            (Fields::k, code.family != Family::ReedSolomon),
+            (Fields::distance, self.distance.lower == self.distance.upper),
+            (Fields::cyclic, true),
+            (Fields::codewords, given.list),
         ];
         let missing = asked.into_iter().find(|(field, is_asked)| *is_asked && !answer.has(field));
-        answer.check("n", |part| part.counts(code.n))?;
-        answer.check("k", |part| part.counts(code.k))?;
-        answer.check("rate", |part| {
+        answer.check(Fields::n, |part| part.counts(code.n))?;
+        answer.check(Fields::k, |part| part.counts(code.k))?;
+        answer.check(Fields::rate, |part| {
             let rationals = Scope::of(&Ring::constants(Domain::Rationals));
             let rate = rationals.read(&format!("{}/{}", code.k, code.n))?;
             let is_right = rationals.read(part.single()?)? == rate;
@@ -59,18 +60,17 @@ impl Judge for DescribeCode {
                 Err(part.is_not("an exact fraction"))
             }
         })?;
-        answer.check("generator", |part| {
-            let Some(g) = part.against(setting.expected::<Option<Poly>>("generator"))? else {
+        answer.check(Fields::generator, |part| {
+            let Some(g) = part.against(generator)? else {
                 return Ok(());
             };
             Reader::new(setting, Finish::Any)
                 .equals(part, &g, |value| part.ensure(value.monic() != g, Slip::NotMonic))
         })?;
-        answer.check("cyclic", |part| {
-            part.says(Question { yes: "cyclic", no: "" }, setting.expected("cyclic"))
-        })?;
-        if let Some(right) = setting.expected::<Option<BTreeSet<Symbols>>>("codewords") {
-            answer.check("codewords", |part| {
+        answer
+            .check(Fields::cyclic, |part| part.says(Question { yes: "cyclic", no: "" }, cyclic))?;
+        if let Some(right) = codewords.map(BTreeSet::from_iter) {
+            answer.check(Fields::codewords, |part| {
                 let words = Words::new(code, setting);
                 let typed: BTreeSet<_> = part
                     .rows()?
@@ -87,7 +87,7 @@ impl Judge for DescribeCode {
                 part.ensure(typed == right, slip.unwrap_or(Slip::Extra))
             })?;
         }
-        answer.check("distance", |part| self.has_distance(part, code))?;
+        answer.check(Fields::distance, |part| self.has_distance(part, code))?;
         missing.map_or(Ok(()), |(field, _)| Err(Finding::Missing(field)))
     }
 }

@@ -1,12 +1,13 @@
 //! Judges answers to `encode`.
 
-use super::words::{Role, Symbols, Words, reversed};
+use super::words::{Role, Words, reversed};
 use crate::algebra::Poly;
 use crate::mark::answer::Answer;
 use crate::mark::finding::{Judged, Slip, first};
 use crate::mark::judge::Judge;
 use crate::mark::setting::Setting;
-use crate::problem::codes::{self as given, Code, Definition};
+use crate::problem::codes::{self as given, Code, Definition, EncodeAnswer as Fields};
+use crate::trace::Proof;
 use crate::trace::codes::Encode;
 
 /// The generator of a code that has one.
@@ -24,14 +25,13 @@ pub(super) fn generator(code: &Code) -> Option<Poly> {
 
 impl Judge for Encode {
     fn judge(&self, given: &given::Encode, setting: &Setting, answer: &mut Answer) -> Judged {
-        let (code, words, part) =
-            (&given.code, Words::new(&given.code, setting), answer.main("codeword")?);
-        let (typed, right): (_, Symbols) =
-            (words.read(Role::Codeword, &part)?, setting.expected("codeword"));
+        let (code, part) = (&given.code, answer.main(Fields::codeword)?);
+        let words = Words::new(code, setting).expecting(self.answer(given).codeword, Vec::new());
+        let (typed, right) = (words.read(Role::Codeword, &part)?, words.right(Role::Codeword));
         if typed == right {
             return Ok(());
         }
-        part.ensure(typed != reversed(&right), Slip::DigitsReversed)?;
+        part.ensure(typed != reversed(right), Slip::DigitsReversed)?;
         let Some(g) = generator(code) else { return Err(part.wrong(None)) };
         let systematic = |m: &Poly| m.shifted(code.checks()) - m.shifted(code.checks()).modulo(&g);
         let encoded = |m: &Poly| if given.systematic { systematic(m) } else { m * &g };

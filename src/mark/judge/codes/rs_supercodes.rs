@@ -6,18 +6,19 @@ use crate::mark::answer::{Answer, Part};
 use crate::mark::finding::{Finding, Found, Judged, Slip};
 use crate::mark::judge::Judge;
 use crate::mark::setting::Setting;
-use crate::problem::codes as given;
+use crate::problem::codes::{self as given, RsSupercodesAnswer as Fields};
+use crate::trace::Proof;
 use crate::trace::codes::{RsSupercodes, Supercode};
 
 impl Judge for RsSupercodes {
-    fn judge(&self, given: &given::RsSupercodes, setting: &Setting, answer: &mut Answer) -> Judged {
-        answer.assign("supercodes");
-        let largest: Option<usize> = setting.expected("largest-dimension");
-        let has_dimension = answer.has("largest-dimension") || largest.is_none();
-        answer.check("largest-dimension", |part| {
+    fn judge(&self, given: &given::RsSupercodes, _: &Setting, answer: &mut Answer) -> Judged {
+        answer.assign(Fields::supercodes);
+        let largest = self.answer(given).largest_dimension;
+        let has_dimension = answer.has(Fields::largest_dimension) || largest.is_none();
+        answer.check(Fields::largest_dimension, |part| {
             part.against(largest)?.map_or(Ok(()), |k| part.counts(k))
         })?;
-        let part = answer.need("supercodes")?;
+        let part = answer.need(Fields::supercodes)?;
         if part.against(largest)?.is_none() {
             return Ok(());
         }
@@ -41,6 +42,6 @@ impl Judge for RsSupercodes {
             typed == right,
             if typed.is_subset(&right) { Slip::Missing } else { Slip::Extra },
         )?;
-        if has_dimension { Ok(()) } else { Err(Finding::Missing("largest-dimension")) }
+        if has_dimension { Ok(()) } else { Err(Finding::Missing(Fields::largest_dimension)) }
     }
 }

@@ -21,6 +21,9 @@ pub(super) struct Words<'a> {
     code: &'a Code,
     setting: &'a Setting,
     alphabet: Scope,
+    /// The right codeword and message, which are empty if the exercise has none.
+    codeword: Symbols,
+    message: Symbols,
 }
 
 impl<'a> Words<'a> {
@@ -33,7 +36,18 @@ impl<'a> Words<'a> {
                 scope
             }
         };
-        Self { code, setting, alphabet }
+        Self { code, setting, alphabet, codeword: Vec::new(), message: Vec::new() }
+    }
+
+    pub(super) fn expecting(self, codeword: Symbols, message: Symbols) -> Self {
+        Self { codeword, message, ..self }
+    }
+
+    pub(super) fn right(&self, role: Role) -> &[Scalar] {
+        match role {
+            Role::Codeword => &self.codeword,
+            Role::Message => &self.message,
+        }
     }
 
     pub(super) fn spell(&self, role: Role, word: &Poly) -> Symbols {
@@ -91,9 +105,7 @@ impl<'a> Words<'a> {
     }
 
     fn lacks_leading_zeros(&self, role: Role, symbols: &[Scalar], typed: &str) -> bool {
-        let field = if matches!(role, Role::Message) { "message" } else { "codeword" };
-        let right = self.setting.expected::<Option<Symbols>>(field).unwrap_or_default();
-        let zeros = right.strip_suffix(symbols);
+        let zeros = self.right(role).strip_suffix(symbols);
         is_digits(typed)
             && (typed == "0" || !typed.starts_with('0'))
             && zeros.is_some_and(|zeros| zeros.iter().all(Scalar::is_zero))

@@ -9,7 +9,7 @@ use crate::mark::finding::{Found, Judged, Slip, first};
 use crate::mark::judge::Judge;
 use crate::mark::setting::Setting;
 use crate::notation::{Expr, Form, Scope, Sign};
-use crate::problem::factoring as given;
+use crate::problem::factoring::{self as given, FactorAnswer as Fields};
 use crate::trace::factoring::Factor;
 
 /// A constant times powers of polynomials, as they were typed.
@@ -75,7 +75,7 @@ fn standard(factor: &Poly) -> Poly {
 
 impl Judge for Factor {
     fn judge(&self, given: &given::Factor, setting: &Setting, answer: &mut Answer) -> Judged {
-        let (part, f) = (answer.main("factors")?.without_zero_side(), &given.f);
+        let (part, f) = (answer.main(Fields::factors)?.without_zero_side(), &given.f);
         let irreducibles: BTreeSet<_> = self.0.factors.iter().map(|p| p.factor.clone()).collect();
         let speaks =
             ["reducible", "factor"].iter().any(|word| part.text.to_lowercase().contains(word));
@@ -85,7 +85,8 @@ impl Judge for Factor {
                 .ensure(is_irreducible, Slip::StillReducible)
                 .map_err(|wrong| wrong.showing(f));
         }
-        let typed = Product::read(&part, answer.take("unit"), &Reader::new(setting, Finish::Any))?;
+        let typed =
+            Product::read(&part, answer.take(Fields::unit), &Reader::new(setting, Finish::Any))?;
         let factors: BTreeSet<_> =
             typed.factors.iter().map(|(factor, _)| standard(factor)).collect();
         let product = typed.multiplied_out();

@@ -5,7 +5,8 @@ use crate::mark::finding::Judged;
 use crate::mark::judge::Judge;
 use crate::mark::phrases::Question;
 use crate::mark::setting::Setting;
-use crate::problem::factoring as given;
+use crate::problem::factoring::{self as given, IrreducibleAnswer as Fields};
+use crate::trace::Proof;
 use crate::trace::factoring::Irreducible;
 
 pub(super) const IRREDUCIBLE: Question = Question {
@@ -14,7 +15,7 @@ pub(super) const IRREDUCIBLE: Question = Question {
 };
 
 impl Judge for Irreducible {
-    fn judge(&self, _: &given::Irreducible, setting: &Setting, answer: &mut Answer) -> Judged {
-        answer.main("irreducible")?.says(IRREDUCIBLE, setting.expected("irreducible"))
+    fn judge(&self, given: &given::Irreducible, _: &Setting, answer: &mut Answer) -> Judged {
+        answer.main(Fields::irreducible)?.says(IRREDUCIBLE, self.answer(given).irreducible)
     }
 }

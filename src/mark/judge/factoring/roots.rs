@@ -8,7 +8,8 @@ use crate::mark::finding::{Judged, Slip};
 use crate::mark::judge::Judge;
 use crate::mark::setting::Setting;
 use crate::mark::text;
-use crate::problem::factoring as given;
+use crate::problem::factoring::{self as given, RootsAnswer as Fields};
+use crate::trace::Proof;
 use crate::trace::factoring::Roots;
 
 /// The words for a multiplicity of 1, 2 and 3.
@@ -39,9 +40,10 @@ impl Judge for Roots {
         let over =
             Some(given.ring.domain).filter(|d| *d != Domain::Integers).unwrap_or(Domain::Rationals);
         let reader = Reader::in_ring(setting, &Ring::constants(over), Finish::Any);
-        let roots: Vec<Poly> = setting.expected("roots");
-        let roots: Vec<_> = roots.iter().filter_map(|root| root.moved_to(over)).collect();
-        let typed = answer.main("roots")?;
+        let Fields { roots, multiplicities } = self.answer(given);
+        let roots: Vec<_> =
+            roots.into_iter().filter_map(|root| Poly::from(root).moved_to(over)).collect();
+        let typed = answer.main(Fields::roots)?;
         let noted: Vec<_> = text::clauses(&typed.text).into_iter().map(with_multiplicity).collect();
         let part = match noted.iter().any(|(_, count)| count.is_some()) {
             true => typed.with(&noted.iter().map(|(root, _)| *root).collect::<Vec<_>>().join(", ")),
@@ -51,15 +53,16 @@ impl Judge for Roots {
             return Err(part.is_not("a list of roots"));
         }
         part.unless_equation(reader.same_set(&part, &roots, |_| None))?;
-        let Some(powers) = setting.expected::<Option<Vec<i128>>>("multiplicities") else {
+        let Some(powers) = multiplicities else {
             return Ok(());
         };
-        let right: BTreeMap<_, _> = roots.iter().zip(powers).collect();
+        let right: BTreeMap<_, _> =
+            roots.iter().zip(powers.into_iter().map(|power| power as i128)).collect();
         for (root, count) in noted.iter().filter_map(|(root, count)| Some((root, (*count)?))) {
             let is_right = right.get(&reader.value(&part.with(root))?) == Some(&count);
             part.ensure(is_right, Slip::WrongMultiplicity)?;
         }
-        answer.check("multiplicities", |counts| {
+        answer.check(Fields::multiplicities, |counts| {
             let (typed, listed) = (part.items()?, counts.items()?);
             counts.ensure(typed.len() == listed.len(), Slip::WrongMultiplicity)?;
             typed.iter().zip(&listed).try_for_each(|(root, count)| {

@@ -1,16 +1,16 @@
 //! Judges answers to `construct-field`.
 
-use crate::algebra::{Poly, Ring};
+use crate::algebra::Ring;
 use crate::mark::answer::{Answer, Finish, Part, Reader};
 use crate::mark::finding::{Finding, Found, Judged, Slip};
 use crate::mark::judge::Judge;
 use crate::mark::phrases::EXISTENCE;
 use crate::mark::setting::Setting;
 use crate::notation::read_ring;
-use crate::problem::fields as given;
+use crate::problem::fields::{self as given, ConstructFieldAnswer as Fields};
 use crate::sheet::solve_and_verify;
 use crate::trace::fields::ConstructField;
-use crate::verify::saved;
+use crate::trace::{Proof, Solution};
 
 /// The ring that an answer names, or that its modulus gives.
 fn constructed(part: &Part, setting: &Setting) -> Found<Ring> {
@@ -39,19 +39,19 @@ impl Judge for ConstructField {
         setting: &Setting,
         answer: &mut Answer,
     ) -> Judged {
-        let exists: bool = setting.expected("exists");
+        let Fields { exists, modulus } = self.answer(given);
         let is_claim =
             answer.bare().is_some_and(|bare| claims_a_field(bare).is_some() && !bare.contains('/'));
-        answer.assign(if is_claim { "exists" } else { "modulus" });
+        answer.assign(if is_claim { Fields::exists } else { Fields::modulus });
         let slip = if exists { Slip::Exists } else { Slip::DoesNotExist };
-        let claimed = answer.has("exists");
-        answer.check("exists", |part| {
+        let claimed = answer.has(Fields::exists);
+        answer.check(Fields::exists, |part| {
             let claim = claims_a_field(&part.text).map_or_else(|| part.affirms(EXISTENCE), Ok);
             part.ensure(claim? == exists, slip)
         })?;
-        let Some(part) = answer.take("modulus").filter(|part| !(claimed && part.is_none())) else {
-            let is_needed = setting.expected::<Option<Poly>>("modulus").is_some();
-            return if is_needed { Err(Finding::Missing("modulus")) } else { Ok(()) };
+        let Some(part) = answer.take(Fields::modulus).filter(|part| !(claimed && part.is_none()))
+        else {
+            return if modulus.is_some() { Err(Finding::Missing(Fields::modulus)) } else { Ok(()) };
         };
         if !exists {
             return part.unless_equation(part.against(None::<()>).map(drop));
@@ -61,6 +61,8 @@ impl Judge for ConstructField {
         part.ensure(ring.size() == Some(given.size), Slip::WrongSize)?;
         let verdict = solve_and_verify(&given::IsField { ring }.into());
         let verdict = verdict.map_err(|refusal| Finding::unreadable(refusal.cause))?;
-        part.ensure(saved::answer(&verdict)["field"] == true, Slip::NotAField)
+        let is_field =
+            matches!(verdict.solution(), Solution::IsField(it) if it.proof.answer(&it.given).field);
+        part.ensure(is_field, Slip::NotAField)
     }
 }

@@ -4,7 +4,8 @@ use crate::mark::answer::{Answer, Finish, Reader};
 use crate::mark::finding::{Judged, Slip, first};
 use crate::mark::judge::Judge;
 use crate::mark::setting::Setting;
-use crate::problem::fields as given;
+use crate::problem::fields::{self as given, MinimalPolynomialAnswer as Fields};
+use crate::trace::Proof;
 use crate::trace::fields::MinimalPolynomial;
 
 impl Judge for MinimalPolynomial {
@@ -14,9 +15,9 @@ impl Judge for MinimalPolynomial {
         setting: &Setting,
         answer: &mut Answer,
     ) -> Judged {
-        let part = answer.main("polynomial")?.without_zero_side();
+        let part = answer.main(Fields::polynomial)?.without_zero_side();
         let (reader, expected) =
-            (Reader::new(setting, Finish::Expanded), setting.expected("polynomial"));
+            (Reader::new(setting, Finish::Expanded), self.answer(given).polynomial);
         reader.equals(&part, &expected, |value| {
             let at_element = value.at(&given.element.value);
             let slip = first([

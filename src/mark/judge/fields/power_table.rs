@@ -2,17 +2,18 @@
 
 use crate::algebra::Poly;
 use crate::mark::answer::{Answer, Finish, Reader};
-use crate::mark::finding::{Found, Judged, Slip, first};
+use crate::mark::finding::{Found, Judged, Slip};
 use crate::mark::judge::Judge;
 use crate::mark::setting::Setting;
-use crate::problem::fields as given;
+use crate::problem::fields::{self as given, PowerTableAnswer as Fields};
+use crate::trace::Proof;
 use crate::trace::fields::PowerTable;
 
 impl Judge for PowerTable {
-    fn judge(&self, _: &given::PowerTable, setting: &Setting, answer: &mut Answer) -> Judged {
+    fn judge(&self, given: &given::PowerTable, setting: &Setting, answer: &mut Answer) -> Judged {
         let (part, reader) =
-            (answer.main("powers")?, Reader::of_constants(setting, Finish::Polynomial));
-        let powers: Vec<Poly> = setting.expected("powers");
+            (answer.main(Fields::powers)?, Reader::of_constants(setting, Finish::Polynomial));
+        let powers: Vec<Poly> = self.answer(given).powers.into_iter().map(Poly::from).collect();
         // A table of a whole field often has a first row for 0.
         let items = part.items()?;
         let items = items.iter().skip_while(|item| item.single().is_ok_and(|value| value == "0"));

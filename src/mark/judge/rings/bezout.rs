@@ -9,7 +9,8 @@ use crate::mark::judge::Judge;
 use crate::mark::setting::Setting;
 use crate::mark::text;
 use crate::notation::{Expr, Form, Scope, Sign};
-use crate::problem::rings as given;
+use crate::problem::rings::{self as given, BezoutAnswer as Fields};
+use crate::trace::Proof;
 use crate::trace::rings::Bezout;
 
 /// What a term multiplies an operand by, if that is one of its factors.
@@ -43,19 +44,19 @@ fn identity(
     reader: &Reader,
     answer: &mut Answer,
 ) -> (Option<Part>, Found<[Poly; 2]>) {
-    answer.spread(&["gcd", "p", "q"], tuple);
-    answer.spread(&["p", "q"], tuple);
+    answer.spread(&[Fields::gcd, Fields::p, Fields::q], tuple);
+    answer.spread(&[Fields::p, Fields::q], tuple);
     // Beside one multiplier, a value with a name of the student's own is the other.
-    if answer.has("p") != answer.has("q")
+    if answer.has(Fields::p) != answer.has(Fields::q)
         && let Some(bare) = answer.bare()
     {
-        return (None, Err(Part::new("p", bare).is_not("named as the gcd or a multiplier")));
+        return (None, Err(Part::new(Fields::p, bare).is_not("named as the gcd or a multiplier")));
     }
-    answer.assign("gcd");
-    let gcd = answer.take("gcd");
-    let is_named = answer.has("p") || answer.has("q");
+    answer.assign(Fields::gcd);
+    let gcd = answer.take(Fields::gcd);
+    let is_named = answer.has(Fields::p) || answer.has(Fields::q);
     let mut read = |field| reader.value(&answer.need(field)?);
-    let named = read("p").and_then(|p| Ok([p, read("q")?]));
+    let named = read(Fields::p).and_then(|p| Ok([p, read(Fields::q)?]));
     if let Some(part) = &gcd {
         let mut sides: Vec<_> =
             text::clauses(&part.text).into_iter().flat_map(text::sides).collect();
@@ -78,8 +79,9 @@ fn identity(
 impl Judge for Bezout {
     fn judge(&self, given: &given::Bezout, setting: &Setting, answer: &mut Answer) -> Judged {
         let (stated, pair) = identity(given, &Reader::new(setting, Finish::Any), answer);
-        stated.iter().try_for_each(|part| is_gcd(part, [&given.f, &given.g], setting))?;
-        let ([p, q], gcd): (_, Poly) = (pair?, setting.expected("gcd"));
+        let gcd = self.answer(given).gcd;
+        stated.iter().try_for_each(|part| is_gcd(part, [&given.f, &given.g], &gcd, setting))?;
+        let [p, q] = pair?;
         let combined = |p: &Poly, q: &Poly| &given.f * p + &given.g * q;
         let total = combined(&p, &q);
         if total == gcd {
@@ -91,6 +93,6 @@ impl Judge for Bezout {
             (given.ring.normalise(&total) == gcd && given.ring.is_integers(), Slip::Sign),
             (given.ring.normalise(&total) == gcd, Slip::NotScaled),
         ]);
-        Err(Finding::wrong("p", slip.or(Some(Slip::FailsCheck))).showing(&total))
+        Err(Finding::wrong(Fields::p, slip.or(Some(Slip::FailsCheck))).showing(&total))
     }
 }

@@ -9,7 +9,8 @@ use crate::mark::finding::{Finding, Found, Judged, Slip};
 use crate::mark::judge::Judge;
 use crate::mark::setting::Setting;
 use crate::mark::text;
-use crate::problem::rings as given;
+use crate::problem::rings::{self as given, CongruenceAnswer as Fields};
+use crate::trace::Proof;
 use crate::trace::rings::Congruence;
 
 /// The letters that may stand for any multiplier, as in `4 + 5k`.
@@ -110,17 +111,18 @@ fn classes_modulo(ring: &Ring, modulus: &Poly) -> Option<u128> {
 
 /// `implied` is the modulus of an answer that gives none, and `failure` shows why a value is no solution.
 pub(super) fn judge(
+    right: Fields,
     setting: &Setting,
     answer: &mut Answer,
     implied: Option<&Poly>,
     failure: impl Fn(&Poly) -> Option<Poly>,
 ) -> Judged {
-    let (ring, part) = (&setting.ring, answer.main("solution")?);
-    let stated = answer.take("modulus").filter(|modulus| !modulus.is_none());
+    let (ring, part) = (&setting.ring, answer.main(Fields::solution)?);
+    let stated = answer.take(Fields::modulus).filter(|modulus| !modulus.is_none());
     let typed = (!part.is_none()).then(|| Classes::read(&part, stated, setting)).transpose()?;
-    let solution = part.against(setting.expected::<Option<Poly>>("solution"))?;
-    let (Some(mut typed), Some(solution)) = (typed, solution) else { return Ok(()) };
-    let modulus: Poly = setting.expected("modulus");
+    let solution = part.against(right.solution.zip(right.modulus))?;
+    let (Some(mut typed), Some((solution, modulus))) = (typed, solution) else { return Ok(()) };
+
     let solves = |value: &Poly| divides(ring, &modulus, &(value - &solution));
     // A bare pair is the two fields of the answer.
     if matches!((&typed.members[..], &typed.modulus), ([_, m], None) if *m == modulus && !solves(m))
@@ -136,7 +138,7 @@ pub(super) fn judge(
     }
     let own = typed.modulus.as_ref().or(implied).unwrap_or(&modulus);
     if own.is_zero() || !divides(ring, &modulus, own) {
-        return Err(Finding::wrong("modulus", None));
+        return Err(Finding::wrong(Fields::modulus, None));
     }
     let listed: BTreeSet<_> =
         typed.members.iter().filter_map(|a| Some(ring.div_rem(a, own)?.1)).collect();
@@ -144,14 +146,14 @@ pub(super) fn judge(
     match typed.modulus {
         _ if needed == Some(listed.len() as u128) => {}
         _ if listed.len() > 1 => return Err(part.wrong(Slip::Missing)),
-        Some(_) => return Err(Finding::wrong("modulus", Some(Slip::ModulusNotReduced))),
-        None => return Err(Finding::Missing("modulus")),
+        Some(_) => return Err(Finding::wrong(Fields::modulus, Some(Slip::ModulusNotReduced))),
+        None => return Err(Finding::Missing(Fields::modulus)),
     }
     let is_reduced = |value: &Poly| ring.compare_sizes(value, own).is_lt();
     let are_reduced = typed.members.iter().all(is_reduced);
     // Several solutions in a row may be meant to show the modulus.
     if !are_reduced && typed.modulus.is_none() && typed.members.len() > 1 {
-        return Err(Finding::Missing("modulus"));
+        return Err(Finding::Missing(Fields::modulus));
     }
     part.ensure(are_reduced, Slip::NotReduced)
 }
@@ -159,6 +161,6 @@ pub(super) fn judge(
 impl Judge for Congruence {
     fn judge(&self, given: &given::Congruence, setting: &Setting, answer: &mut Answer) -> Judged {
         let left_side = |value: &Poly| Some(given.ring.div_rem(&(&given.f * value), &given.m)?.1);
-        judge(setting, answer, Some(&given.m), left_side)
+        judge(self.answer(given), setting, answer, Some(&given.m), left_side)
     }
 }

@@ -8,7 +8,8 @@ use crate::mark::judge::Judge;
 use crate::mark::setting::Setting;
 use crate::mark::text;
 use crate::notation::{Expr, Form, Scope, Sign};
-use crate::problem::rings as given;
+use crate::problem::rings::{self as given, DivideAnswer as Fields};
+use crate::trace::Proof;
 use crate::trace::rings::Divide;
 
 const BEFORE_REMAINDER: [&str; 7] =
@@ -62,7 +63,8 @@ fn worked_out(remainder: Part, given: &given::Divide, setting: &Setting) -> Foun
 
 impl Judge for Divide {
     fn judge(&self, given: &given::Divide, setting: &Setting, answer: &mut Answer) -> Judged {
-        let (fields, reader) = (["quotient", "remainder"], Reader::new(setting, Finish::Any));
+        let (fields, reader) =
+            ([Fields::quotient, Fields::remainder], Reader::new(setting, Finish::Any));
         if let Some(values) = answer.bare().and_then(|bare| division(bare, given, &reader.scope)) {
             answer.reword(&values.map(|value| setting.print(&value)).join(", "));
         }
@@ -77,13 +79,13 @@ impl Judge for Divide {
         });
         answer.spread(&fields, tuple);
         if answer.bare().is_some_and(|bare| text::sides(bare).len() == 1) {
-            answer.assign("quotient");
+            answer.assign(Fields::quotient);
         }
         let [quotient, remainder] = fields.map(|field| answer.take(field));
         let remainder = remainder.map(|part| worked_out(part, given, setting)).transpose()?;
         let read = |part: &Option<Part>| part.as_ref().map(|part| reader.value(part)).transpose();
-        let (typed, right) =
-            ([read(&quotient)?, read(&remainder)?], fields.map(|f| setting.expected(f)));
+        let (typed, right) = ([read(&quotient)?, read(&remainder)?], self.answer(given));
+        let right = [right.quotient, right.remainder];
         let differs = |at: &usize| typed[*at].as_ref().is_some_and(|value| *value != right[*at]);
         match ((0..2).find(differs), &typed) {
             (None, _) => typed

@@ -1,12 +1,12 @@
 //! Judges answers to `units`.
 
-use crate::algebra::Poly;
 use crate::mark::answer::{Answer, Finish, Reader};
 use crate::mark::finding::{Finding, Judged, Slip};
 use crate::mark::judge::Judge;
 use crate::mark::phrases::Question;
 use crate::mark::setting::Setting;
-use crate::problem::rings as given;
+use crate::problem::rings::{self as given, UnitsAnswer as Fields};
+use crate::trace::Proof;
 use crate::trace::rings::Units;
 
 const FINITE: Question =
@@ -25,21 +25,24 @@ fn names_the_constants(text: &str) -> bool {
 
 impl Judge for Units {
     fn judge(&self, given: &given::Units, setting: &Setting, answer: &mut Answer) -> Judged {
-        let (finite, constant): (bool, bool) =
-            (setting.expected("finite"), setting.expected("constant"));
+        let Fields { finite, constant, units } = self.answer(given);
         let is_count = answer.bare().is_some_and(|bare| FINITE.answer(bare).is_some());
-        answer.assign(if is_count { "finite" } else { "units" });
-        let is_described = answer.has("finite") && answer.has("constant");
-        answer.check("finite", |part| part.says(FINITE, finite))?;
-        answer.check("constant", |part| part.says(CONSTANT, constant))?;
-        let Some(part) = answer.take("units") else {
-            return if is_described && !finite { Ok(()) } else { Err(Finding::Missing("units")) };
+        answer.assign(if is_count { Fields::finite } else { Fields::units });
+        let is_described = answer.has(Fields::finite) && answer.has(Fields::constant);
+        answer.check(Fields::finite, |part| part.says(FINITE, finite))?;
+        answer.check(Fields::constant, |part| part.says(CONSTANT, constant))?;
+        let Some(part) = answer.take(Fields::units) else {
+            return if is_described && !finite {
+                Ok(())
+            } else {
+                Err(Finding::Missing(Fields::units))
+            };
         };
         if names_the_constants(&part.text) {
             return part.ensure(constant && given.ring.domain.is_field(), None);
         }
         let reader = Reader::new(setting, Finish::Any);
-        match setting.expected::<Option<Vec<Poly>>>("units") {
+        match units {
             Some(units) => reader.same_set(&part, &units, |_| None),
             None => {
                 part.items()?.iter().try_for_each(|item| reader.read(item).map(drop))?;
