@@ -8,7 +8,7 @@ use super::{Domain, Letter, Poly, Ring, Scalar, integers};
 
 /// GF(p^k), of at most 2^64 elements. In a prime field alpha is the least primitive root, unless
 /// a linear modulus says otherwise.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Field {
     domain: Domain,
     alpha: u64,

@@ -14,7 +14,7 @@ const WORK: u64 = 1200;
 pub(super) fn product(left: &Poly, right: &Poly) -> Option<Poly> {
     let domain = left.domain();
     let dense = |poly: &Poly| poly.len() >= FEWEST_TERMS && poly.terms().count() >= FEWEST_TERMS;
-    if !matches!(domain, Domain::Integers | Domain::Rationals) || !dense(left) || !dense(right) {
+    if !domain.is_within_rationals() || !dense(left) || !dense(right) {
         return None;
     }
     let split = |poly: &Poly| {

@@ -106,9 +106,9 @@ impl Poly {
 
     /// The quotient, if `divisor` divides this exactly. Over Z any non-zero divisor will do.
     pub(crate) fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
-        if self.domain() == Domain::Integers {
-            let over_q = |poly: &Self| poly.moved_to(Domain::Rationals);
-            return over_q(self)?.exact_quotient(&over_q(divisor)?)?.moved_to(Domain::Integers);
+        if let Some(field) = self.domain().fractions().filter(|field| *field != self.domain()) {
+            let quotient = self.moved_to(field)?.exact_quotient(&divisor.moved_to(field)?)?;
+            return quotient.moved_to(self.domain());
         }
         self.div_rem(divisor)
             .filter(|(_, remainder)| remainder.is_zero())

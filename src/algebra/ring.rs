@@ -20,7 +20,7 @@ impl Letter {
 }
 
 /// K, K\[x\] or K\[x\]/⟨m⟩. Its elements are [`Poly`]s over K.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Ring {
     pub(crate) domain: Domain,
     pub(crate) letter: Option<Letter>,
@@ -42,6 +42,14 @@ impl Ring {
     /// The ring with the same letter over another domain, and with no modulus.
     pub(crate) fn over(&self, domain: Domain) -> Self {
         Self { letter: self.letter, ..Self::constants(domain) }
+    }
+
+    /// K\[x\] for D\[x\], where K is the field of fractions of D. Any other ring stays as it is.
+    pub(crate) fn over_fractions(&self) -> Self {
+        match self.domain.fractions() {
+            Some(field) if field != self.domain => self.over(field),
+            Some(_) | None => self.clone(),
+        }
     }
 
     /// The same ring over Z_p, for one over Z_n where p divides n.
@@ -115,8 +123,7 @@ impl Ring {
     /// element in it. Z\[x\]/⟨m⟩ is worked over Q.
     pub(crate) fn euclidean_cover(&self, element: &Poly) -> Option<(Self, Poly, Poly)> {
         let (cover, modulus) = self.spelt_out().cover()?;
-        let cover =
-            if self.domain == Domain::Integers { cover.over(Domain::Rationals) } else { cover };
+        let cover = if self.modulus.is_some() { cover.over_fractions() } else { cover };
         let (modulus, element) =
             (modulus.moved_to(cover.domain)?, self.spell_out(element).moved_to(cover.domain)?);
         cover.is_euclidean().then_some((cover, modulus, element))
@@ -190,10 +197,10 @@ impl Ring {
         match &self.modulus {
             _ if element.is_constant() => element.leading().inverse().map(Poly::from),
             Some(modulus) if self.domain.is_field() => element.inverse_modulo(modulus),
-            Some(modulus) if self.domain == Domain::Integers => {
-                let over_q = |poly: &Poly| poly.moved_to(Domain::Rationals);
-                over_q(element)?.inverse_modulo(&over_q(modulus)?)?.moved_to(self.domain)
-            }
+            Some(modulus) if let Some(field) = self.domain.fractions() => element
+                .moved_to(field)?
+                .inverse_modulo(&modulus.moved_to(field)?)?
+                .moved_to(self.domain),
             _ => self.inverse_over_composite(element),
         }
     }

@@ -148,7 +148,11 @@ impl Scalar {
     fn combine_integers(&self, result: IBig) -> Repr {
         match self.domain {
             Domain::Integers => Repr::Integer(result),
-            modular => modular.integer(result).repr,
+            Domain::Rationals
+            | Domain::Reals
+            | Domain::Complex
+            | Domain::Words(_)
+            | Domain::BigModular(_) => self.domain.integer(result).repr,
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The finite rings whose elements fit a machine word.
 
 use std::collections::BTreeMap;
+use std::hash::{Hash, Hasher};
 use std::sync::RwLock;
 
 use dashu_int::IBig;
@@ -12,6 +13,22 @@ use super::{budget, integers};
 pub(crate) enum WordRing {
     Modular { n: u64, prime: bool },
     Galois(Galois),
+}
+
+/// Each ring is made once, by [`intern`], so its address identifies it.
+impl PartialEq for WordRing {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Eq for WordRing {}
+
+/// By the size and not the address, so that a hash is the same in every run.
+impl Hash for WordRing {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.size().hash(state);
+    }
 }
 
 /// Makes a value once for each key and keeps it, so that a ring is a plain reference.

@@ -24,17 +24,17 @@ impl Printer<'_> {
         let blackboard = |letter| {
             if self.style.is_some() { format!("\\mathbb{{{letter}}}") } else { format!("{letter}") }
         };
-        match (ring.domain, ring.domain.modulus()) {
-            (Domain::Integers, _) => blackboard('Z'),
-            (Domain::Rationals, _) => blackboard('Q'),
-            (Domain::Reals, _) => blackboard('R'),
-            (Domain::Complex, _) => blackboard('C'),
-            (_, Some(p)) if ring.called_galois => format!("{}({p})", self.galois()),
-            (_, Some(n)) if self.style.is_some() => format!("\\mathbb{{Z}}_{}", latex::script(n)),
-            (_, Some(n)) => format!("Z_{n}"),
-            (domain, None) => {
-                self.field(Field::of(domain).expect("every other domain is a finite field"))
-            }
+        match ring.domain {
+            Domain::Integers => blackboard('Z'),
+            Domain::Rationals => blackboard('Q'),
+            Domain::Reals => blackboard('R'),
+            Domain::Complex => blackboard('C'),
+            Domain::Words(_) | Domain::BigModular(_) => match ring.domain.modulus() {
+                Some(p) if ring.called_galois => format!("{}({p})", self.galois()),
+                Some(n) if self.style.is_some() => format!("\\mathbb{{Z}}_{}", latex::script(n)),
+                Some(n) => format!("Z_{n}"),
+                None => self.field(Field::of(ring.domain).expect("with no modulus it is GF(q)")),
+            },
         }
     }
 

@@ -4,7 +4,7 @@ use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
 use super::{Expr, Form, Misread, Printer, Scope, Sign};
-use crate::algebra::{Domain, Poly, Radical, Scalar};
+use crate::algebra::{Poly, Radical, Scalar};
 
 // The functions that recurse leave the arithmetic to others, so that their frames are small.
 impl Scope {
@@ -157,9 +157,7 @@ impl Scope {
         }
         let exponent = exponent.unsigned_abs();
         self.check_degree(&exponent * value.degree().unwrap_or(0), whole)?;
-        if matches!(self.ring.domain, Domain::Integers | Domain::Rationals)
-            && self.ring.modulus.is_none()
-        {
+        if self.ring.domain.is_within_rationals() && self.ring.modulus.is_none() {
             // The first and last coefficients are raised to the power, so their size is known.
             let ends = value.terms().take(1).map(|(_, c)| c.bits()).chain([value.leading().bits()]);
             self.check_bits(&exponent * ends.max().unwrap_or(0).saturating_sub(1), whole)?;

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 
-use crate::algebra::{Domain, Poly, Ring};
+use crate::algebra::{Poly, Ring};
 use crate::notation::Scope;
 use crate::problem::{AnswerField, Hints, Kept, Problem};
 use crate::trace::Solution;
@@ -129,7 +129,7 @@ fn degrees(hints: &Hints) -> Vec<Option<usize>> {
 
 /// Whether a value needs i, and else whether it needs a square root.
 fn irrationals(scope: &Scope, text: &str) -> Option<&'static str> {
-    let has_them = matches!(scope.ring.domain, Domain::Reals | Domain::Complex);
+    let has_them = scope.ring.domain.has_radicals();
     ["i", "sqrt"].into_iter().find(|sign| has_them && text.contains(sign))
 }
 

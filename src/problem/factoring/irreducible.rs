@@ -25,7 +25,7 @@ impl IrreducibleMethod {
         match self {
             Self::Roots => true,
             Self::TrialDivision | Self::Rabin => domain.is_finite(),
-            _ => matches!(domain, Domain::Integers | Domain::Rationals),
+            _ => domain.is_within_rationals(),
         }
     }
 }

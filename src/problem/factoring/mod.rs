@@ -44,7 +44,11 @@ fn factorial_ring(keys: &Keys) -> Read<Ring> {
         Domain::BigModular(_) => {
             ("this modulus is past the limit of 2^64 on a prime".to_owned(), "use a smaller prime")
         }
-        _ => (
+        Domain::Integers
+        | Domain::Rationals
+        | Domain::Reals
+        | Domain::Complex
+        | Domain::Words(_) => (
             format!("this needs a field or Z, and the modulus of {} is not prime", name(&ring)),
             "use a prime modulus, or `GF(q)[x]` for the field of q elements, or the kind `roots`",
         ),

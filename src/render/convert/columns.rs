@@ -2,7 +2,7 @@
 
 /// The columns of one of the stacked pieces of a table.
 #[derive(Debug, PartialEq)]
-pub(super) struct Piece {
+pub(super) struct ColumnGroup {
     /// Each column's index and width.
     pub columns: Vec<(usize, f32)>,
     /// Whether some column is narrower than its content.
@@ -13,7 +13,7 @@ pub(super) struct Piece {
 ///
 /// Wide columns wrap, down to `narrowest`. If that is not enough, the table is split into pieces
 /// that each repeat the first column.
-pub(super) fn fit(natural: &[f32], room: f32, gap: f32, narrowest: f32) -> Vec<Piece> {
+pub(super) fn fit(natural: &[f32], room: f32, gap: f32, narrowest: f32) -> Vec<ColumnGroup> {
     let least = |column: usize| natural[column].min(narrowest) + gap;
     let all = 0..natural.len();
     if natural.len() <= 2 || all.clone().map(least).sum::<f32>() <= room {
@@ -42,7 +42,7 @@ pub(super) fn fit(natural: &[f32], room: f32, gap: f32, narrowest: f32) -> Vec<P
 }
 
 /// Narrow columns keep their width, and the others share what is left equally.
-fn share(group: Vec<usize>, natural: &[f32], room: f32, gap: f32) -> Piece {
+fn share(group: Vec<usize>, natural: &[f32], room: f32, gap: f32) -> ColumnGroup {
     let mut widths: Vec<f32> = group.iter().map(|&column| natural[column]).collect();
     widths.sort_by(f32::total_cmp);
     let mut left = room - gap * group.len() as f32;
@@ -56,7 +56,7 @@ fn share(group: Vec<usize>, natural: &[f32], room: f32, gap: f32) -> Piece {
         left -= width;
     }
     let columns = group.into_iter().map(|column| (column, natural[column].min(cap))).collect();
-    Piece { columns, wraps: cap.is_finite() }
+    ColumnGroup { columns, wraps: cap.is_finite() }
 }
 
 #[cfg(test)]
@@ -66,12 +66,12 @@ mod tests {
     #[test]
     fn only_the_wide_column_wraps() {
         let columns = vec![(0, 2.0), (1, 30.0), (2, 5.0)];
-        assert_eq!(fit(&[2.0, 90.0, 5.0], 40.0, 1.0, 8.0), [Piece { columns, wraps: true }]);
+        assert_eq!(fit(&[2.0, 90.0, 5.0], 40.0, 1.0, 8.0), [ColumnGroup { columns, wraps: true }]);
     }
 
     #[test]
     fn many_columns_split_evenly_and_repeat_the_label() {
-        let indices = |piece: &Piece| piece.columns.iter().map(|column| column.0).collect();
+        let indices = |piece: &ColumnGroup| piece.columns.iter().map(|column| column.0).collect();
         let pieces: Vec<Vec<_>> = fit(&[3.0; 7], 24.0, 1.0, 8.0).iter().map(indices).collect();
         assert_eq!(pieces, [[0, 1, 2, 3], [0, 4, 5, 6]]);
     }

@@ -8,13 +8,15 @@ use crate::algebra::{Domain, Poly, Ring};
 use crate::notation::Printer;
 use crate::problem::Refusal;
 use crate::trace::Over;
-use crate::trace::factoring::{Argument, Decomposition, Factorisation, Piece, Power, Reason};
+use crate::trace::factoring::{
+    Argument, Decomposition, Factorisation, IrreducibleFactor, Power, Reason,
+};
 
 /// For a non-zero f in Z\[x\] or over a field. Over R and C it refuses what square roots do not split.
 pub(crate) fn factorisation(ring: &Ring, f: &Poly) -> Result<Factorisation, Refusal> {
     let field = Factorisation::working_ring(ring);
     let working = decomposition(&field, &f.moved_to(field.domain).expect("Q holds Z"))?;
-    let standard = |piece: &Piece| {
+    let standard = |piece: &IrreducibleFactor| {
         let factor = piece.factor.moved_to(ring.domain).expect("a piece is primitive");
         Power { factor: factor.monic(), power: piece.power }
     };
@@ -46,7 +48,7 @@ fn decomposition(ring: &Ring, f: &Poly) -> Result<Decomposition, Refusal> {
                 if proof.as_ref().is_some_and(|proof| !proof.is_irreducible()) {
                     return Err(unsplit(ring, &factor));
                 }
-                pieces.push(Piece { factor, power, proof });
+                pieces.push(IrreducibleFactor { factor, power, proof });
             }
         }
     }

@@ -20,7 +20,8 @@ pub(super) fn best(ring: &Ring, f: &Poly, aim: Aim) -> Argument {
     match ring.domain {
         Domain::Reals | Domain::Complex => radicals::best(ring, f, aim),
         Domain::Rationals => rational::best(ring, f, aim),
-        _ => finite::best(ring, f, aim),
+        Domain::Words(_) => finite::best(ring, f, aim),
+        Domain::Integers | Domain::BigModular(_) => unreachable!("the coefficients are a field"),
     }
 }
 

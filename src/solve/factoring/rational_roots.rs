@@ -12,7 +12,11 @@ pub(super) fn candidates(f: &Poly, most: usize) -> Option<Candidates> {
     let of = |n| Some(divisors::divisors(n, most / 2)?.into_iter().map(Int).collect());
     let denominators = match f.domain() {
         Domain::Integers => vec![Int(1.into())],
-        _ => of(coefficients.last()?)?,
+        Domain::Rationals
+        | Domain::Reals
+        | Domain::Complex
+        | Domain::Words(_)
+        | Domain::BigModular(_) => of(coefficients.last()?)?,
     };
     let candidates = Candidates { numerators: of(coefficients.first()?)?, denominators };
     let few = candidates.points(f.domain()).nth(most).is_none();

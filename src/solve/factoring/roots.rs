@@ -106,8 +106,7 @@ fn every_element(f: &Poly, most: usize) -> Option<Found> {
 
 /// Over Z or Q. With no `most` candidates set, only where a table is the shortest way.
 fn rational_roots(f: &Poly, most: Option<usize>) -> Option<Found> {
-    let domain =
-        Some(f.domain()).filter(|domain| matches!(domain, Domain::Integers | Domain::Rationals))?;
+    let domain = Some(f.domain()).filter(|domain| domain.is_within_rationals())?;
     let (content, power) = (f.content(), f.terms().next()?.0);
     let reduced = quotient(f, &Poly::monomial(content.clone(), power));
     let most = most.unwrap_or(match degree(&reduced) {

@@ -18,11 +18,13 @@ impl Solve for IsField {
             let irreducibility = Over::new(&cover, irreducibility(&cover, &modulus));
             return Ok(Self::QuotientByModulus { irreducibility });
         }
-        match ring.domain.modulus() {
+        match ring.domain {
             _ if ring.dimension().is_none() => Ok(Self::LetterIsNoUnit),
-            Some(n) => residues(n),
-            None if ring.domain == Domain::Integers => Ok(Self::TwoIsNoUnit),
-            None => Ok(Self::NumberField),
+            Domain::Integers => Ok(Self::TwoIsNoUnit),
+            Domain::Rationals | Domain::Reals | Domain::Complex => Ok(Self::NumberField),
+            Domain::Words(_) | Domain::BigModular(_) => {
+                residues(ring.domain.modulus().expect("GF(q) is settled above, by its modulus"))
+            }
         }
     }
 }

@@ -19,7 +19,7 @@ pub(crate) fn inverse(ring: &Ring, f: &Poly, method: Option<BezoutMethod>) -> In
             (Inversion::OfConstant { among_coefficients: Over::new(&coefficients, inner) }, found)
         } else if let Some((cover, modulus, element)) = ring.euclidean_cover(f) {
             by_euclid(ring, &cover, &element, &modulus, method)
-        } else if ring.domain.is_field() || ring.domain == Domain::Integers {
+        } else if ring.domain.fractions().is_some() {
             (Inversion::RuledOutByDegree, None)
         } else {
             by_primes(ring, f, method)

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Irreducibility, Power, Split};
-use crate::algebra::{Domain, Poly, Ring, Scalar};
+use crate::algebra::{Poly, Ring, Scalar};
 use crate::trace::Over;
 
 /// f = unit * the product of the factors. They are irreducible and in order, and they are monic,
@@ -20,7 +20,7 @@ pub(crate) struct Factorisation {
 impl Factorisation {
     /// The ring that the working is done in.
     pub(crate) fn working_ring(ring: &Ring) -> Ring {
-        if ring.domain == Domain::Integers { ring.over(Domain::Rationals) } else { ring.clone() }
+        ring.over_fractions()
     }
 }
 
@@ -32,12 +32,12 @@ pub(crate) struct Decomposition {
     pub(crate) start: Poly,
     pub(crate) splits: Vec<Split>,
     /// In order.
-    pub(crate) pieces: Vec<Piece>,
+    pub(crate) pieces: Vec<IrreducibleFactor>,
 }
 
 /// A normalised irreducible factor.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Piece {
+pub(crate) struct IrreducibleFactor {
     pub(crate) factor: Poly,
     pub(crate) power: usize,
     /// Absent if the factor is linear, or a split has proved it irreducible.

@@ -29,7 +29,7 @@ pub(crate) use common_factor::CommonFactor;
 pub(crate) use cyclotomic::Cyclotomic;
 pub(crate) use eisenstein::{Eisenstein, Shift};
 pub(crate) use factor::Factor;
-pub(crate) use factorisation::{Decomposition, Factorisation, Piece};
+pub(crate) use factorisation::{Decomposition, Factorisation, IrreducibleFactor};
 pub(crate) use hensel::{Hensel, Lifting, Obstacle, Recombination, RuledOut, Tally};
 pub(crate) use identities::Quadratic;
 pub(crate) use irreducibility::{Argument, Irreducibility, Product};

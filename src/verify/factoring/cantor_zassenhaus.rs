@@ -1,7 +1,7 @@
 //! Factoring over GF(q) by gcds with x^(q^k) - x, after Cantor and Zassenhaus.
 
 use super::rabin::check_powers;
-use super::{Pieces, degree};
+use super::{ProvedProduct, degree};
 use crate::algebra::{Frobenius, Poly, Ring};
 use crate::trace::factoring::{DistinctDegree, RootGcd, Separation};
 use crate::verify::{Checked, Fault, Within, ensure};
@@ -20,7 +20,7 @@ impl RootGcd {
 
 impl DistinctDegree {
     /// It may stop after a gcd that is not 1. What is left is then not proved irreducible.
-    pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked<Pieces> {
+    pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked<ProvedProduct> {
         check_powers(ring, f, self.rounds.iter().map(|round| &round.power))?;
         ensure(self.derivative == f.derivative(), "the derivative is wrong")?;
         ensure(f.gcd(&self.derivative).is_one(), "the polynomial is not square-free")?;
@@ -42,7 +42,7 @@ impl DistinctDegree {
         let complete = 2 * (self.rounds.len() + 1) > degree(rest);
         let just_found = self.rounds.last().is_some_and(|round| round.rest.is_some());
         ensure(complete || just_found, "a round is missing")?;
-        let mut pieces = Pieces::default();
+        let mut pieces = ProvedProduct::default();
         for (piece, size) in separated(ring, products, &self.separations)? {
             pieces.push(&piece, degree(&piece) == size);
         }

@@ -1,11 +1,11 @@
 //! The factors of x^n - 1 and x^n + 1.
 
-use super::{Pieces, degree};
+use super::{ProvedProduct, degree};
 use crate::algebra::Poly;
 use crate::trace::factoring::{Cyclotomic, Power};
 use crate::verify::{Checked, Within, ensure};
 
-pub(super) fn check_cyclotomic(f: &Poly, factors: &[Cyclotomic]) -> Checked<Pieces> {
+pub(super) fn check_cyclotomic(f: &Poly, factors: &[Cyclotomic]) -> Checked<ProvedProduct> {
     let (n, domain) = (degree(f), f.domain());
     let plus = f.coefficient(0).is_one();
     let binomial =
@@ -22,5 +22,5 @@ pub(super) fn check_cyclotomic(f: &Poly, factors: &[Cyclotomic]) -> Checked<Piec
             && product * &row.polynomial == row.binomial;
         ensure(holds, "it is not the cyclotomic polynomial").within_nth("factor", index)?;
     }
-    Ok(Pieces::unproved(factors.iter().map(|row| Power::once(row.polynomial.clone()))))
+    Ok(ProvedProduct::unproved(factors.iter().map(|row| Power::once(row.polynomial.clone()))))
 }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::split::product_of;
 use super::{degree, moved};
 use crate::algebra::{Poly, Ring};
-use crate::trace::factoring::{Decomposition, Factorisation, Piece, Power};
+use crate::trace::factoring::{Decomposition, Factorisation, IrreducibleFactor, Power};
 use crate::verify::{Checked, Fault, Within, ensure};
 
 impl Factorisation {
@@ -67,7 +67,7 @@ impl Decomposition {
     }
 }
 
-impl Piece {
+impl IrreducibleFactor {
     fn check(&self, ring: &Ring, proved: bool) -> Checked {
         let irreducible = match &self.proof {
             Some(proof) => proof.check(ring, &self.factor).map(|()| proof.is_irreducible())?,

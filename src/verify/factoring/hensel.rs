@@ -4,7 +4,7 @@ use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::modular::factors_modulo;
-use super::{Pieces, degree, integers_of, moved};
+use super::{ProvedProduct, degree, integers_of, moved};
 use crate::algebra::divisors::divides;
 use crate::algebra::{Domain, Poly, Ring, Scalar, budget};
 use crate::trace::factoring::{Hensel, Lifting, Obstacle, Power, Recombination, RuledOut, Tally};
@@ -76,7 +76,7 @@ impl Lifting {
         ring: &Ring,
         f: &Poly,
         groups: &[Recombination],
-    ) -> Checked<Pieces> {
+    ) -> Checked<ProvedProduct> {
         let lifted = self.check(ring, f).within("lifting")?;
         let mut used: Vec<usize> = groups.iter().flat_map(|group| group.members.clone()).collect();
         used.sort_unstable();
@@ -86,7 +86,7 @@ impl Lifting {
                 && group.candidate == lifted.candidate(&group.members, ring.domain);
             ensure(holds, "it is not the product of its members").within_nth("group", index)?;
         }
-        Ok(Pieces::unproved(groups.iter().map(|group| Power::once(group.candidate.clone()))))
+        Ok(ProvedProduct::unproved(groups.iter().map(|group| Power::once(group.candidate.clone()))))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Quadratics, and the factors of x^n ± 1.
 
-use super::{Pieces, degree};
+use super::{ProvedProduct, degree, field_size};
 use crate::algebra::{Domain, Poly, Radical, Ring, Scalar};
 use crate::trace::factoring::{Power, Quadratic};
 use crate::verify::{Checked, Fault, ensure};
@@ -20,18 +20,20 @@ pub(super) fn has_square_discriminant(
     discriminant: &Scalar,
 ) -> Checked<bool> {
     check_discriminant(f, discriminant)?;
-    match (ring.domain, ring.domain.size()) {
-        (Domain::Rationals, _) => Ok(discriminant.rational_root(2).is_some()),
-        (Domain::Reals, _) => {
+    match ring.domain {
+        Domain::Rationals => Ok(discriminant.rational_root(2).is_some()),
+        Domain::Reals => {
             Ok(discriminant.as_radical().and_then(Radical::sign).is_some_and(|sign| sign.is_ge()))
         }
-        (domain, Some(q)) => Ok(discriminant.pow(q / 2) != -domain.one()),
-        _ => Err(Fault::new("the discriminant decides nothing in this ring")),
+        Domain::Words(_) => Ok(discriminant.pow(field_size(ring)? / 2) != -ring.domain.one()),
+        Domain::Integers | Domain::Complex | Domain::BigModular(_) => {
+            Err(Fault::new("the discriminant decides nothing in this ring"))
+        }
     }
 }
 
 impl Quadratic {
-    pub(super) fn check(&self, f: &Poly) -> Checked<Pieces> {
+    pub(super) fn check(&self, f: &Poly) -> Checked<ProvedProduct> {
         check_discriminant(&self.quadratic, &self.discriminant)?;
         ensure(self.power == degree(f) / 2, "it is not a quadratic in that power")?;
         let y = Poly::monomial(f.domain().one(), self.power);
@@ -41,7 +43,7 @@ impl Quadratic {
         let slope = self.quadratic.derivative();
         let [first, second] = &self.solutions;
         ensure(slope.at(first) == *root && slope.at(second) == -root, "a solution is wrong")?;
-        Ok(Pieces::unproved(
+        Ok(ProvedProduct::unproved(
             [first, second].map(|value| Power::once(&y - Poly::from(value.clone()))),
         ))
     }

@@ -67,7 +67,7 @@ impl Argument {
             | Self::DegreePatterns(_)
             | Self::EquatedCoefficients { .. }
             | Self::Hensel(_) => domain == Domain::Rationals,
-            Self::FundamentalTheorem => matches!(domain, Domain::Reals | Domain::Complex),
+            Self::FundamentalTheorem => domain.has_radicals(),
         }
     }
 

@@ -1,6 +1,5 @@
 //! Whether a proof of irreducibility is by the method that was asked for.
 
-use crate::algebra::Domain;
 use crate::problem::factoring::{self as given, IrreducibleMethod as Method};
 use crate::trace::factoring::{Argument, Irreducible, Reason};
 use crate::verify::{Check, Checked, ensure};
@@ -11,9 +10,7 @@ impl Check for Irreducible {
         let domain = given.ring.domain;
         // Over R and C every argument comes down to roots.
         let fits = |method: Method| {
-            method.suits(domain)
-                && (matches!(domain, Domain::Reals | Domain::Complex)
-                    || self.0.argument.is_by(method))
+            method.suits(domain) && (domain.has_radicals() || self.0.argument.is_by(method))
         };
         ensure(given.method.is_none_or(fits), "it does not use the method asked for")
     }

@@ -30,13 +30,13 @@ use crate::trace::factoring::Power;
 
 /// What a step shows a polynomial to be a product of, but for a constant.
 #[derive(Default)]
-struct Pieces {
+struct ProvedProduct {
     all: Vec<Power>,
     /// The pieces that the step also proves irreducible.
     irreducible: Vec<Poly>,
 }
 
-impl Pieces {
+impl ProvedProduct {
     fn unproved(all: impl IntoIterator<Item = Power>) -> Self {
         Self { all: all.into_iter().collect(), irreducible: Vec::new() }
     }

@@ -81,10 +81,7 @@ impl RootSearch {
                 Ok(search.check(ring, f)?.iter().map(|g| -g.coefficient(0)).collect())
             }
             Self::RationalRoots { content, power, reduced, candidates, values } => {
-                ensure(
-                    matches!(domain, Domain::Integers | Domain::Rationals),
-                    "this needs Z or Q",
-                )?;
+                ensure(domain.is_within_rationals(), "this needs Z or Q")?;
                 let holds = *content == f.content()
                     && *power < f.len()
                     && reduced.scaled(content).shifted(*power) == *f;

@@ -3,7 +3,7 @@
 use super::cyclotomic::check_cyclotomic;
 use super::quartic::check_cases;
 use super::trial::check_first_values;
-use super::{Pieces, degree, field_size};
+use super::{ProvedProduct, degree, field_size};
 use crate::algebra::{Poly, Ring};
 use crate::trace::factoring::{Power, Reason, Split, Value};
 use crate::trace::rings::Division;
@@ -34,13 +34,13 @@ impl Split {
         Ok(pieces.irreducible)
     }
 
-    fn pieces(&self, ring: &Ring) -> Checked<Pieces> {
+    fn pieces(&self, ring: &Ring) -> Checked<ProvedProduct> {
         let f = &self.whole;
         match &self.reason {
             Reason::PowerOfX => {
                 let power = f.coefficients().take_while(|c| c.is_zero()).count();
                 let rest = Poly::new(ring.domain, f.coefficients().skip(power));
-                Ok(Pieces::unproved([
+                Ok(ProvedProduct::unproved([
                     Power { factor: Poly::x(ring.domain), power },
                     Power::once(rest),
                 ]))
@@ -60,14 +60,14 @@ impl Split {
                 let linears = search.check(ring, f)?;
                 ensure(!linears.is_empty(), "there is no root")?;
                 let rest = f.exact_quotient(&search.common.gcd);
-                Ok(Pieces::unproved(linears.into_iter().chain(rest).map(Power::once)))
+                Ok(ProvedProduct::unproved(linears.into_iter().chain(rest).map(Power::once)))
             }
             Reason::TrialDivision(trial) => trial.check(ring, f).within("trial division"),
             Reason::PthPower => {
                 let p = ring.domain.characteristic();
                 let holds = matches!(&self.parts[..], [root] if Some(root.power as u64) == p);
                 ensure(holds, "it is not a p-th power")?;
-                Ok(Pieces::unproved(self.parts.clone()))
+                Ok(ProvedProduct::unproved(self.parts.clone()))
             }
             Reason::SquareFree(layers) => layers.check(ring, f).within("square-free splitting"),
             Reason::DistinctDegree(rounds) => rounds.check(ring, f).within("splitting by degree"),
@@ -76,11 +76,11 @@ impl Split {
                     (a * a - b * b).scaled(multiple) == *f,
                     "it is not that difference of squares",
                 )?;
-                Ok(Pieces::unproved([a - b, a + b].map(Power::once)))
+                Ok(ProvedProduct::unproved([a - b, a + b].map(Power::once)))
             }
             Reason::SumOfCubes { a, b } => {
                 ensure(a * a * a + b * b * b == *f, "it is not that sum of cubes")?;
-                Ok(Pieces::unproved([a + b, a * a - a * b + b * b].map(Power::once)))
+                Ok(ProvedProduct::unproved([a + b, a * a - a * b + b * b].map(Power::once)))
             }
             Reason::QuadraticFormula(formula) => formula.check(f).within("quadratic formula"),
             Reason::Cyclotomic { factors } => {
@@ -89,18 +89,23 @@ impl Split {
             Reason::TwoQuadratics { cases } => {
                 let found = check_cases(f, cases).within("equating coefficients")?;
                 let found = found.ok_or_else(|| Fault::new("no case gives two quadratics"))?;
-                Ok(Pieces::unproved(found.map(Power::once)))
+                Ok(ProvedProduct::unproved(found.map(Power::once)))
             }
             Reason::Zassenhaus { lifting, groups } => lifting.check_groups(ring, f, groups),
         }
     }
 }
 
-fn divided_out(ring: &Ring, f: &Poly, values: &[Value], divisions: &[Division]) -> Checked<Pieces> {
+fn divided_out(
+    ring: &Ring,
+    f: &Poly,
+    values: &[Value],
+    divisions: &[Division],
+) -> Checked<ProvedProduct> {
     ensure(values.last().is_some_and(|row| row.value.is_zero()), "the search must end at a root")?;
     let linears: Vec<_> =
         Value::roots(values).map(|root| Poly::linear(root).normalised()).collect();
-    let (mut rest, mut pieces) = (f, Pieces::default());
+    let (mut rest, mut pieces) = (f, ProvedProduct::default());
     for (index, division) in divisions.iter().enumerate() {
         let exact = division.remainder.is_zero() && degree(rest) > 1;
         ensure(exact && linears.contains(&division.divisor), "it does not take out a root")

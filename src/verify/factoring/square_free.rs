@@ -1,12 +1,12 @@
 //! The square-free factorisation.
 
-use super::Pieces;
+use super::ProvedProduct;
 use crate::algebra::{Poly, Ring};
 use crate::trace::factoring::{Power, SquareFree};
 use crate::verify::{Checked, Fault, Within, ensure};
 
 impl SquareFree {
-    pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked<Pieces> {
+    pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked<ProvedProduct> {
         let layers = self.layers.iter().flat_map(|layer| [&layer.at_least, &layer.rest]);
         ensure(!layers.chain([f]).any(Poly::has_nested_roots), "it has nested square roots")?;
         ensure(self.derivative == f.derivative(), "the derivative is wrong")?;
@@ -25,6 +25,6 @@ impl SquareFree {
             before = &layer.rest;
         }
         pieces.push(Power::once(before.clone()));
-        Ok(Pieces::unproved(pieces))
+        Ok(ProvedProduct::unproved(pieces))
     }
 }

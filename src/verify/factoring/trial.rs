@@ -1,6 +1,6 @@
 //! Tables of values, the sieve, and trial division.
 
-use super::{Pieces, degree, field_size};
+use super::{ProvedProduct, degree, field_size};
 use crate::algebra::{Poly, Ring, Scalar};
 use crate::trace::factoring::{Sieve, TrialDivision, Value};
 use crate::verify::{Checked, Fault, Within, ensure};
@@ -39,14 +39,14 @@ pub(super) fn check_no_root(
 
 impl TrialDivision {
     /// It may stop after an exact division. What is left is then not proved irreducible.
-    pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked<Pieces> {
+    pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked<ProvedProduct> {
         let (q, by_values) = (field_size(ring)?, degree(f) >= 4);
         check_no_root(&self.values, f, ring.domain.elements().take_while(|_| by_values))?;
         Sieve::check_all(&self.sieves, ring)?;
         let linears = (q..2 * q).take_while(|_| !by_values).map(|i| Poly::numbered(ring.domain, i));
         let sieved = self.sieves.iter().flat_map(|sieve| sieve.irreducibles.iter().cloned());
         let mut divisors = linears.chain(sieved).peekable();
-        let (mut rest, mut pieces) = (f, Pieces::default());
+        let (mut rest, mut pieces) = (f, ProvedProduct::default());
         for (index, division) in self.divisions.iter().enumerate() {
             let divisor = divisors.peek().filter(|divisor| 2 * degree(divisor) <= degree(rest));
             let divisor = divisor.ok_or_else(|| Fault::new("there are too many divisions"))?;

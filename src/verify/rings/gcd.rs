@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use crate::algebra::Domain;
 use crate::problem::rings as given;
 use crate::trace::rings::Gcd;
-use crate::verify::{Check, Checked, Within, ensure};
+use crate::verify::{Check, Checked, Fault, Within, ensure};
 
 impl Check for Gcd {
     fn proves(&self, given: &given::Gcd) -> Checked {
@@ -15,11 +16,14 @@ impl Check for Gcd {
                 && associate.value == gcd.scaled(&associate.unit);
             ensure(holds, "it is not a unit times the gcd").within_nth("associate", index)?;
         }
-        let expected = match ring.domain.size() {
+        let expected = match ring.domain {
             _ if !given.all => 0,
             _ if gcd.is_zero() => 1,
-            Some(q) => q as usize - 1,
-            None => 2,
+            Domain::Integers => 2,
+            Domain::Words(_) => ring.domain.size().map_or(0, |q| q as usize - 1),
+            Domain::Rationals | Domain::Reals | Domain::Complex | Domain::BigModular(_) => {
+                return Err(Fault::new("the units are too many to list"));
+            }
         };
         let distinct: BTreeSet<_> =
             self.associates.iter().map(|associate| &associate.value).collect();

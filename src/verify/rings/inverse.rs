@@ -38,7 +38,7 @@ impl Inversion {
                 Ok(f.leading().inverse().map(Poly::from))
             }
             Self::RuledOutByDegree => {
-                let integral = ring.domain.is_field() || ring.domain == Domain::Integers;
+                let integral = ring.domain.fractions().is_some();
                 ensure(
                     integral && ring.dimension().is_none() && !f.is_constant(),
                     "degrees do not rule this out",

@@ -22,7 +22,11 @@ impl Units {
         let domain = ring.domain;
         match self {
             Self::Numbers => {
-                ensure(ring.letter.is_none() && !domain.is_finite(), "the ring is not Z, Q, R or C")
+                let is_known = match domain {
+                    Domain::Integers | Domain::Rationals | Domain::Reals | Domain::Complex => true,
+                    Domain::Words(_) | Domain::BigModular(_) => false,
+                };
+                ensure(ring.letter.is_none() && is_known, "the ring is not Z, Q, R or C")
             }
             Self::Listed { units, zero_divisors } => check_listing(ring, units, zero_divisors),
             Self::Constants { of_coefficients } => {
@@ -31,7 +35,8 @@ impl Units {
                         .characteristic()
                         .is_some_and(|n| integers::factorise(n).iter().all(|&(_, e)| e == 1))
                 };
-                let reduced = ring.dimension().is_none() && (!domain.is_finite() || square_free());
+                let reduced =
+                    ring.dimension().is_none() && (domain.fractions().is_some() || square_free());
                 ensure(
                     reduced || ring.modulus.is_some() && ring.dimension() == Some(1),
                     "a unit need not be constant here",

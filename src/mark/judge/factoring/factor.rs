@@ -69,7 +69,11 @@ fn standard(factor: &Poly) -> Poly {
     match factor.domain() {
         Domain::Integers if factor.leading() < Domain::Integers.zero() => -factor,
         Domain::Integers => factor.clone(),
-        _ => factor.monic(),
+        Domain::Rationals
+        | Domain::Reals
+        | Domain::Complex
+        | Domain::Words(_)
+        | Domain::BigModular(_) => factor.monic(),
     }
 }
 

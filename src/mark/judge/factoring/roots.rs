@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::{Domain, Poly, Ring};
+use crate::algebra::{Poly, Ring};
 use crate::mark::answer::{Answer, Finish, Reader};
 use crate::mark::finding::{Judged, Slip};
 use crate::mark::judge::Judge;
@@ -37,8 +37,7 @@ fn is_value_of_f(clause: &str, setting: &Setting) -> bool {
 impl Judge for Roots {
     fn judge(&self, given: &given::Roots, setting: &Setting, answer: &mut Answer) -> Judged {
         // Over Z a fraction is a wrong answer, and not an unreadable one.
-        let over =
-            Some(given.ring.domain).filter(|d| *d != Domain::Integers).unwrap_or(Domain::Rationals);
+        let over = given.ring.domain.fractions().unwrap_or(given.ring.domain);
         let reader = Reader::in_ring(setting, &Ring::constants(over), Finish::Any);
         let Fields { roots, multiplicities } = self.answer(given);
         let roots: Vec<_> =

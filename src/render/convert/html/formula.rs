@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 
 use super::escape;
-use crate::render::convert::maths::{self, Node, Piece};
+use crate::render::convert::maths::{self, Fragment, Node};
 use crate::render::convert::text;
 
 /// The widest formula, in ems, that stays whole. It fits a phone even inside folds.
@@ -99,7 +99,7 @@ fn parts(nodes: &[Node], display_style: bool, before: &str) -> Vec<String> {
     if maths::width(nodes) <= WIDEST_UNBROKEN {
         return vec![mathml(&format!("{before}{}", maths::source(nodes)), display_style)];
     }
-    let mut groups: Vec<Piece> = Vec::new();
+    let mut groups: Vec<Fragment> = Vec::new();
     for mut piece in maths::pieces(nodes, WIDEST_UNBROKEN) {
         match groups.last_mut() {
             Some(last) if last.width + piece.width <= SHARED => last.append(&piece),
@@ -117,7 +117,7 @@ fn parts(nodes: &[Node], display_style: bool, before: &str) -> Vec<String> {
             }
         }
     }
-    let element = |group: &Piece| {
+    let element = |group: &Fragment| {
         let end = if group.latex.ends_with([',', ';']) { "{}" } else { "" };
         match mathml(&format!("{}{end}", group.latex), display_style) {
             wide if group.width > WIDEST_UNBROKEN + 1.0 => {

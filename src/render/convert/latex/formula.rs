@@ -2,7 +2,7 @@
 
 use super::prose::WIDEST_UNBROKEN;
 use super::{characters, environment};
-use crate::render::convert::maths::{self, Environment, Node, Piece};
+use crate::render::convert::maths::{self, Environment, Fragment, Node};
 
 pub fn inline(latex: &str, room: f32) -> String {
     let (nodes, limit) = (maths::nodes(latex), room.min(WIDEST_UNBROKEN));
@@ -111,7 +111,7 @@ fn broken_rows(rows: &[Vec<Vec<Node>>], room: f32) -> Option<Vec<String>> {
         }
         for range in maths::fill(&pieces, &widths, room) {
             let line: String =
-                pieces[range].iter().map(|piece: &Piece| piece.latex.as_str()).collect();
+                pieces[range].iter().map(|piece: &Fragment| piece.latex.as_str()).collect();
             lines.push(start + maths::trim(&line));
             start = "&\\qquad ".to_owned();
         }

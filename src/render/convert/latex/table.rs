@@ -1,7 +1,7 @@
 //! Tables that wrap, split and run over pages as they need to.
 
 use super::{Result, environment, guard_bracket, prose};
-use crate::render::convert::columns::{self, Piece};
+use crate::render::convert::columns::{self, ColumnGroup};
 use crate::render::convert::maths::prose_width;
 use crate::render::convert::tree::{Alignment, Inline, Table};
 
@@ -83,7 +83,7 @@ fn side_by_side(table: &Table, groups: usize) -> Result<String> {
     Ok(rows.chunks(height * groups).map(set).collect::<Vec<_>>().join("\n"))
 }
 
-fn tabular(table: &Table, piece: &Piece, is_short: bool, room: f32) -> Result<String> {
+fn tabular(table: &Table, piece: &ColumnGroup, is_short: bool, room: f32) -> Result<String> {
     let fixed = piece.wraps || table.rows.len() > CHUNK_ROWS;
     let specification = piece.columns.iter().map(|&(column, width)| {
         let (letter, setting) = alignment(table.alignments[column]);

@@ -13,7 +13,7 @@ const WIDEST_FRACTION: f32 = 28.0;
 const CHUNK: f32 = 5.0;
 
 /// Sound LaTeX in itself. The pieces of a formula, joined, mean the same as the formula.
-pub struct Piece {
+pub struct Fragment {
     pub latex: String,
     pub width: f32,
     /// The class of its first symbol.
@@ -22,7 +22,7 @@ pub struct Piece {
     pub cost: usize,
 }
 
-impl Piece {
+impl Fragment {
     fn new(latex: impl Into<String>, width: f32, class: Class) -> Self {
         Self { latex: latex.into(), width, class, cost: 0 }
     }
@@ -31,7 +31,7 @@ impl Piece {
         matches!(self.class, Class::Binary | Class::Relation)
     }
 
-    pub fn append(&mut self, next: &Piece) {
+    pub fn append(&mut self, next: &Fragment) {
         self.latex += &next.latex;
         self.width += next.width;
     }
@@ -40,10 +40,10 @@ impl Piece {
 /// Cuts before signs and after commas and spaces, and elsewhere only to keep within `limit` ems.
 ///
 /// A piece is wider than that only if it cannot be cut at all, like a matrix.
-pub fn pieces(nodes: &[Node], limit: f32) -> Vec<Piece> {
+pub fn pieces(nodes: &[Node], limit: f32) -> Vec<Fragment> {
     let mut atoms = Vec::new();
     flatten(nodes, limit, &mut atoms);
-    let mut runs: Vec<Vec<Piece>> = Vec::new();
+    let mut runs: Vec<Vec<Fragment>> = Vec::new();
     let (mut depth, mut previous) = (0usize, Class::Open);
     for mut atom in atoms {
         if atom.class == Class::Binary
@@ -71,7 +71,7 @@ pub fn pieces(nodes: &[Node], limit: f32) -> Vec<Piece> {
             _ => runs.push(vec![atom]),
         }
     }
-    let mut pieces: Vec<Piece> = Vec::new();
+    let mut pieces: Vec<Fragment> = Vec::new();
     for run in runs {
         let fits = run.iter().map(|atom| atom.width).sum::<f32>() <= limit;
         let start = pieces.len();
@@ -90,15 +90,15 @@ pub fn pieces(nodes: &[Node], limit: f32) -> Vec<Piece> {
 }
 
 /// Lists the symbols of a formula with their scripts, opening up whatever is too wide.
-fn flatten(nodes: &[Node], limit: f32, atoms: &mut Vec<Piece>) {
+fn flatten(nodes: &[Node], limit: f32, atoms: &mut Vec<Fragment>) {
     let is_infix = |node: &Node| matches!(node.kind, Kind::Command("over" | "choose" | "atop", _));
     if nodes.iter().any(is_infix) {
         let latex = format!("{{{}}}", super::source(nodes));
-        return atoms.push(Piece::new(latex, width(nodes), Class::Ordinary));
+        return atoms.push(Fragment::new(latex, width(nodes), Class::Ordinary));
     }
     let start = atoms.len();
     for node in nodes {
-        let atom = Piece::new(node.source, node_width(node), class(node));
+        let atom = Fragment::new(node.source, node_width(node), class(node));
         let attaches = matches!(
             node.kind,
             Kind::Superscript(_)
@@ -118,15 +118,15 @@ fn flatten(nodes: &[Node], limit: f32, atoms: &mut Vec<Piece>) {
 }
 
 /// Rewrites a wide node as something breakable, if it can.
-fn open_up(node: &Node, node_width: f32, limit: f32, atoms: &mut Vec<Piece>) -> bool {
-    let bracket = |open: &str, body: &[Node], close: &str, atoms: &mut Vec<Piece>| {
-        atoms.push(Piece::new(open, 0.6, Class::Open));
+fn open_up(node: &Node, node_width: f32, limit: f32, atoms: &mut Vec<Fragment>) -> bool {
+    let bracket = |open: &str, body: &[Node], close: &str, atoms: &mut Vec<Fragment>| {
+        atoms.push(Fragment::new(open, 0.6, Class::Open));
         flatten(body, limit, atoms);
-        atoms.push(Piece::new(close, 0.6, Class::Close));
+        atoms.push(Fragment::new(close, 0.6, Class::Close));
     };
     if let Some(blocks) = column_blocks(node) {
         let share = node_width / blocks.len() as f32;
-        atoms.extend(blocks.into_iter().map(|block| Piece::new(block, share, Class::Ordinary)));
+        atoms.extend(blocks.into_iter().map(|block| Fragment::new(block, share, Class::Ordinary)));
         return true;
     }
     let is_huge = node_width > WIDEST_FRACTION;
@@ -140,14 +140,14 @@ fn open_up(node: &Node, node_width: f32, limit: f32, atoms: &mut Vec<Piece>) -> 
             bracket(&format!("\\bigl{open} "), body, &format!("\\bigr{close} "), atoms);
         }
         Kind::Command("pmod", arguments) => {
-            atoms.push(Piece::new("\\quad ", 1.0, Class::Space));
-            atoms.push(Piece::new("(\\mathrm{mod}\\ ", 2.7, Class::Open));
+            atoms.push(Fragment::new("\\quad ", 1.0, Class::Space));
+            atoms.push(Fragment::new("(\\mathrm{mod}\\ ", 2.7, Class::Open));
             flatten(&arguments[0], limit, atoms);
-            atoms.push(Piece::new(")", 0.4, Class::Close));
+            atoms.push(Fragment::new(")", 0.4, Class::Close));
         }
         Kind::Command("frac" | "tfrac" | "dfrac", arguments) if is_huge => {
             bracket("(", &arguments[0], ")", atoms);
-            atoms.push(Piece::new("/", 0.5, Class::Ordinary));
+            atoms.push(Fragment::new("/", 0.5, Class::Ordinary));
             bracket("(", &arguments[1], ")", atoms);
         }
         Kind::Command("sqrt", arguments) if is_huge && arguments.len() == 1 => {
@@ -160,13 +160,13 @@ fn open_up(node: &Node, node_width: f32, limit: f32, atoms: &mut Vec<Piece>) -> 
         ) => {
             for piece in pieces(&arguments[0], limit / 1.2) {
                 let latex = format!("\\{name}{{{{}}{}}}", piece.latex);
-                atoms.push(Piece::new(latex, piece.width * 1.2, Class::Ordinary));
+                atoms.push(Fragment::new(latex, piece.width * 1.2, Class::Ordinary));
             }
         }
         Kind::Text(name, text) if name.starts_with("text") && !text.contains(['$', '{', '\\']) => {
             for word in text.split_inclusive(' ').flat_map(|word| short_runs(word, limit)) {
                 let latex = format!("\\{name}{{{word}}}");
-                atoms.push(Piece::new(latex, 1.05 * text_width(&word) + 0.2, Class::Ordinary));
+                atoms.push(Fragment::new(latex, 1.05 * text_width(&word) + 0.2, Class::Ordinary));
             }
         }
         _ => return false,
@@ -183,7 +183,7 @@ fn short_runs(word: &str, limit: f32) -> Vec<String> {
 }
 
 /// Fills lines of width `room` with pieces of the given widths, breaking where it costs least.
-pub fn fill(pieces: &[Piece], widths: &[f32], room: f32) -> Vec<Range<usize>> {
+pub fn fill(pieces: &[Fragment], widths: &[f32], room: f32) -> Vec<Range<usize>> {
     let mut lines = Vec::new();
     let mut start = 0;
     while start < pieces.len() {

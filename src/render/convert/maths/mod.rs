@@ -8,7 +8,7 @@ mod symbols;
 mod vet;
 mod width;
 
-pub(super) use breaks::{Piece, fill, pieces};
+pub(super) use breaks::{Fragment, fill, pieces};
 pub(super) use parse::{
     Environment, Kind, Node, class, is_sized_delimiter, nodes, parse, source, trim,
 };

@@ -79,7 +79,7 @@ fn broken(nodes: &[Node], columns: usize) -> Vec<String> {
     let draw = |latex: &str, continues: bool| {
         spell::draw(&maths::nodes(&format!("{}{latex}", if continues { "{}" } else { "" })), true)
     };
-    let width = |piece: &maths::Piece| {
+    let width = |piece: &maths::Fragment| {
         draw(&piece.latex, true).width() + usize::from(piece.latex.ends_with(','))
     };
     let widths: Vec<f32> = pieces.iter().map(|piece| width(piece) as f32).collect();

@@ -1,7 +1,7 @@
 //! Proposes new givens for `factor`.
 
 use super::polynomials::{irreducible_like, proposal, relative, scaled_like};
-use crate::algebra::{Domain, Poly};
+use crate::algebra::Poly;
 use crate::problem::factoring as given;
 use crate::trace::factoring::Factor;
 use crate::variants::dice::Dice;
@@ -9,10 +9,7 @@ use crate::variants::propose::{Proposal, Vary};
 
 impl Vary for Factor {
     fn propose(&self, given::Factor { ring, f }: &given::Factor, dice: &mut Dice) -> Proposal {
-        if matches!(ring.domain, Domain::Reals | Domain::Complex)
-            || f.is_constant()
-            || dice.one_in(3)
-        {
+        if ring.domain.has_radicals() || f.is_constant() || dice.one_in(3) {
             return proposal(ring, &relative(f, dice));
         }
         let powers: Vec<Poly> = self

@@ -79,6 +79,8 @@ pub(super) fn factor_like(model: &Poly, dice: &mut Dice) -> Poly {
 pub(super) fn scaled_like(f: &Poly, product: Poly) -> Poly {
     match f.domain() {
         Domain::Integers | Domain::Rationals => product.scaled(&f.content()),
-        _ => product.monic().scaled(&f.leading()),
+        Domain::Reals | Domain::Complex | Domain::Words(_) | Domain::BigModular(_) => {
+            product.monic().scaled(&f.leading())
+        }
     }
 }
