@@ -28,7 +28,9 @@ fn alterations(value: &Value, pointer: &str, found: &mut Vec<(String, Value)>) {
             change(json!(if text == "0" { "-1" } else { "0" }));
         }
         Value::Array(items) => {
-            for index in sampled(items.len()) {
+            // To drop the only item of optional working is to leave that working out.
+            let may_go = items.len() == 1 && super::optional_working::is_optional(pointer);
+            for index in sampled(items.len()).into_iter().filter(|_| !may_go) {
                 change([&items[..index], &items[index + 1..]].concat().into());
             }
             for index in sampled(items.len()) {

@@ -79,3 +79,22 @@ fn a_proof_that_the_modulus_factors_cannot_make_every_element_a_unit() {
     forged["steps"][0]["irreducibility"] = reducible["steps"][0]["irreducibility"].clone();
     assert!(rejection(&forged).contains("not irreducible"), "{}", rejection(&forged));
 }
+
+#[test]
+fn a_rejection_gives_the_two_values_that_disagree() {
+    let mut forged = solved("kind = 'gcd'\nring = 'Z'\nf = 84\ng = 54");
+    forged["steps"][0]["euclid"]["rounds"][0]["division"]["remainder"] = "31".into();
+    assert!(
+        rejection(&forged).ends_with("not the dividend (`85` is not `84`)"),
+        "{}",
+        rejection(&forged)
+    );
+
+    let mut forged = solved("kind = 'elements'\nring = 'Z_2[t]/<t^2>'\ntables = true");
+    forged["steps"][0]["tables"]["products"][2][3] = "1".into();
+    assert!(
+        rejection(&forged).ends_with("row 3: an entry is wrong (`1` is not `t`)"),
+        "{}",
+        rejection(&forged)
+    );
+}

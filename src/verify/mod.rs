@@ -1,6 +1,7 @@
 //! The checker. It multiplies back where a solver divided, and never runs a solver.
 //!
 //! A step has a method `check`, which takes the inputs that the step must start from.
+//! Optional working is checked if it is there, and is never demanded.
 
 #[cfg(test)]
 mod alteration;
@@ -10,12 +11,15 @@ mod fault;
 pub(crate) mod fields;
 #[cfg(test)]
 mod forgery;
+#[cfg(test)]
+mod optional_working;
 pub(crate) mod rings;
 pub(crate) mod saved;
 
-pub(crate) use fault::{Checked, Fault, Within, ensure};
+pub(crate) use fault::{Checked, Fault, Within, ensure, ensure_all, ensure_items};
 
 use crate::algebra::{Ring, budget, limits};
+use crate::notation::canonically;
 use crate::problem::with_kinds;
 use crate::trace::{Over, Proof, Solution};
 
@@ -35,8 +39,10 @@ impl Verified {
 }
 
 pub(crate) fn verify(solution: Solution) -> Checked<Verified> {
-    budget::metered(limits::CHECKING_WORK, || dispatch(&solution))
-        .unwrap_or(Err(Fault::PastLimit))?;
+    budget::metered(limits::CHECKING_WORK, || {
+        canonically(&solution.ring(), || dispatch(&solution))
+    })
+    .unwrap_or(Err(Fault::PastLimit))?;
     Ok(Verified(solution))
 }
 

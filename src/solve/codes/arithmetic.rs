@@ -6,12 +6,17 @@ use crate::solve::rings::{division, long_division, plain_division};
 use crate::trace::codes::{EuclidRound, Expansion, HalfEuclid, Substitution};
 use crate::trace::rings::Division;
 
+/// The terms of a longer polynomial are not worked one by one.
+pub(super) const MOST_TERMS: usize = 32;
+/// Nobody multiplies out more factors than this by hand.
+const MOST_FACTORS: usize = 8;
+
 /// The product of at least one factor.
 pub(super) fn expansion(factors: Vec<Poly>) -> Expansion {
     let (mut product, mut partial) = (factors[0].clone(), Vec::new());
     for factor in &factors[1..] {
         product = product * factor;
-        if partial.len() < Expansion::partial_products(factors.len()) {
+        if factors.len() <= MOST_FACTORS && partial.len() + 2 < factors.len() {
             partial.push(product.clone());
         }
     }
@@ -19,7 +24,7 @@ pub(super) fn expansion(factors: Vec<Poly>) -> Expansion {
 }
 
 pub(super) fn substitution(poly: &Poly, point: &Scalar) -> Substitution {
-    let terms = match poly.weight() <= Substitution::MOST_TERMS {
+    let terms = match poly.weight() <= MOST_TERMS {
         true => poly.terms().map(|(degree, c)| c * point.pow(degree)).collect(),
         false => Vec::new(),
     };

@@ -2,14 +2,14 @@
 
 use super::arithmetic::values;
 use super::distance::{bounded, distance};
-use super::matrices::{matrices, powers_of_points};
+use super::matrices::{LONGEST, matrices, powers_of_points};
 use super::setup::setup;
 use crate::algebra::{Poly, Scalar};
 use crate::problem::Refusal;
 use crate::problem::codes::{self as given, Code};
 use crate::solve::Solve;
 use crate::solve::rings::division;
-use crate::trace::codes::{Cyclicity, DescribeCode, Listed, LowerBound, Matrices};
+use crate::trace::codes::{Cyclicity, DescribeCode, Listed, LowerBound};
 
 impl Solve for DescribeCode {
     fn solve(given: &given::DescribeCode) -> Result<Self, Refusal> {
@@ -38,7 +38,7 @@ impl Solve for DescribeCode {
             Listed { message, weight: codeword.weight(), codeword }
         };
         Ok(Self {
-            matrices: (code.n <= Matrices::LONGEST).then(|| matrices(code, &setup, &cyclicity)),
+            matrices: (code.n <= LONGEST).then(|| matrices(code, &setup, &cyclicity)),
             codewords: (0..given.listed()).map(listed).collect(),
             code: setup,
             cyclicity,

@@ -1,10 +1,10 @@
 //! Encoding by division, by multiplication and by evaluation.
 
-use super::arithmetic::{substitution, values, word_division};
+use super::arithmetic::{MOST_TERMS, substitution, values, word_division};
 use super::setup::setup;
 use crate::problem::{Refusal, codes as given};
 use crate::solve::Solve;
-use crate::trace::codes::{Encode, Encoding, Substitution};
+use crate::trace::codes::{Encode, Encoding};
 
 impl Solve for Encode {
     fn solve(given: &given::Encode) -> Result<Self, Refusal> {
@@ -16,7 +16,7 @@ impl Solve for Encode {
                 (shifted - &division.remainder, Encoding::Division { division })
             }
             Some(generator) => {
-                let few = message.weight() <= Substitution::MOST_TERMS;
+                let few = message.weight() <= MOST_TERMS;
                 let terms = message.terms().filter(|_| few);
                 let rows = terms.map(|(degree, c)| generator.scaled(&c).shifted(degree)).collect();
                 (&message * generator, Encoding::Multiplication { rows })

@@ -4,6 +4,9 @@ use crate::algebra::{Poly, Scalar};
 use crate::problem::codes::{Code, Definition, Family, Zeros};
 use crate::trace::codes::{Cyclicity, Matrices, Setup};
 
+/// The longest code whose matrices fit a page.
+pub(super) const LONGEST: usize = 32;
+
 pub(super) fn matrices(code: &Code, setup: &Setup, cyclicity: &Cyclicity) -> Matrices {
     let shifts = |row: &Poly, count| (0..count).map(|places| row.shifted(places)).collect();
     let (generator, systematic) = match &setup.generator {

@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::matrices::powers_of_zero;
+use super::matrices::{LONGEST, powers_of_zero};
 use super::setup::cosets_of_zeros;
 use crate::algebra::{budget, limits};
 use crate::problem::codes::{self as given, Run};
 use crate::problem::{Place, Refusal};
 use crate::solve::Solve;
-use crate::trace::codes::{Matrices, RsSupercodes, Supercode};
+use crate::trace::codes::{RsSupercodes, Supercode};
 
 impl Solve for RsSupercodes {
     fn solve(given: &given::RsSupercodes) -> Result<Self, Refusal> {
@@ -37,7 +37,7 @@ impl Solve for RsSupercodes {
         }
         found.sort_by_key(|run| (run.length, run.first));
         let supercode = |run: Run| {
-            let shown = run.exponents(zeros.order).filter(|_| code.n <= Matrices::LONGEST);
+            let shown = run.exponents(zeros.order).filter(|_| code.n <= LONGEST);
             let check = shown.map(|exponent| powers_of_zero(code, zeros, exponent)).collect();
             Supercode { run, distance: run.length + 1, dimension: code.n - run.length, check }
         };

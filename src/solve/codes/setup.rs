@@ -9,6 +9,15 @@ use crate::solve::fields::{conjugate_product, coset, powers};
 use crate::trace::codes::{CosetFactor, Design, Setup};
 use crate::trace::fields::Coset;
 
+/// The element whose powers are tabulated, if a table is of use and fits a page.
+fn table_base(code: &Code) -> Option<Scalar> {
+    match code.field.size() {
+        ..=256 if code.field.degree() > 1 => Some(code.field.primitive()),
+        ..=64 => Some(code.zeros()?.root.clone()),
+        _ => None,
+    }
+}
+
 pub(super) fn setup(code: &Code) -> Setup {
     let (design, generator) = match &code.definition {
         Definition::Generator(generator) => (None, Some(generator.clone())),
@@ -19,7 +28,7 @@ pub(super) fn setup(code: &Code) -> Setup {
             (Some(design), Some(generator))
         }
     };
-    let table = Setup::table_base(code).map(|base| powers(code.field, &base));
+    let table = table_base(code).map(|base| powers(code.field, &base));
     Setup { n: code.n, k: code.k, table, design, generator }
 }
 

@@ -13,6 +13,9 @@ use crate::trace::factoring::{
 };
 use rand::{RngExt, SeedableRng};
 
+/// In odd characteristic, this many of x, x + 1, ... are tried in turn before any other.
+const PLAIN_TRIALS: usize = 8;
+
 /// Splits a square-free polynomial. An irreducible one is left as the only part.
 pub(super) fn distinct_degree(ring: &Ring, f: &Poly, powers: &mut Powers, aim: Aim) -> Split {
     let (mut rest, mut pieces) = (f.clone(), Vec::new());
@@ -84,7 +87,7 @@ fn trials(domain: Domain, most_terms: usize) -> impl Iterator<Item = Poly> {
     let q = domain.size().expect("the field is finite");
     // In characteristic 2 the separator is additive, so a constant term is of no help.
     let (even, mut random) = (q.is_multiple_of(2), ChaCha8Rng::seed_from_u64(0));
-    let plain = linears(domain).take(if even { 1 } else { Separation::PLAIN_TRIALS });
+    let plain = linears(domain).take(if even { 1 } else { PLAIN_TRIALS });
     let drawn = (4..).map(move |attempt: usize| {
         let mut draw = |degree| match degree {
             0 if even => domain.zero(),

@@ -21,7 +21,9 @@ pub(super) fn lifting(f: &Poly, pattern: Pattern) -> Lifting {
     let factors = &pattern.factorisation.parts().1.factors;
     let lifts =
         |exponent| factors.iter().map(|part| lift(f, &part.factor, prime, exponent)).collect();
-    let (lifted, stages) = (lifts(exponent), Lifting::staged(f, exponent).map(lifts).collect());
+    let is_small = f.len() <= 9 && exponent <= 12;
+    let stages = if is_small { (2..exponent).map(lifts).collect() } else { Vec::new() };
+    let lifted = lifts(exponent);
     let [norm, bound, modulus] = [norm, bound, modulus].map(|n| Int(IBig::from(n)));
     Lifting {
         prime,

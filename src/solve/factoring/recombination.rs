@@ -10,6 +10,9 @@ use crate::trace::factoring::{
     Argument, Hensel, Lifting, Obstacle, Power, Reason, Recombination, RuledOut, Tally,
 };
 
+/// With more lifted factors than this, their sets are counted and not listed.
+const MOST_LISTED: usize = 5;
+
 /// A split if some set gives a factor, and otherwise the proof that none does.
 pub(super) fn recombine(f: &Poly, lifting: Lifting, aim: Aim) -> Argument {
     let tests = Tests::new(f, &lifting);
@@ -23,7 +26,7 @@ pub(super) fn recombine(f: &Poly, lifting: Lifting, aim: Aim) -> Argument {
                 return true;
             };
             tally.count(obstacle);
-            if lifting.lifted.len() <= Hensel::MOST_LISTED {
+            if lifting.lifted.len() <= MOST_LISTED {
                 let recombination = tests.recombination(members);
                 let values = [0, 1].map(|at| recombination.candidate.at(&f.domain().integer(at)));
                 listed.push(RuledOut { recombination, values, obstacle });

@@ -14,13 +14,6 @@ pub(crate) struct Expansion {
     pub(crate) product: Poly,
 }
 
-impl Expansion {
-    /// How many partial products go with this many factors. Nobody multiplies out more by hand.
-    pub(crate) fn partial_products(factors: usize) -> usize {
-        if factors <= 8 { factors.saturating_sub(2) } else { 0 }
-    }
-}
-
 /// The value of a polynomial at a point.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Substitution {
@@ -28,10 +21,6 @@ pub(crate) struct Substitution {
     /// The value of each non-zero term, lowest first, if they are few.
     pub(crate) terms: Vec<Scalar>,
     pub(crate) value: Scalar,
-}
-
-impl Substitution {
-    pub(crate) const MOST_TERMS: usize = 32;
 }
 
 /// Euclid's algorithm, stopped at the first remainder of degree less than `below`.

@@ -21,8 +21,3 @@ pub(crate) struct Matrices {
     /// For a Hamming code of full length, the numbers 1 to n as columns, highest bit on top.
     pub(crate) counting: Vec<Poly>,
 }
-
-impl Matrices {
-    /// The longest code whose matrices fit a page.
-    pub(crate) const LONGEST: usize = 32;
-}

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Expansion;
 use crate::algebra::{Poly, Scalar};
-use crate::problem::codes::{Code, Run};
+use crate::problem::codes::Run;
 use crate::trace::fields::{ConjugateProduct, Coset, Powers};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -16,17 +16,6 @@ pub(crate) struct Setup {
     pub(crate) design: Option<Design>,
     /// A code with points has none.
     pub(crate) generator: Option<Poly>,
-}
-
-impl Setup {
-    /// The element whose powers are tabulated, if a table is of use and fits a page.
-    pub(crate) fn table_base(code: &Code) -> Option<Scalar> {
-        match code.field.size() {
-            ..=256 if code.field.degree() > 1 => Some(code.field.primitive()),
-            ..=64 => Some(code.zeros()?.root.clone()),
-            _ => None,
-        }
-    }
 }
 
 /// The generator of a code that is given by its zeros, which are named by exponents of the root.

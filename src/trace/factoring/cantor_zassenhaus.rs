@@ -45,8 +45,3 @@ pub(crate) struct Separation {
     pub(crate) common: CommonFactor,
     pub(crate) cofactor: Poly,
 }
-
-impl Separation {
-    /// In odd characteristic, this many of x, x + 1, ... are tried in turn before any other.
-    pub(crate) const PLAIN_TRIALS: usize = 8;
-}

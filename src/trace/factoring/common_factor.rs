@@ -12,10 +12,3 @@ pub(crate) struct CommonFactor {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) euclid: Option<Box<Euclid>>,
 }
-
-impl CommonFactor {
-    /// Whether the divisions that start from f are kept.
-    pub(crate) fn is_worked(f: &Poly) -> bool {
-        f.len() <= 11 && f.bits() <= 256
-    }
-}

@@ -1,7 +1,5 @@
 //! Factors modulo a prime, lifted far enough to show every factor over Z.
 
-use std::ops::Range;
-
 use serde::{Deserialize, Serialize};
 
 use super::Factorisation;
@@ -27,13 +25,6 @@ pub(crate) struct Lifting {
     pub(crate) stages: Vec<Vec<Poly>>,
 }
 
-impl Lifting {
-    /// The exponents of the `stages`.
-    pub(crate) fn staged(f: &Poly, exponent: usize) -> Range<usize> {
-        2..if f.len() <= 9 && exponent <= 12 { exponent } else { 0 }
-    }
-}
-
 /// The leading coefficient of f times some lifted factors, with the residues nearest to 0.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Recombination {
@@ -51,12 +42,8 @@ pub(crate) struct Hensel {
     pub(crate) multiples: [Scalar; 2],
     /// For the sets of 1, 2, ... factors.
     pub(crate) tallies: Vec<Tally>,
-    /// Every set, if there are at most [`Hensel::MOST_LISTED`] lifted factors.
+    /// Every set, or none if they are too many to list.
     pub(crate) listed: Vec<RuledOut>,
-}
-
-impl Hensel {
-    pub(crate) const MOST_LISTED: usize = 5;
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -6,7 +6,7 @@ use super::{absent, paired, present};
 use crate::algebra::{Poly, Scalar};
 use crate::problem::codes::{Decode, Zeros};
 use crate::trace::codes::{Algebraic, ErasureRemoval, Failure, Finding, RootSearch};
-use crate::verify::{Checked, Within, ensure};
+use crate::verify::{Checked, Within, ensure, ensure_all, ensure_items};
 
 /// What a checked [`Location`](crate::trace::codes::Location) says of errors within capacity.
 pub(super) enum Located<'a> {
@@ -63,8 +63,9 @@ impl Algebraic {
         received: &Poly,
     ) -> Checked<Vec<Scalar>> {
         let exponents = self.syndromes.iter().map(|syndrome| syndrome.exponent);
-        ensure(
-            exponents.eq(given.syndrome_exponents(zeros)),
+        ensure_items(
+            exponents,
+            given.syndrome_exponents(zeros),
             "the syndromes are at the wrong zeros",
         )?;
         for (index, syndrome) in self.syndromes.iter().enumerate() {
@@ -76,10 +77,13 @@ impl Algebraic {
                     earlier < index && conjugate() == *point && syndrome.terms.is_empty()
                 }
             };
-            let holds =
-                *point == zeros.power(syndrome.exponent) && syndrome.value == received.at(point);
-            ensure(holds && explained, "it is not the word's value at that zero")
-                .within_nth("syndrome", index)?;
+            ensure_all!(
+                "it is not the word's value at that zero",
+                *point == zeros.power(syndrome.exponent),
+                syndrome.value == received.at(point),
+                explained
+            )
+            .within_nth("syndrome", index)?;
         }
         Ok(self.syndromes.iter().map(|syndrome| syndrome.value.clone()).collect())
     }
@@ -90,25 +94,30 @@ impl ErasureRemoval {
         let locator =
             self.locator.check(given.erasures.iter().map(|&i| locator_factor(zeros, i)))?;
         let series = Poly::new(given.code.domain(), syndromes.iter().cloned());
-        ensure(self.series == series, "the series is not that of the syndromes")?;
-        ensure(
-            self.product == (locator * series).truncated(syndromes.len()),
+        ensure_all!("the series is not that of the syndromes", self.series == series)?;
+        ensure_all!(
             "the product is wrong",
+            self.product == (locator * series).truncated(syndromes.len())
         )?;
         let top = (given.erasures.len()..syndromes.len()).map(|j| self.product.coefficient(j));
-        ensure(self.modified.iter().cloned().eq(top), "these are not the product's coefficients")?;
+        ensure_items(
+            self.modified.iter().cloned(),
+            top,
+            "these are not the product's coefficients",
+        )?;
         Ok(&self.modified)
     }
 }
 
 impl RootSearch {
     fn check(&self, given: &Decode, zeros: &Zeros, locator: &Poly, inverse: bool) -> Checked {
-        ensure(self.inverse == inverse, "it tries the wrong points")?;
+        ensure_all!("it tries the wrong points", self.inverse == inverse)?;
         let locators = zeros.locators(given.code.n).into_iter();
         let points: Vec<Scalar> =
             locators.filter_map(|x| if inverse { x.inverse() } else { Some(x) }).collect();
-        ensure(
-            self.values.iter().cloned().eq(points.iter().map(|point| locator.at(point))),
+        ensure_items(
+            self.values.iter().cloned(),
+            points.iter().map(|point| locator.at(point)),
             "it needs the locator's value for each position",
         )?;
         let errors =

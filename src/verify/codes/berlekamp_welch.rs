@@ -5,7 +5,7 @@ use super::paired;
 use crate::algebra::{Matrix, Scalar};
 use crate::problem::codes::Decode;
 use crate::trace::codes::{BerlekampWelch, Failure, Finding};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all};
 
 impl BerlekampWelch {
     /// The capacity has been checked.
@@ -21,7 +21,7 @@ impl BerlekampWelch {
         self.reduction
             .check(&system.ok_or_else(|| Fault::new("the equations differ in length"))?)?;
         let pivots = self.reduction.reduced.pivots().unwrap_or_default();
-        ensure(self.rank == pivots.len(), "the rank is not the number of pivots")?;
+        ensure_all!("the rank is not the number of pivots", self.rank == pivots.len())?;
         let solvable = (!pivots.contains(&unknowns)).then_some(());
         let Some((division, ())) = paired(&self.division, solvable, "division")? else {
             return Ok(Err(Failure::Inconsistent));
@@ -31,9 +31,11 @@ impl BerlekampWelch {
             Some(degree) => locator.coefficient(degree),
             None => product.coefficient(column),
         };
-        ensure(
-            product.len() <= of_product && locator.degree() == Some(errors) && locator.is_monic(),
+        ensure_all!(
             "Q or E has the wrong degree",
+            product.len() <= of_product,
+            locator.degree() == Some(errors),
+            locator.is_monic()
         )?;
         ensure(
             at.iter().zip(&values).all(|(a, y)| product.at(a) == y * locator.at(a))

@@ -6,7 +6,7 @@ use super::algebraic::Located;
 use crate::algebra::{Poly, Scalar};
 use crate::problem::codes::{Decode, DecodeMethod, Zeros};
 use crate::trace::codes::{Failure, Location, Pair};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all};
 
 /// With capacity 2 the syndromes are S_1 and S_3 of a binary word. With capacity 1 they are S_1
 /// of a binary word, or two consecutive ones.
@@ -39,14 +39,17 @@ pub(super) fn check_by_table<'a>(
                 ensure(!locators.contains(locator), "the locator does belong to a position")?;
                 return Ok(Located::Nowhere(Failure::NoPosition));
             };
-            ensure(locators.get(position) == Some(locator), "the position has another locator")?;
+            ensure_all!(
+                "the position has another locator",
+                locators.get(position) == Some(locator)
+            )?;
             Ok(Located::At(vec![position]))
         }
         Location::ErrorPairs { cube, pairs, found } => {
             two_errors(cube, DecodeMethod::PowerTable)?;
             check_pairs(pairs, &locators, first)?;
             let fitting = pairs.iter().position(|pair| Some(&pair.cubes) == second);
-            ensure(*found == fitting, "another pair meets the second condition")?;
+            ensure_all!("another pair meets the second condition", *found == fitting)?;
             Ok(fitting.map_or(Located::Nowhere(Failure::NoPair), |index| {
                 Located::At(pairs[index].positions.into())
             }))
@@ -54,10 +57,12 @@ pub(super) fn check_by_table<'a>(
         Location::ErrorQuadratic { cube, ratio, square, locator } => {
             two_errors(cube, DecodeMethod::Quadratic)?;
             let domain = first.domain();
-            let holds = Some(&(ratio * first)) == second
-                && *square == first * first
-                && *locator == Poly::new(domain, [ratio + square, first.clone(), domain.one()]);
-            ensure(holds, "the quadratic is not that of the syndromes")?;
+            ensure_all!(
+                "the quadratic is not that of the syndromes",
+                Some(&(ratio * first)) == second,
+                *square == first * first,
+                *locator == Poly::new(domain, [ratio + square, first.clone(), domain.one()])
+            )?;
             Ok(Located::RootsOf { locator, inverse: false })
         }
         Location::Peterson { .. }
@@ -74,8 +79,9 @@ fn check_pairs(pairs: &[Pair], locators: &[Scalar], sum: &Scalar) -> Checked {
     }
     let known: BTreeSet<u64> = locators.iter().map(Scalar::index).collect();
     let partnered = locators.iter().filter(|x| known.contains(&(sum - *x).index())).count();
-    ensure(
-        2 * pairs.len() == partnered && pairs.is_sorted_by(|a, b| a.positions < b.positions),
+    ensure_all!(
         "it must list each pair that meets the first condition, in order",
+        2 * pairs.len() == partnered,
+        pairs.is_sorted_by(|a, b| a.positions < b.positions)
     )
 }

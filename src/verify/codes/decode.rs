@@ -5,13 +5,13 @@ use super::{absent, present};
 use crate::algebra::Poly;
 use crate::problem::codes::{self as given, DecodeMethod, Definition};
 use crate::trace::codes::{Decode, Decoder, Failure, Finding, Outcome};
-use crate::verify::{Check, Checked, Fault, Within, ensure};
+use crate::verify::{Check, Checked, Fault, Within, ensure, ensure_all};
 
 impl Check for Decode {
     fn proves(&self, given: &given::Decode) -> Checked {
         let generator = self.code.check(&given.code)?;
         ensure(self.method == given.method(), "it does not use the method asked for")?;
-        ensure(self.received == given.received(), "it decodes another word")?;
+        ensure_all!("it decodes another word", self.received == given.received())?;
         let (finding, capacity) = self.check_decoder(given).within("decoder")?;
         self.check_outcome(given, generator, finding, capacity).within("outcome")
     }
@@ -23,7 +23,7 @@ impl Decode {
         let (code, received) = (&given.code, &self.received);
         let designed = code.zeros().map_or(code.checks() + 1, |zeros| zeros.distance());
         let claims = |capacity: usize| {
-            ensure(given.capacity(designed) == Some(capacity), "the capacity is wrong")
+            ensure_all!("the capacity is wrong", given.capacity(designed) == Some(capacity))
         };
         match (&self.decoder, &code.definition, self.method) {
             (
@@ -31,8 +31,11 @@ impl Decode {
                 Definition::Zeros(_) | Definition::Points(_),
                 _,
             ) => {
-                let holds = *distance == designed && given.erasures.len() >= designed;
-                ensure(holds, "the erasures are fewer than the designed distance")?;
+                ensure_all!(
+                    "the erasures are fewer than the designed distance",
+                    *distance == designed,
+                    given.erasures.len() >= designed
+                )?;
                 Ok((Err(Failure::TooManyErasures), None))
             }
             (Decoder::DecodeByRemainder(work), Definition::Generator(generator), _) => {
@@ -90,8 +93,11 @@ impl Decode {
             }
             Outcome::Decoded { error, positions, codeword, division, message } => {
                 found(error)?;
-                ensure(codeword + error == self.received, "the word is not codeword plus error")?;
-                ensure(*positions == given.errors_in(error), "the errors are elsewhere")?;
+                ensure_all!(
+                    "the word is not codeword plus error",
+                    codeword + error == self.received
+                )?;
+                ensure_all!("the errors are elsewhere", *positions == given.errors_in(error))?;
                 let near = given.burst.is_some() || positions.len() <= capacity.unwrap_or(0);
                 ensure(near, "the errors are beyond the decoder's capacity")?;
                 let fits =

@@ -4,8 +4,8 @@ use super::arithmetic::are_values;
 use super::paired;
 use crate::algebra::{Poly, Scalar};
 use crate::problem::codes::{self as given, Code};
-use crate::trace::codes::{DescribeCode, LowerBound, Matrices};
-use crate::verify::{Check, Checked, Within, ensure};
+use crate::trace::codes::{DescribeCode, LowerBound};
+use crate::verify::{Check, Checked, Within, ensure, ensure_all};
 
 impl Check for DescribeCode {
     fn proves(&self, given: &given::DescribeCode) -> Checked {
@@ -19,9 +19,10 @@ impl Check for DescribeCode {
         };
         cyclicity.division.check(&code.ring(), &code.cycle(), least).within("cyclicity")?;
         let cyclic = stray.is_none() && cyclicity.division.remainder.is_zero();
-        ensure(
-            cyclicity.stray == stray && cyclicity.cyclic == cyclic,
+        ensure_all!(
             "whether the code is cyclic does not follow from the divisions",
+            cyclicity.stray == stray,
+            cyclicity.cyclic == cyclic
         )?;
         if let Some((division, degree)) =
             paired(&cyclicity.stray_division, stray, "stray division")?
@@ -29,20 +30,25 @@ impl Check for DescribeCode {
             let row = values_of_power(code, points, degree);
             division.check(&code.ring(), &row, least).within("stray division")?;
         }
-        let fits = (code.n <= Matrices::LONGEST).then_some(());
-        if let Some((matrices, ())) = paired(&self.matrices, fits, "matrices")? {
+        if let Some(matrices) = &self.matrices {
             matrices.check(code, &self.code, cyclicity).within("matrices")?;
         }
-        ensure(self.codewords.len() == given.listed(), "it must list a codeword for each message")?;
+        ensure_all!(
+            "it must list a codeword for each message",
+            self.codewords.len() == given.listed()
+        )?;
         for (index, listed) in self.codewords.iter().enumerate() {
             let encodes = match generator {
                 Some(generator) => listed.codeword == &listed.message * generator,
                 None => are_values(&listed.codeword, &listed.message, points),
             };
-            let holds = listed.message == code.numbered_message(index)
-                && encodes
-                && listed.weight == listed.codeword.weight();
-            ensure(holds, "it is not that of the next message").within_nth("codeword", index)?;
+            ensure_all!(
+                "it is not that of the next message",
+                listed.message == code.numbered_message(index),
+                encodes,
+                listed.weight == listed.codeword.weight()
+            )
+            .within_nth("codeword", index)?;
         }
         Ok(())
     }
@@ -58,7 +64,7 @@ impl DescribeCode {
     fn check_evaluated(&self, code: &Code, points: &[Scalar]) -> Checked<Option<usize>> {
         let (distance, singleton) = (&self.distance, code.checks() + 1);
         ensure(matches!(distance.argument, LowerBound::FewRoots), "it must count roots")?;
-        ensure(distance.lower == singleton, "it is not n - k + 1")?;
+        ensure_all!("it is not n - k + 1", distance.lower == singleton)?;
         distance.check_numbers()?;
         let factors: Vec<_> = points.iter().skip(singleton).map(Poly::linear).collect();
         let vanishing = Poly::product(code.domain(), &factors);

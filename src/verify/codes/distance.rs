@@ -6,7 +6,7 @@ use std::ops::ControlFlow::{Break, Continue};
 use crate::algebra::{Multiples, Poly, budget};
 use crate::problem::codes::Code;
 use crate::trace::codes::{Distance, LowerBound, WeightCount};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all, ensure_items};
 
 impl Distance {
     /// For a code with a generator.
@@ -15,9 +15,15 @@ impl Distance {
     }
 
     pub(super) fn check_numbers(&self) -> Checked {
-        ensure(self.upper == self.witness.weight(), "the upper bound is not the witness's weight")?;
+        ensure_all!(
+            "the upper bound is not the witness's weight",
+            self.upper == self.witness.weight()
+        )?;
         ensure((1..=self.upper).contains(&self.lower), "the lower bound is out of range")?;
-        ensure(self.corrects == (self.lower - 1) / 2, "the code corrects another number of errors")
+        ensure_all!(
+            "the code corrects another number of errors",
+            self.corrects == (self.lower - 1) / 2
+        )
     }
 
     fn check_bounds(&self, code: &Code, multiples: Multiples) -> Checked {
@@ -38,15 +44,16 @@ impl Distance {
         let known = longest.map_or(1, |run| run.length + 1);
         match &self.argument {
             LowerBound::BchBound { run } => {
-                ensure(Some(*run) == longest, "this is not the longest run of zeros")?;
-                ensure(self.lower == known, "the lower bound is not the BCH bound")
+                ensure_all!("this is not the longest run of zeros", Some(*run) == longest)?;
+                ensure_all!("the lower bound is not the BCH bound", self.lower == known)
             }
             LowerBound::WeightCounts { weights } => {
                 check_weights(multiples, weights)?;
                 let least = weights.get(1).map(|count| count.weight);
-                ensure(
-                    least == Some(self.lower) && least == Some(self.upper),
+                ensure_all!(
                     "it is not the least weight",
+                    least == Some(self.lower),
+                    least == Some(self.upper)
                 )
             }
             LowerBound::NoLighterMultiple => {
@@ -70,7 +77,7 @@ fn check_weights(multiples: Multiples, weights: &[WeightCount]) -> Checked {
     }
     let counted = counts.into_iter().enumerate().filter(|(_, count)| *count > 0);
     let claimed = weights.iter().map(|row| (row.weight, row.count));
-    ensure(claimed.eq(counted), "these are not the numbers of codewords of each weight")
+    ensure_items(claimed, counted, "these are not the numbers of codewords of each weight")
 }
 
 /// Some shift and multiple of a codeword starts with 1 where the generator starts. The remainders

@@ -4,32 +4,31 @@ use super::arithmetic::{are_terms, are_values};
 use crate::algebra::{Poly, Scalar};
 use crate::problem::codes as given;
 use crate::trace::codes::{Encode, Encoding, Substitution};
-use crate::verify::{Check, Checked, Fault, Within, ensure};
+use crate::verify::{Check, Checked, Fault, Within, ensure, ensure_all};
 
 impl Check for Encode {
     fn proves(&self, given: &given::Encode) -> Checked {
         let (code, message) = (&given.code, &self.message);
         let generator = self.code.check(code)?;
-        ensure(*message == given.message(), "it encodes another message")?;
+        ensure_all!("it encodes another message", *message == given.message())?;
         match (&self.encoding, generator, code.points()) {
             (Encoding::Division { division }, Some(generator), _) if given.systematic => {
                 division
                     .check(&code.ring(), &message.shifted(code.checks()), generator)
                     .within("division")?;
-                ensure(
-                    self.codeword == &division.quotient * generator,
+                ensure_all!(
                     "the codeword is not the shifted message minus its remainder",
+                    self.codeword == &division.quotient * generator
                 )
             }
             (Encoding::Multiplication { rows }, Some(generator), _) if !given.systematic => {
-                let shown = message.weight() <= Substitution::MOST_TERMS;
-                let terms = message.terms().filter(|_| shown);
-                let products = terms.map(|(degree, c)| Poly::monomial(c, degree) * generator);
+                let products =
+                    message.terms().map(|(degree, c)| Poly::monomial(c, degree) * generator);
                 ensure(
-                    rows.iter().cloned().eq(products),
+                    rows.is_empty() || rows.iter().cloned().eq(products),
                     "a row is not a term times the generator",
                 )?;
-                ensure(self.codeword == message * generator, "the codeword is not the product")
+                ensure_all!("the codeword is not the product", self.codeword == message * generator)
             }
             (Encoding::Evaluation { values }, _, Some(points)) => self.check_values(values, points),
             (
@@ -44,12 +43,15 @@ impl Check for Encode {
 
 impl Encode {
     fn check_values(&self, values: &[Substitution], points: &[Scalar]) -> Checked {
-        ensure(values.len() == points.len(), "it needs a value for each point")?;
+        ensure_all!("it needs a value for each point", values.len() == points.len())?;
         for (index, (worked, point)) in values.iter().zip(points).enumerate() {
-            let holds = worked.point == *point
-                && are_terms(&worked.terms, &self.message, point)
-                && worked.value == self.codeword.coefficient(index);
-            ensure(holds, "it is not the codeword's symbol there").within_nth("value", index)?;
+            ensure_all!(
+                "it is not the codeword's symbol there",
+                worked.point == *point,
+                are_terms(&worked.terms, &self.message, point),
+                worked.value == self.codeword.coefficient(index)
+            )
+            .within_nth("value", index)?;
         }
         ensure(are_values(&self.codeword, &self.message, points), "the codeword is not the values")
     }

@@ -4,7 +4,7 @@ use super::{absent, present};
 use crate::algebra::{Poly, Scalar};
 use crate::problem::codes::{Decode, Zeros};
 use crate::trace::codes::{ErrorValues, ForneyRow};
-use crate::verify::{Checked, Within, ensure};
+use crate::verify::{Checked, Within, ensure, ensure_all, ensure_items};
 
 /// The polynomial with constant term 1 whose root is the inverse of a position's locator.
 pub(super) fn locator_factor(zeros: &Zeros, position: usize) -> Poly {
@@ -48,18 +48,22 @@ impl ErrorValues {
             }
             Self::Forney { locator, derivative, series, evaluator, rows } => {
                 let factors: Vec<_> = positions.iter().map(|&i| locator_factor(zeros, i)).collect();
-                ensure(*locator == Poly::product(domain, &factors), "the locator has other roots")?;
-                ensure(*derivative == locator.derivative(), "the derivative is wrong")?;
-                ensure(
-                    *series == Poly::new(domain, syndromes.iter().cloned()),
+                ensure_all!(
+                    "the locator has other roots",
+                    *locator == Poly::product(domain, &factors)
+                )?;
+                ensure_all!("the derivative is wrong", *derivative == locator.derivative())?;
+                ensure_all!(
                     "the series is wrong",
+                    *series == Poly::new(domain, syndromes.iter().cloned())
                 )?;
-                ensure(
-                    *evaluator == (locator * series).truncated(syndromes.len()),
+                ensure_all!(
                     "the evaluator is wrong",
+                    *evaluator == (locator * series).truncated(syndromes.len())
                 )?;
-                ensure(
-                    rows.iter().map(|row| &row.position).eq(positions),
+                ensure_items(
+                    rows.iter().map(|row| &row.position),
+                    positions,
                     "it needs a row for each position",
                 )?;
                 for (index, row) in rows.iter().enumerate() {

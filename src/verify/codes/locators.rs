@@ -7,7 +7,7 @@ use crate::algebra::{Matrix, Poly, Scalar};
 use crate::problem::codes::{Code, Decode, DecodeMethod, Zeros};
 use crate::trace::codes::{Failure, HalfEuclid, Iteration, Location};
 use crate::trace::fields::RowReduction;
-use crate::verify::{Checked, Within, ensure};
+use crate::verify::{Checked, Within, ensure, ensure_all};
 
 impl Location {
     /// The syndromes are not all zero, and `capacity` is at least 1.
@@ -58,14 +58,15 @@ fn check_rank(
     let matrix = Matrix::from_fn(size, size + 1, |i, j| syndromes[i + j].clone());
     reduction.check(&matrix)?;
     let pivots = reduction.reduced.pivots().unwrap_or_default();
-    ensure(rank == pivots.partition_point(|&column| column < size), "the rank is wrong")?;
+    ensure_all!("the rank is wrong", rank == pivots.partition_point(|&column| column < size))?;
     let leading = rank > 0 && pivots.last() == Some(&(rank - 1));
     let Some((locator, ())) = paired(locator, leading.then_some(()), "locator")? else {
         return Ok(());
     };
-    ensure(
-        locator.degree() == Some(rank) && locator.is_monic(),
+    ensure_all!(
         "the locator has the wrong degree",
+        locator.degree() == Some(rank),
+        locator.is_monic()
     )?;
     let coefficients: Vec<Scalar> = locator.coefficients().collect();
     let sums = matrix.times(locator.domain(), &coefficients);
@@ -78,7 +79,7 @@ fn check_recurrence(
     iterations: &[Iteration],
     locator: &Option<Poly>,
 ) -> Checked {
-    ensure(iterations.len() == syndromes.len(), "it needs an iteration for each syndrome")?;
+    ensure_all!("it needs an iteration for each syndrome", iterations.len() == syndromes.len())?;
     let (domain, one) = (code.domain(), Poly::one(code.domain()));
     let start =
         Iteration { discrepancy: domain.zero(), locator: one.clone(), length: 0, correction: one };
@@ -96,17 +97,19 @@ fn check_recurrence(
             false => after.length == before.length && after.correction == shifted,
         };
         let mended = after.locator.plus_multiple(&discrepancy, &shifted) == before.locator;
-        ensure(
-            after.discrepancy == discrepancy && mended && kept,
+        ensure_all!(
             "it does not follow from the one before",
+            after.discrepancy == discrepancy,
+            mended,
+            kept
         )
         .within_nth("iteration", index)?;
         before = after;
     }
     let fits = before.length <= syndromes.len() / 2 && before.locator.len() == before.length + 1;
-    ensure(
-        locator.as_ref() == fits.then_some(&before.locator),
+    ensure_all!(
         "the locator must be the last one, if its degree is its length and within capacity",
+        locator.as_ref() == fits.then_some(&before.locator)
     )
 }
 
@@ -128,9 +131,9 @@ fn check_key_equation(
     let fits = !constant.is_zero()
         && euclid.remainder.degree() < multiplier.degree()
         && multiplier.degree() <= Some(capacity);
-    ensure(
-        locator.as_ref().map(|locator| locator.scaled(&constant)).as_ref()
-            == fits.then_some(multiplier),
+    ensure_all!(
         "the locator must be the multiplier with constant term 1, if the degrees allow",
+        locator.as_ref().map(|locator| locator.scaled(&constant)).as_ref()
+            == fits.then_some(multiplier)
     )
 }

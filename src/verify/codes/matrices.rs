@@ -42,11 +42,17 @@ impl Matrices {
             let whole = code.field.expand(&self.check[j / degree].coefficient(i));
             entry.index() == whole.coefficient(j % degree).index()
         };
-        ensure(entries(code, &self.digits, height, is_digit), "the matrix of digits is wrong")?;
+        ensure(
+            self.digits.is_empty() || entries(code, &self.digits, height, is_digit),
+            "the matrix of digits is wrong",
+        )?;
         let counted = code.family == Family::Hamming && code.n as u64 == code.field.group_order();
         let bits = if counted { degree } else { 0 };
         let is_bit = |j, i, entry: Scalar| entry.index() == (i as u64 + 1) >> (bits - 1 - j) & 1;
-        ensure(entries(code, &self.counting, bits, is_bit), "the columns do not count from 1 to n")
+        ensure(
+            self.counting.is_empty() || entries(code, &self.counting, bits, is_bit),
+            "the columns do not count from 1 to n",
+        )
     }
 
     fn generates(&self, code: &Code, setup: &Setup) -> bool {

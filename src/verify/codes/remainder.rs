@@ -8,7 +8,7 @@ use super::{absent, paired, present};
 use crate::algebra::{Multiples, Poly};
 use crate::problem::codes::{Decode, DecodeMethod};
 use crate::trace::codes::{Failure, Finding, Matching, Remainder};
-use crate::verify::{Checked, Within, ensure};
+use crate::verify::{Checked, Within, ensure, ensure_all};
 
 impl Remainder {
     pub(super) fn check(
@@ -28,7 +28,7 @@ impl Remainder {
             }
             None => None,
         };
-        ensure(self.capacity == capacity, "the capacity is wrong")?;
+        ensure_all!("the capacity is wrong", self.capacity == capacity)?;
         let finding = match given.burst.or(capacity) {
             _ if clean => Ok(syndrome.clone()),
             None => Err(Failure::TooManyErasures),
@@ -57,7 +57,10 @@ impl Matching {
         match self {
             Self::SyndromeTable { columns, error } => {
                 asked(DecodeMethod::Syndrome)?;
-                ensure(*columns == multiples.remainders(), "a single error has another remainder")?;
+                ensure_all!(
+                    "a single error has another remainder",
+                    *columns == multiples.remainders()
+                )?;
                 let holds = match error {
                     Some(error) => {
                         error.len() <= multiples.n

@@ -5,31 +5,34 @@ use super::present;
 use super::setup::check_cosets;
 use crate::algebra::budget;
 use crate::problem::codes::{self as given, Run, Zeros};
-use crate::trace::codes::{Matrices, RsSupercodes};
-use crate::verify::{Check, Checked, Within, ensure};
+use crate::trace::codes::RsSupercodes;
+use crate::verify::{Check, Checked, Within, ensure_all, ensure_items};
 
 impl Check for RsSupercodes {
     fn proves(&self, given: &given::RsSupercodes) -> Checked {
         let code = &given.code;
         let zeros = *present(&code.zeros(), "zeros")?;
-        ensure(self.required == zeros.required, "these are not the zeros asked for")?;
+        ensure_all!("these are not the zeros asked for", self.required == zeros.required)?;
         check_cosets(code, zeros, self.cosets.iter())?;
-        ensure(self.runs == zeros.runs(), "these are not the runs of zeros")?;
+        ensure_all!("these are not the runs of zeros", self.runs == zeros.runs())?;
         let mut expected: Vec<Run> =
             zeros.all.iter().flat_map(|&first| self.runs_from(zeros, first)).collect();
         expected.sort_unstable_by_key(|run| (run.length, run.first));
-        ensure(
-            self.supercodes.iter().map(|supercode| supercode.run).eq(expected),
+        ensure_items(
+            self.supercodes.iter().map(|supercode| supercode.run),
+            expected,
             "the supercodes are not the runs of zeros that meet every coset",
         )?;
         for (index, supercode) in self.supercodes.iter().enumerate() {
-            let (run, shown) = (supercode.run, code.n <= Matrices::LONGEST);
+            let (run, shown) = (supercode.run, !supercode.check.is_empty());
             let exponents: Vec<u64> = run.exponents(zeros.order).take_while(|_| shown).collect();
-            let holds = supercode.distance == run.length + 1
-                && supercode.dimension == code.n - run.length
-                && are_powers(code, &supercode.check, zeros, &exponents);
-            ensure(holds, "its parameters or its matrix are wrong")
-                .within_nth("supercode", index)?;
+            ensure_all!(
+                "its parameters or its matrix are wrong",
+                supercode.distance == run.length + 1,
+                supercode.dimension == code.n - run.length,
+                are_powers(code, &supercode.check, zeros, &exponents)
+            )
+            .within_nth("supercode", index)?;
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use crate::algebra::Poly;
 use crate::problem::codes::{Code, Definition, Zeros};
 use crate::trace::codes::{Design, Setup};
 use crate::trace::fields::Coset;
-use crate::verify::{Checked, Within, ensure};
+use crate::verify::{Checked, Within, ensure, ensure_all, ensure_items};
 
 impl Setup {
     /// Returns the generator, unless the code has points.
@@ -17,16 +17,21 @@ impl Setup {
     }
 
     fn check_parts(&self, code: &Code) -> Checked {
-        ensure((self.n, self.k) == (code.n, code.k), "the length or the dimension is wrong")?;
-        if let Some((table, base)) = paired(&self.table, Self::table_base(code), "table")? {
-            table.check(code.field, &base)?;
+        ensure_all!("the length or the dimension is wrong", (self.n, self.k) == (code.n, code.k))?;
+        if let Some(table) = &self.table {
+            let is_root = code.zeros().is_some_and(|zeros| zeros.root == table.base);
+            ensure(
+                is_root || table.base == code.field.primitive(),
+                "the table's base is neither the root nor the primitive element",
+            )?;
+            table.check(code.field, &table.base)?;
         }
         let generator = match (paired(&self.design, code.zeros(), "design")?, &code.definition) {
             (Some((design, zeros)), _) => Some(design.check(code, zeros)?),
             (None, Definition::Generator(generator)) => Some(generator),
             (None, Definition::Points(_) | Definition::Zeros(_)) => None,
         };
-        ensure(self.generator.as_ref() == generator, "the generator is not the code's")?;
+        ensure_all!("the generator is not the code's", self.generator.as_ref() == generator)?;
         ensure(
             generator.is_none_or(|g| g.degree() == Some(code.checks()) && code.spells(g)),
             "the generator is not a polynomial of degree n - k over the alphabet",
@@ -36,16 +41,21 @@ impl Setup {
 
 impl Design {
     fn check(&self, code: &Code, zeros: &Zeros) -> Checked<&Poly> {
-        ensure(self.order == zeros.order, "the root has another order")?;
-        ensure(self.required == zeros.required, "these are not the zeros asked for")?;
-        ensure(
-            self.run == zeros.run && self.distance == zeros.distance(),
+        ensure_all!("the root has another order", self.order == zeros.order)?;
+        ensure_all!("these are not the zeros asked for", self.required == zeros.required)?;
+        ensure_all!(
             "the designed distance is wrong",
+            self.run == zeros.run,
+            self.distance == zeros.distance()
         )?;
         if !code.family.is_bch() {
             let powers = zeros.required.iter().map(|&exponent| zeros.power(exponent));
             ensure(self.cosets.is_empty(), "a Reed–Solomon code needs no cosets")?;
-            ensure(self.zeros.iter().cloned().eq(powers), "a zero is the wrong power of the root")?;
+            ensure_items(
+                self.zeros.iter().cloned(),
+                powers,
+                "a zero is the wrong power of the root",
+            )?;
             return self.generator.check(self.zeros.iter().map(Poly::linear));
         }
         ensure(self.zeros.is_empty(), "a BCH code names its zeros by their cosets")?;
@@ -75,9 +85,10 @@ pub(super) fn check_cosets<'a>(
             leaders.push(exponent);
         }
     }
-    ensure(
-        cosets.next().is_none() && covered == zeros.all,
+    ensure_all!(
         "the cosets are not those of the zeros",
+        cosets.next().is_none(),
+        covered == zeros.all
     )?;
     Ok(leaders)
 }

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use crate::algebra::{Multiples, Poly};
 use crate::problem::codes::Decode;
 use crate::trace::codes::{Shift, TableEntry};
-use crate::verify::{Checked, Within, ensure};
+use crate::verify::{Checked, Within, ensure, ensure_all};
 
 fn check_shifts(
     given: &Decode,
@@ -16,15 +16,19 @@ fn check_shifts(
 ) -> Checked {
     ensure(shifts.len() <= multiples.n, "there are more shifts than positions")?;
     let first = shifts.first().map(|shift| &shift.syndrome);
-    ensure(first == Some(syndrome), "the shifts do not start from the syndrome")?;
+    ensure_all!("the shifts do not start from the syndrome", first == Some(syndrome))?;
     for (index, shift) in shifts.iter().enumerate() {
         let follows = index == 0 || {
             let (before, after) = (&shifts[index - 1].syndrome, &shift.syndrome);
             let (low, high) = if backwards { (after, before) } else { (before, after) };
             after.len() <= multiples.checks() && low.shifted(1).modulo(multiples.generator) == *high
         };
-        ensure(follows && shift.size == given.size_of(&shift.syndrome), "it is not the next shift")
-            .within_nth("shift", index)?;
+        ensure_all!(
+            "it is not the next shift",
+            follows,
+            shift.size == given.size_of(&shift.syndrome)
+        )
+        .within_nth("shift", index)?;
     }
     Ok(())
 }
@@ -55,9 +59,9 @@ pub(super) fn check_trapping(
         shifts.iter().enumerate().map(|(places, shift)| error_at(places, &shift.syndrome));
     let error = errors.next_back().flatten();
     ensure(errors.all(|error| error.is_none()), "an earlier shift traps the errors")?;
-    ensure(trapped == error.is_some(), "the last shift says otherwise")?;
+    ensure_all!("the last shift says otherwise", trapped == error.is_some())?;
     if !trapped {
-        ensure(shifts.len() == code.n, "it must try every shift")?;
+        ensure_all!("it must try every shift", shifts.len() == code.n)?;
         ensure(given.burst.is_some() || most * code.k < code.n, "some errors cannot be trapped")?;
     }
     // The code is not known to correct such bursts, so no other may fit the word.
@@ -91,21 +95,24 @@ pub(super) fn check_meggitt(
 ) -> Checked<Option<Poly>> {
     ensure(given.code.cycle().modulo(multiples.generator).is_zero(), "the code is not cyclic")?;
     for (index, TableEntry { error, syndrome }) in table.iter().enumerate() {
-        let holds = error.len() == multiples.n
-            && error.weight() <= most
-            && error.modulo(multiples.generator) == *syndrome;
-        ensure(holds, "it is not a correctable pattern with its syndrome")
-            .within_nth("entry", index)?;
+        ensure_all!(
+            "it is not a correctable pattern with its syndrome",
+            error.len() == multiples.n,
+            error.weight() <= most,
+            error.modulo(multiples.generator) == *syndrome
+        )
+        .within_nth("entry", index)?;
     }
     let distinct: BTreeSet<&Poly> = table.iter().map(|entry| &entry.error).collect();
-    ensure(
-        distinct.len() == table.len() && table.len() as u128 == multiples.top_patterns(most),
+    ensure_all!(
         "the table needs each correctable pattern that ends at the top position",
+        distinct.len() == table.len(),
+        table.len() as u128 == multiples.top_patterns(most)
     )?;
     check_shifts(given, multiples, syndrome, shifts, false)?;
     let rows: HashMap<&Poly, usize> = table.iter().map(|entry| &entry.syndrome).zip(0..).collect();
     let mut hits = shifts.iter().map(|shift| rows.get(&shift.syndrome).copied());
-    ensure(hits.next_back() == Some(found), "the last shift is not the row that was found")?;
+    ensure_all!("the last shift is not the row that was found", hits.next_back() == Some(found))?;
     ensure(hits.all(|hit| hit.is_none()), "an earlier shift is in the table")?;
     ensure(found.is_some() || shifts.len() == multiples.n, "it must try every shift")?;
     Ok(found.map(|row| unshifted(multiples, &table[row].error, shifts.len() - 1)))

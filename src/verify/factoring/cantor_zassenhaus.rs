@@ -4,7 +4,7 @@ use super::rabin::check_powers;
 use super::{ProvedProduct, degree};
 use crate::algebra::{Frobenius, Poly, Ring};
 use crate::trace::factoring::{DistinctDegree, RootGcd, Separation};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all};
 
 impl RootGcd {
     /// Returns every monic linear factor of f.
@@ -22,7 +22,7 @@ impl DistinctDegree {
     /// It may stop after a gcd that is not 1. What is left is then not proved irreducible.
     pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked<ProvedProduct> {
         check_powers(ring, f, self.rounds.iter().map(|round| &round.power))?;
-        ensure(self.derivative == f.derivative(), "the derivative is wrong")?;
+        ensure_all!("the derivative is wrong", self.derivative == f.derivative())?;
         ensure(f.gcd(&self.derivative).is_one(), "the polynomial is not square-free")?;
         let (mut rest, mut products) = (f, Vec::new());
         for (k, round) in (1..).zip(&self.rounds) {
@@ -75,21 +75,14 @@ impl Separation {
             self.trial.len() < self.whole.len() && !idle,
             "the trial polynomial is not reduced",
         )?;
-        let mut frobenius = Frobenius::modulo(&self.whole);
-        let plain = ring.domain.elements().take(Self::PLAIN_TRIALS).map(|c| Poly::linear(&-c));
-        let plain: Vec<_> = plain.collect();
-        for earlier in &plain[..plain.iter().position(|t| *t == self.trial).unwrap_or(0)] {
-            let gcd = self.whole.gcd(&frobenius.separator(earlier, self.degree));
-            ensure(gcd.is_one() || gcd.len() == self.whole.len(), "an earlier trial works")?;
-        }
-        let separator = frobenius.separator(&self.trial, self.degree);
-        ensure(self.separator == separator, "the separator is wrong")?;
+        let separator = Frobenius::modulo(&self.whole).separator(&self.trial, self.degree);
+        ensure_all!("the separator is wrong", self.separator == separator)?;
         let gcd = self.common.check(ring, &self.whole, &separator)?;
-        ensure(
-            gcd * &self.cofactor == self.whole
-                && !gcd.is_constant()
-                && !self.cofactor.is_constant(),
+        ensure_all!(
             "gcd * cofactor is not a proper factorisation",
+            gcd * &self.cofactor == self.whole,
+            !gcd.is_constant(),
+            !self.cofactor.is_constant()
         )
     }
 }

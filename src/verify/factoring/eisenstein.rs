@@ -6,12 +6,12 @@ use super::{degree, integers_of};
 use crate::algebra::divisors::{divides, prime_factors};
 use crate::algebra::{Poly, integers};
 use crate::trace::factoring::{Eisenstein, Shift};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all};
 
 impl Eisenstein {
     pub(super) fn check(&self, f: &Poly) -> Checked {
         meets_criterion(f, self.prime)
-            .and(ensure(self.square.0 == IBig::from(self.prime).pow(2), "the square is wrong"))
+            .and(ensure_all!("the square is wrong", self.square.0 == IBig::from(self.prime).pow(2)))
             .within("Eisenstein's criterion")
     }
 }
@@ -23,7 +23,10 @@ impl Shift {
         let direct = prime_factors(&common).0.iter().any(|(p, _)| meets_criterion(f, *p).is_ok());
         ensure(!direct, "the criterion applies with no shift")?;
         ensure(self.by.to_integer().is_some(), "the shift is not by an integer")?;
-        ensure(self.shifted.composed_with(&Poly::linear(&self.by)) == *f, "the shift is wrong")?;
+        ensure_all!(
+            "the shift is wrong",
+            self.shifted.composed_with(&Poly::linear(&self.by)) == *f
+        )?;
         self.criterion.check(&self.shifted)
     }
 }

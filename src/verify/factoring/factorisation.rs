@@ -6,7 +6,7 @@ use super::split::product_of;
 use super::{degree, moved};
 use crate::algebra::{Poly, Ring};
 use crate::trace::factoring::{Decomposition, Factorisation, IrreducibleFactor, Power};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all, ensure_items};
 
 impl Factorisation {
     /// After this, `unit` and `factors` can be trusted.
@@ -15,7 +15,7 @@ impl Factorisation {
     }
 
     fn check_factors(&self, ring: &Ring, f: &Poly) -> Checked {
-        ensure(self.f == *f && !f.is_zero(), "it is about the wrong polynomial")?;
+        ensure_all!("it is about the wrong polynomial", self.f == *f, !f.is_zero())?;
         let field = Self::working_ring(ring);
         ensure(field.domain.is_field(), "factorisation is not unique in this ring")?;
         let working = self.working.in_ring(&field)?;
@@ -28,7 +28,7 @@ impl Factorisation {
             });
         }
         proved.sort_by(|a, b| a.factor.cmp(&b.factor));
-        ensure(self.factors == proved, "the factors are not the irreducible pieces")?;
+        ensure_all!("the factors are not the irreducible pieces", self.factors == proved)?;
         let factors = || self.factors.iter().map(|part| &part.factor);
         let is_repeated = |g: &Poly| factors().any(|other| other != g && other.has_value_of(g));
         ensure(
@@ -44,8 +44,11 @@ impl Factorisation {
 
 impl Decomposition {
     fn check(&self, ring: &Ring, f: &Poly) -> Checked {
-        let starts = self.start == f.normalised() && self.start.scaled(&self.constant) == *f;
-        ensure(starts, "constant * start is not the polynomial")?;
+        ensure_all!(
+            "constant * start is not the polynomial",
+            self.start == f.normalised(),
+            self.start.scaled(&self.constant) == *f
+        )?;
         let mut left = BTreeMap::from_iter((!f.is_constant()).then_some((&self.start, 1)));
         let mut proved = BTreeSet::new();
         for (index, split) in self.splits.iter().enumerate() {
@@ -59,7 +62,7 @@ impl Decomposition {
             }
         }
         let pieces = self.pieces.iter().map(|piece| (&piece.factor, piece.power));
-        ensure(pieces.eq(left), "the pieces are not what the splits leave")?;
+        ensure_items(pieces, left, "the pieces are not what the splits leave")?;
         for (index, piece) in self.pieces.iter().enumerate() {
             piece.check(ring, proved.contains(&piece.factor)).within_nth("piece", index)?;
         }

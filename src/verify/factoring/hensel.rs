@@ -8,7 +8,7 @@ use super::{ProvedProduct, degree, integers_of, moved};
 use crate::algebra::divisors::divides;
 use crate::algebra::{Domain, Poly, Ring, Scalar, budget};
 use crate::trace::factoring::{Hensel, Lifting, Obstacle, Power, Recombination, RuledOut, Tally};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all, ensure_items};
 
 /// f is `leading` times the product of the factors, modulo a large enough power of the prime.
 struct Lifted {
@@ -31,26 +31,30 @@ impl Lifting {
             "a factor is repeated modulo the prime",
         )?;
         let residues = self.check_modulus(f)?;
-        ensure(self.lifted.len() == factors.len(), "each factor must be lifted")?;
+        ensure_all!("each factor must be lifted", self.lifted.len() == factors.len())?;
         let mut lifted = Vec::new();
         for (index, (lift, part)) in self.lifted.iter().zip(factors).enumerate() {
             let residue = moved(lift, residues)?;
-            let holds = lift.is_monic()
-                && residue.balanced(ring.domain) == *lift
-                && moved(lift, part.factor.domain())? == part.factor;
-            ensure(holds, "it is not a lift of that factor").within_nth("factor", index)?;
+            ensure_all!(
+                "it is not a lift of that factor",
+                lift.is_monic(),
+                residue.balanced(ring.domain) == *lift,
+                moved(lift, part.factor.domain())? == part.factor
+            )
+            .within_nth("factor", index)?;
             lifted.push(residue);
         }
         let reduced = moved(f, residues)?;
         let product = Poly::product(residues, &lifted).scaled(&reduced.leading());
-        ensure(product == reduced, "the lifted factors do not multiply to the polynomial")?;
+        ensure_all!("the lifted factors do not multiply to the polynomial", product == reduced)?;
         let stage = |exponent| {
             let domain = Domain::modular(UBig::from(self.prime).pow(exponent));
             self.lifted.iter().map(|g| Ok(moved(g, domain)?.balanced(ring.domain))).collect()
         };
-        let stages: Vec<Vec<_>> =
-            Self::staged(f, self.exponent).map(stage).collect::<Checked<_>>()?;
-        ensure(self.stages == stages, "a lift in between is missing or wrong")?;
+        if !self.stages.is_empty() {
+            let stages: Vec<Vec<_>> = (2..self.exponent).map(stage).collect::<Checked<_>>()?;
+            ensure_all!("a lift in between is missing or wrong", self.stages == stages)?;
+        }
         Ok(Lifted { leading: reduced.leading(), factors: lifted })
     }
 
@@ -62,12 +66,14 @@ impl Lifting {
             fits && (norm - IBig::ONE).pow(2) < squares && squares <= norm * norm,
             "the norm is wrong",
         )?;
-        ensure(twice == norm << degree(f), "the bound is wrong")?;
+        ensure_all!("the bound is wrong", twice == norm << degree(f))?;
         let least = *modulus > twice && *modulus <= &twice * self.prime;
-        let holds = least
-            && self.exponent <= modulus.bit_len()
-            && IBig::from(self.prime).pow(self.exponent) == *modulus;
-        ensure(holds, "the modulus is not the least power of the prime above twice the bound")?;
+        ensure_all!(
+            "the modulus is not the least power of the prime above twice the bound",
+            least,
+            self.exponent <= modulus.bit_len(),
+            IBig::from(self.prime).pow(self.exponent) == *modulus
+        )?;
         Ok(Domain::modular(modulus.unsigned_abs()))
     }
 
@@ -80,11 +86,18 @@ impl Lifting {
         let lifted = self.check(ring, f).within("lifting")?;
         let mut used: Vec<usize> = groups.iter().flat_map(|group| group.members.clone()).collect();
         used.sort_unstable();
-        ensure(used.into_iter().eq(0..self.lifted.len()), "each lifted factor must be used once")?;
+        ensure_items(
+            used.into_iter(),
+            0..self.lifted.len(),
+            "each lifted factor must be used once",
+        )?;
         for (index, group) in groups.iter().enumerate() {
-            let holds = !group.members.is_empty()
-                && group.candidate == lifted.candidate(&group.members, ring.domain);
-            ensure(holds, "it is not the product of its members").within_nth("group", index)?;
+            ensure_all!(
+                "it is not the product of its members",
+                !group.members.is_empty(),
+                group.candidate == lifted.candidate(&group.members, ring.domain)
+            )
+            .within_nth("group", index)?;
         }
         Ok(ProvedProduct::unproved(groups.iter().map(|group| Power::once(group.candidate.clone()))))
     }
@@ -99,7 +112,7 @@ impl Hensel {
             return Err(Fault::PastLimit);
         }
         let values_of = |g: &Poly| [0, 1].map(|point| g.at(&g.domain().integer(point)));
-        ensure(self.multiples == values_of(&f.scaled(&f.leading())), "`multiples` is wrong")?;
+        ensure_all!("`multiples` is wrong", self.multiples == values_of(&f.scaled(&f.leading())))?;
         let multiples = self.multiples.clone().map(|c| c.to_integer().unwrap_or_default());
         let values: Vec<_> = lifted.factors.iter().map(values_of).collect();
         let (mut tallies, mut listed) = (vec![Tally::default(); count / 2], Vec::new());
@@ -120,16 +133,17 @@ impl Hensel {
                 () => return Err(Fault::new("a recombination is a factor")),
             };
             tallies[members.len() - 1].count(obstacle);
-            if count <= Self::MOST_LISTED {
+            if !self.listed.is_empty() {
+                ensure(listed.len() < self.listed.len(), "a recombination is missing")?;
                 let recombination = Recombination { candidate: candidate(), members };
                 let values = values_of(&recombination.candidate);
                 listed.push(RuledOut { recombination, values, obstacle });
             }
         }
-        ensure(self.tallies == tallies, "the recombinations are miscounted")?;
+        ensure_all!("the recombinations are miscounted", self.tallies == tallies)?;
         listed.sort_by_key(|row| {
             (row.recombination.members.len(), row.recombination.members.clone())
         });
-        ensure(self.listed == listed, "a recombination is missing or wrong")
+        ensure_all!("a recombination is missing or wrong", self.listed == listed)
     }
 }

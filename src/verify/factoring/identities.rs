@@ -3,14 +3,14 @@
 use super::{ProvedProduct, degree, field_size};
 use crate::algebra::{Domain, Poly, Radical, Ring, Scalar};
 use crate::trace::factoring::{Power, Quadratic};
-use crate::verify::{Checked, Fault, ensure};
+use crate::verify::{Checked, Fault, ensure, ensure_all};
 
 fn check_discriminant(quadratic: &Poly, discriminant: &Scalar) -> Checked {
     let domain = quadratic.domain();
-    ensure(degree(quadratic) == 2, "it is not a quadratic")?;
+    ensure_all!("it is not a quadratic", degree(quadratic) == 2)?;
     ensure(domain.characteristic() != Some(2), "there is no formula in characteristic 2")?;
     let [c, b, a] = [0, 1, 2].map(|degree| quadratic.coefficient(degree));
-    ensure(discriminant + domain.integer(4) * a * c == &b * &b, "the discriminant is wrong")
+    ensure_all!("the discriminant is wrong", discriminant + domain.integer(4) * a * c == &b * &b)
 }
 
 /// Whether the discriminant of f is a square in the field.
@@ -35,14 +35,14 @@ pub(super) fn has_square_discriminant(
 impl Quadratic {
     pub(super) fn check(&self, f: &Poly) -> Checked<ProvedProduct> {
         check_discriminant(&self.quadratic, &self.discriminant)?;
-        ensure(self.power == degree(f) / 2, "it is not a quadratic in that power")?;
+        ensure_all!("it is not a quadratic in that power", self.power == degree(f) / 2)?;
         let y = Poly::monomial(f.domain().one(), self.power);
-        ensure(self.quadratic.composed_with(&y) == *f, "it is not that quadratic")?;
+        ensure_all!("it is not that quadratic", self.quadratic.composed_with(&y) == *f)?;
         let root = &self.square_root;
-        ensure(root * root == self.discriminant, "the square root is wrong")?;
+        ensure_all!("the square root is wrong", root * root == self.discriminant)?;
         let slope = self.quadratic.derivative();
         let [first, second] = &self.solutions;
-        ensure(slope.at(first) == *root && slope.at(second) == -root, "a solution is wrong")?;
+        ensure_all!("a solution is wrong", slope.at(first) == *root, slope.at(second) == -root)?;
         Ok(ProvedProduct::unproved(
             [first, second].map(|value| Power::once(&y - Poly::from(value.clone()))),
         ))

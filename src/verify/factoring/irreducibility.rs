@@ -9,7 +9,7 @@ use super::trial::check_no_root;
 use super::{degree, field_size, moved};
 use crate::algebra::{Domain, Poly, Ring, Scalar, divisors, integers};
 use crate::trace::factoring::{Argument, Factorisation, Irreducibility, Split};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all};
 
 fn is_zero_or_unit(f: &Poly) -> bool {
     f.is_zero() || f.is_constant() && f.leading().inverse().is_some()
@@ -22,15 +22,16 @@ impl Irreducibility {
     }
 
     fn check_argument(&self, ring: &Ring, f: &Poly) -> Checked {
-        ensure(self.f == *f, "it is about the wrong polynomial")?;
+        ensure_all!("it is about the wrong polynomial", self.f == *f)?;
         let found = self.argument.check(ring, f)?;
         let factor = self.factor().map(|(factor, _)| factor);
-        ensure(factor == found.as_ref(), "the factor is not the one found")?;
+        ensure_all!("the factor is not the one found", factor == found.as_ref())?;
         self.factor().map_or(Ok(()), |(factor, cofactor)| {
-            let proper = !is_zero_or_unit(factor) && !is_zero_or_unit(cofactor);
-            ensure(
-                proper && factor * cofactor == *f,
+            ensure_all!(
                 "factor * cofactor is not a proper factorisation",
+                !is_zero_or_unit(factor),
+                !is_zero_or_unit(cofactor),
+                factor * cofactor == *f
             )
         })
     }
@@ -77,11 +78,11 @@ impl Argument {
         let low = ensure(matches!(degree(f), 2 | 3), "roots settle only degrees 2 and 3");
         match self {
             Self::ZeroOrUnit => ensure(is_zero_or_unit(f), "it is neither zero nor a unit")?,
-            Self::DegreeOne => ensure(degree(f) == 1, "the degree is not 1")?,
+            Self::DegreeOne => ensure_all!("the degree is not 1", degree(f) == 1)?,
             Self::Reducible { split } => return first_part(split, ring, f),
             Self::Discriminant { discriminant, is_square } => {
                 let square = has_square_discriminant(ring, f, discriminant)?;
-                ensure(*is_square == square, "`is_square` is wrong")?;
+                ensure_all!("`is_square` is wrong", *is_square == square)?;
                 ensure(!square || ring.domain == Domain::Reals, "it does not give the factor")?;
             }
             Self::NoRoots { values } => {
@@ -92,7 +93,7 @@ impl Argument {
             }
             Self::TrialDivision(trial) => {
                 let pieces = trial.check(ring, f).within("trial division")?;
-                ensure(pieces.all.len() == 1, "a trial division is exact")?;
+                ensure_all!("a trial division is exact", pieces.all.len() == 1)?;
             }
             Self::RabinPasses { test } => {
                 test.check(ring, f).within("Rabin's test")?;
@@ -103,17 +104,21 @@ impl Argument {
                 return first_part(split, ring, f);
             }
             Self::PrimeConstant { prime } => {
-                let is_it = f.is_constant() && size(&f.leading()) == IBig::from(*prime);
-                ensure(is_it && integers::is_prime(*prime), "it is not that prime")?;
+                ensure_all!(
+                    "it is not that prime",
+                    f.is_constant(),
+                    size(&f.leading()) == IBig::from(*prime),
+                    integers::is_prime(*prime)
+                )?;
             }
             Self::IntegerFactor { factor } => {
                 let content = size(&f.content());
                 let least =
                     || divisors::prime_factors(&content).0.first().map(|(p, _)| IBig::from(*p));
                 let expected = if f.is_constant() { least() } else { Some(content.clone()) };
-                ensure(
-                    factor.to_integer() == expected,
+                ensure_all!(
                     "it is not the content or the least prime factor",
+                    factor.to_integer() == expected
                 )?;
                 return Ok(Some(factor.clone().into()));
             }
@@ -127,8 +132,13 @@ impl Argument {
                 );
             }
             Self::PrimitivePart { content, primitive } => {
-                let needed = degree(f) > 1 && f.is_rational() && !content.is_one();
-                ensure(needed && *content == f.content(), "the content is wrong")?;
+                ensure_all!(
+                    "the content is wrong",
+                    degree(f) > 1,
+                    f.is_rational(),
+                    !content.is_one(),
+                    *content == f.content()
+                )?;
                 return primitive.check_inner(ring, &f.normalised(), ring.domain);
             }
             Self::NoRationalRoots { roots } => low.and(roots.check(f))?,

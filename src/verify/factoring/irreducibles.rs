@@ -4,7 +4,7 @@ use super::{degree, field_size};
 use crate::algebra::{Poly, Ring};
 use crate::problem::factoring::{self as given, IrreduciblesMethod as Method};
 use crate::trace::factoring::{FieldPolynomial, Irreducibles, Listing, Sieve};
-use crate::verify::{Check, Checked, Fault, Within, ensure};
+use crate::verify::{Check, Checked, Fault, Within, ensure, ensure_all, ensure_items};
 
 /// The monic polynomials of a degree that the givens keep small, in order.
 fn monic(ring: &Ring, degree: usize) -> Checked<impl Iterator<Item = Poly>> {
@@ -17,11 +17,14 @@ impl Check for Irreducibles {
         let (ring, d) = (&given.ring, given.degree);
         let (used, found) = match &self.listing {
             Listing::AllLinear => {
-                ensure(d == 1, "the degree is not 1")?;
+                ensure_all!("the degree is not 1", d == 1)?;
                 (given.method, monic(ring, 1)?.collect())
             }
             Listing::Sieves { lower, sieve } => {
-                ensure(lower.len() + 1 == d / 2, "it needs a sieve for each degree up to half")?;
+                ensure_all!(
+                    "it needs a sieve for each degree up to half",
+                    lower.len() + 1 == d / 2
+                )?;
                 Sieve::check_all(lower, ring)?;
                 sieve.check(ring, d, lower)?;
                 (Some(Method::Sieve), sieve.irreducibles.clone())
@@ -34,7 +37,7 @@ impl Check for Irreducibles {
             given.method.is_none() || given.method == used,
             "it does not use the method asked for",
         )?;
-        ensure(self.polynomials == found, "the list is not the one found")
+        ensure_all!("the list is not the one found", self.polynomials == found)
     }
 }
 
@@ -43,19 +46,19 @@ impl FieldPolynomial {
     fn check(&self, ring: &Ring, d: usize) -> Checked<Vec<Poly>> {
         let (domain, size) = (ring.domain, field_size(ring)?.pow(d as u32));
         let expected = Poly::monomial(domain.one(), size as usize) - Poly::x(domain);
-        ensure(self.polynomial == expected, "it is not x^q - x")?;
+        ensure_all!("it is not x^q - x", self.polynomial == expected)?;
         let largest = (1..d).rfind(|k| d.is_multiple_of(*k));
-        ensure(
-            Some(self.sieves.len() + 1) == largest,
+        ensure_all!(
             "it needs a sieve up to each divisor of the degree",
+            Some(self.sieves.len() + 1) == largest
         )?;
         Sieve::check_all(&self.sieves, ring)?;
         let dividing = self.sieves.iter().filter(|sieve| d.is_multiple_of(sieve.degree));
         let lower = monic(ring, 1)?.chain(dividing.flat_map(|sieve| sieve.irreducibles.clone()));
-        ensure(lower.eq(self.lower.iter().cloned()), "the factors of lower degree are wrong")?;
-        ensure(
-            Poly::product(domain, &self.lower) * &self.quotient == expected,
+        ensure_items(lower, self.lower.iter().cloned(), "the factors of lower degree are wrong")?;
+        ensure_all!(
             "the quotient is wrong",
+            Poly::product(domain, &self.lower) * &self.quotient == expected
         )?;
         let mut divisors = monic(ring, d)?.filter(|g| !g.coefficient(0).is_zero());
         let (mut rest, mut found) = (&self.quotient, Vec::new());

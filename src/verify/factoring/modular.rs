@@ -6,13 +6,13 @@ use crate::trace::Over;
 use crate::trace::factoring::{
     DegreePatterns, Factorisation, ModP, Pattern, Power, Product, Skipped,
 };
-use crate::verify::{Checked, Within, ensure};
+use crate::verify::{Checked, Within, ensure, ensure_all, ensure_items};
 
 /// The ring modulo a prime that does not divide the leading coefficient, and f in it.
 fn reduced(ring: &Ring, f: &Poly, prime: u64) -> Checked<(Ring, Poly)> {
     let field = integers_of(f).and(modulo_prime(ring, prime))?;
     let reduced = moved(f, field.domain)?;
-    ensure(reduced.len() == f.len(), "the prime divides the leading coefficient")?;
+    ensure_all!("the prime divides the leading coefficient", reduced.len() == f.len())?;
     Ok((field, reduced))
 }
 
@@ -31,8 +31,9 @@ pub(super) fn factors_modulo<'a>(
 impl ModP {
     pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked {
         let listed = self.skipped.iter().map(|row| row.prime).chain([self.prime]);
-        ensure(
-            listed.eq(integers::primes().take(self.skipped.len() + 1)),
+        ensure_items(
+            listed,
+            integers::primes().take(self.skipped.len() + 1),
             "a smaller prime is passed over",
         )?;
         for row in &self.skipped {
@@ -58,7 +59,7 @@ impl Skipped {
         let (g, h) = (moved(factor, field)?, moved(cofactor, field)?);
         let least = moved(&g, ring.domain)? == *factor && moved(&h, ring.domain)? == *cofactor;
         let proper = reduced.len() == f.len() && !g.is_constant() && !h.is_constant();
-        ensure(least && proper && g * h == reduced, "it is not a proper factorisation")
+        ensure_all!("it is not a proper factorisation", least, proper, g * h == reduced)
     }
 }
 
@@ -72,7 +73,7 @@ impl DegreePatterns {
         }
         match &self.roots {
             Some(roots) => {
-                ensure(left == [1], "degree 1 is not the only one left").and(roots.check(f))
+                ensure_all!("degree 1 is not the only one left", left == [1]).and(roots.check(f))
             }
             None => ensure(left.is_empty(), "the patterns leave room for a factor"),
         }
@@ -84,13 +85,13 @@ impl Pattern {
         let factors = factors_modulo(ring, f, self.prime, &self.factorisation)?;
         let degrees =
             factors.iter().flat_map(|part| std::iter::repeat_n(degree(&part.factor), part.power));
-        ensure(degrees.eq(self.degrees.iter().copied()), "the degrees are wrong")?;
+        ensure_items(degrees, self.degrees.iter().copied(), "the degrees are wrong")?;
         let mut is_sum = vec![false; degree(f) + 1];
         is_sum[0] = true;
         for &size in &self.degrees {
             (size..is_sum.len()).rev().for_each(|sum| is_sum[sum] |= is_sum[sum - size]);
         }
         let sums = (1..=degree(f) / 2).filter(|&sum| is_sum[sum]);
-        ensure(sums.eq(self.possible.iter().copied()), "the possible degrees are wrong")
+        ensure_items(sums, self.possible.iter().copied(), "the possible degrees are wrong")
     }
 }

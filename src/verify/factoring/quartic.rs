@@ -5,8 +5,9 @@ use dashu_int::IBig;
 use super::integers_of;
 use crate::algebra::divisors::{divides, divisors, exact_root};
 use crate::algebra::{Poly, limits};
+use crate::notation::Int;
 use crate::trace::factoring::Case;
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all, ensure_items};
 
 /// Returns the two quadratics if the last case gives them. If it does not, no case is missing.
 pub(super) fn check_cases(f: &Poly, cases: &[Case]) -> Checked<Option<[Poly; 2]>> {
@@ -38,16 +39,18 @@ impl Case {
         let [square, cube] =
             [2, 3].map(|degree| f.coefficient(degree).to_integer().unwrap_or_default());
         let product = &self.product.0;
-        ensure(&r * &d + &s * &b + product == square, "the product of a and c is wrong")?;
+        ensure_all!("the product of a and c is wrong", &r * &d + &s * &b + product == square)?;
         let mut found = None;
         for row in &self.solutions {
             let [a, c] = row.middle.clone().map(|n| n.0);
             let pair = [[b.clone(), a, r.clone()], [d.clone(), c, s.clone()]]
                 .map(|coefficients| Poly::from_integers(f.domain(), coefficients));
             let quartic = &pair[0] * &pair[1];
-            let holds = (&quartic - f).len() <= 2
-                && quartic.coefficient(1) == f.domain().integer(row.linear.0.clone());
-            ensure(holds, "a solution does not fit the coefficients")?;
+            ensure_all!(
+                "a solution does not fit the coefficients",
+                (&quartic - f).len() <= 2,
+                quartic.coefficient(1) == f.domain().integer(row.linear.0.clone())
+            )?;
             found = found.or((quartic == *f).then_some(pair));
         }
         // Eliminating c leaves sa² - (coefficient of x³)a + r * product = 0.
@@ -59,7 +62,7 @@ impl Case {
             divides(&(2 * &s), twice_sa) && divides(&(2 * &r), &(2 * &cube - twice_sa))
         });
         let listed = self.solutions.iter().map(|row| 2 * &s * &row.middle[0].0);
-        ensure(listed.eq(doubled), "a solution is missing")?;
+        ensure_items(listed.map(Int), doubled.into_iter().map(Int), "a solution is missing")?;
         Ok(found)
     }
 }

@@ -8,7 +8,7 @@ use crate::algebra::divisors::divides;
 use crate::algebra::{Poly, Ring, Scalar};
 use crate::notation::Int;
 use crate::trace::factoring::{Lift, PrimePowerRoots, RootLifting};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all, ensure_items};
 
 fn residue(c: &Scalar) -> IBig {
     c.to_integer().unwrap_or_default()
@@ -42,19 +42,26 @@ impl RootLifting {
         };
         let unit =
             |index| Vec::from_iter((0..self.parts.len()).map(|place| Int((place == index).into())));
-        ensure(
-            self.basis.iter().map(residues).eq((0..self.parts.len()).map(unit)),
+        ensure_items(
+            self.basis.iter().map(residues),
+            (0..self.parts.len()).map(unit),
             "the basis is wrong",
         )?;
         for (index, row) in self.combined.iter().enumerate() {
-            let holds = row.residues == residues(&row.root) && f.at(&row.root).is_zero();
-            ensure(holds, "it is not the root with those residues")
-                .within_nth("combination", index)?;
+            ensure_all!(
+                "it is not the root with those residues",
+                row.residues == residues(&row.root),
+                f.at(&row.root).is_zero()
+            )
+            .within_nth("combination", index)?;
         }
         let count =
             self.parts.iter().try_fold(1, |count: usize, part| count.checked_mul(part.roots.len()));
-        let distinct = self.combined.is_sorted_by(|a, b| a.root < b.root);
-        ensure(distinct && count == Some(self.combined.len()), "it needs each combination once")?;
+        ensure_all!(
+            "it needs each combination once",
+            self.combined.is_sorted_by(|a, b| a.root < b.root),
+            count == Some(self.combined.len())
+        )?;
         Ok(self.combined.iter().map(|row| row.root.clone()).collect())
     }
 }
@@ -72,29 +79,31 @@ impl PrimePowerRoots {
         let mut roots: Vec<Int> = base.roots.iter().map(|root| Int(residue(root))).collect();
         let (derivative, mut from) = (f.derivative(), p.clone());
         for (index, level) in self.levels.iter().enumerate() {
-            let follows = !roots.is_empty()
-                && from < *modulus
-                && level.from.0 == from
-                && level.to.0 == &from * &p
-                && level.lifts.iter().map(|lift| &lift.root).eq(&roots);
-            ensure(follows, "it does not lift the roots before")
-                .and_then(|()| {
-                    level.lifts.iter().try_for_each(|lift| lift.check(f, &derivative, &from, &p))
-                })
-                .within_nth("level", index)?;
+            ensure_all!(
+                "it does not lift the roots before",
+                !roots.is_empty(),
+                from < *modulus,
+                level.from.0 == from,
+                level.to.0 == &from * &p,
+                level.lifts.iter().map(|lift| &lift.root).eq(&roots)
+            )
+            .and_then(|()| {
+                level.lifts.iter().try_for_each(|lift| lift.check(f, &derivative, &from, &p))
+            })
+            .within_nth("level", index)?;
             roots = level.lifts.iter().flat_map(|lift| lift.lifted.clone()).collect();
             roots.sort();
             from *= &p;
         }
         ensure(from == *modulus || roots.is_empty(), "the lifting stops short")?;
-        ensure(self.roots == roots, "the roots are not those lifted")
+        ensure_all!("the roots are not those lifted", self.roots == roots)
     }
 }
 
 impl Lift {
     fn check(&self, f: &Poly, derivative: &Poly, from: &IBig, p: &IBig) -> Checked {
-        ensure(self.excess.0 == value(f, &self.root) / from % p, "the excess is wrong")?;
-        ensure(self.slope.0 == value(derivative, &self.root) % p, "the slope is wrong")?;
+        ensure_all!("the excess is wrong", self.excess.0 == value(f, &self.root) / from % p)?;
+        ensure_all!("the slope is wrong", self.slope.0 == value(derivative, &self.root) % p)?;
         let count = match (self.slope.0.is_zero(), self.excess.0.is_zero()) {
             (false, _) => IBig::ONE,
             (true, true) => p.clone(),
@@ -107,7 +116,10 @@ impl Lift {
                 && divides(&to, &value(f, lift))
         };
         ensure(self.lifted.iter().all(is_lift), "a lift is not a root")?;
-        let distinct = self.lifted.is_sorted_by(|a, b| a < b);
-        ensure(distinct && IBig::from(self.lifted.len()) == count, "a lift is missing")
+        ensure_all!(
+            "a lift is missing",
+            self.lifted.is_sorted_by(|a, b| a < b),
+            IBig::from(self.lifted.len()) == count
+        )
     }
 }

@@ -6,7 +6,7 @@ use super::{degree, moved};
 use crate::algebra::{Domain, Poly, Ring, Scalar, integers};
 use crate::problem::factoring::{self as given, RootsMethod as Method};
 use crate::trace::factoring::{Multiplicities, Power, RootSearch, Roots, Value};
-use crate::verify::{Check, Checked, Within, ensure};
+use crate::verify::{Check, Checked, Within, ensure, ensure_all, ensure_items};
 
 impl Check for Roots {
     fn proves(&self, given: &given::Roots) -> Checked {
@@ -29,14 +29,14 @@ impl Check for Roots {
 
 impl Roots {
     pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked {
-        ensure(self.f == *f, "it is about the wrong polynomial")?;
+        ensure_all!("it is about the wrong polynomial", self.f == *f)?;
         let mut found = self.search.check(ring, f).within("search")?;
         found.sort();
-        ensure(self.roots == found, "the roots are not those found")?;
+        ensure_all!("the roots are not those found", self.roots == found)?;
         let counted = ring.domain.is_field() && !f.is_zero();
-        ensure(
-            self.multiplicities.is_some() == counted,
+        ensure_all!(
             "multiplicities belong to a non-zero polynomial over a field",
+            self.multiplicities.is_some() == counted
         )?;
         self.multiplicities
             .as_ref()
@@ -47,7 +47,7 @@ impl Roots {
 impl Multiplicities {
     fn check(&self, f: &Poly, roots: &[Scalar]) -> Checked {
         let linear = self.linear.iter().map(|part| part.factor.clone());
-        ensure(linear.eq(roots.iter().map(Poly::linear)), "it needs a factor for each root")?;
+        ensure_items(linear, roots.iter().map(Poly::linear), "it needs a factor for each root")?;
         let mut parts = self.linear.clone();
         let constant = match self.rest.is_constant() {
             true => self.rest.leading(),
@@ -70,7 +70,8 @@ impl RootSearch {
         let domain = ring.domain;
         match self {
             Self::NonZeroConstant => {
-                ensure(f.degree() == Some(0), "it is not a non-zero constant").map(|()| Vec::new())
+                ensure_all!("it is not a non-zero constant", f.degree() == Some(0))
+                    .map(|()| Vec::new())
             }
             Self::EveryElement { values } => {
                 ensure(domain.size().is_some(), "the ring is too large to go through")?;
@@ -82,10 +83,12 @@ impl RootSearch {
             }
             Self::RationalRoots { content, power, reduced, candidates, values } => {
                 ensure(domain.is_within_rationals(), "this needs Z or Q")?;
-                let holds = *content == f.content()
-                    && *power < f.len()
-                    && reduced.scaled(content).shifted(*power) == *f;
-                ensure(holds, "content * x^power * reduced is not the polynomial")?;
+                ensure_all!(
+                    "content * x^power * reduced is not the polynomial",
+                    *content == f.content(),
+                    *power < f.len(),
+                    reduced.scaled(content).shifted(*power) == *f
+                )?;
                 candidates.check(reduced)?;
                 check_values(values, reduced, candidates.points(domain))?;
                 Ok(Value::roots(values)

@@ -7,7 +7,7 @@ use super::{ProvedProduct, degree, field_size};
 use crate::algebra::{Poly, Ring};
 use crate::trace::factoring::{Power, Reason, Split, Value};
 use crate::trace::rings::Division;
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all};
 
 /// The product, if it has the degree of `whole`. A wild power is so never worked out.
 pub(super) fn product_of(parts: &[Power], whole: &Poly) -> Option<Poly> {
@@ -24,13 +24,13 @@ pub(super) fn product_of(parts: &[Power], whole: &Poly) -> Option<Poly> {
 impl Split {
     /// Returns the parts that it proves irreducible.
     pub(super) fn check(&self, ring: &Ring, whole: &Poly) -> Checked<Vec<Poly>> {
-        ensure(self.whole == *whole && degree(whole) >= 2, "it splits the wrong polynomial")?;
+        ensure_all!("it splits the wrong polynomial", self.whole == *whole, degree(whole) >= 2)?;
         ensure(
             product_of(&self.parts, whole).is_some_and(|all| all.scaled(&self.unit) == *whole),
             "the parts do not multiply to the whole",
         )?;
         let pieces = self.pieces(ring)?;
-        ensure(self.parts == Power::gathered(pieces.all), "the parts are not those found")?;
+        ensure_all!("the parts are not those found", self.parts == Power::gathered(pieces.all))?;
         Ok(pieces.irreducible)
     }
 
@@ -72,14 +72,14 @@ impl Split {
             Reason::SquareFree(layers) => layers.check(ring, f).within("square-free splitting"),
             Reason::DistinctDegree(rounds) => rounds.check(ring, f).within("splitting by degree"),
             Reason::DifferenceOfSquares { multiple, a, b } => {
-                ensure(
-                    (a * a - b * b).scaled(multiple) == *f,
+                ensure_all!(
                     "it is not that difference of squares",
+                    (a * a - b * b).scaled(multiple) == *f
                 )?;
                 Ok(ProvedProduct::unproved([a - b, a + b].map(Power::once)))
             }
             Reason::SumOfCubes { a, b } => {
-                ensure(a * a * a + b * b * b == *f, "it is not that sum of cubes")?;
+                ensure_all!("it is not that sum of cubes", a * a * a + b * b * b == *f)?;
                 Ok(ProvedProduct::unproved([a + b, a * a - a * b + b * b].map(Power::once)))
             }
             Reason::QuadraticFormula(formula) => formula.check(f).within("quadratic formula"),

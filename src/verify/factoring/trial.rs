@@ -3,7 +3,7 @@
 use super::{ProvedProduct, degree, field_size};
 use crate::algebra::{Poly, Ring, Scalar};
 use crate::trace::factoring::{Sieve, TrialDivision, Value};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all};
 
 /// The rows are the values of f at the first few of `points`. Returns whether that is all of them.
 pub(super) fn check_first_values(
@@ -13,8 +13,8 @@ pub(super) fn check_first_values(
 ) -> Checked<bool> {
     let mut points = points.into_iter();
     for (index, row) in values.iter().enumerate() {
-        ensure(points.next().as_ref() == Some(&row.at), "it is not at the next candidate")
-            .and_then(|()| ensure(f.at(&row.at) == row.value, "it is wrong"))
+        ensure_all!("it is not at the next candidate", points.next().as_ref() == Some(&row.at))
+            .and_then(|()| ensure_all!("it is wrong", f.at(&row.at) == row.value))
             .within_nth("value", index)?;
     }
     Ok(points.next().is_none())
@@ -40,7 +40,7 @@ pub(super) fn check_no_root(
 impl TrialDivision {
     /// It may stop after an exact division. What is left is then not proved irreducible.
     pub(super) fn check(&self, ring: &Ring, f: &Poly) -> Checked<ProvedProduct> {
-        let (q, by_values) = (field_size(ring)?, degree(f) >= 4);
+        let (q, by_values) = (field_size(ring)?, !self.values.is_empty());
         check_no_root(&self.values, f, ring.domain.elements().take_while(|_| by_values))?;
         Sieve::check_all(&self.sieves, ring)?;
         let linears = (q..2 * q).take_while(|_| !by_values).map(|i| Poly::numbered(ring.domain, i));
@@ -59,7 +59,7 @@ impl TrialDivision {
             }
         }
         let last = self.divisions.last().ok_or_else(|| Fault::new("nothing is divided"))?;
-        ensure(degree(&last.divisor) == self.sieves.len() + 1, "a sieve is not used")?;
+        ensure_all!("a sieve is not used", degree(&last.divisor) == self.sieves.len() + 1)?;
         let untried = divisors.peek().map_or(self.sieves.len() + 2, degree);
         let complete = 2 * untried > degree(rest);
         ensure(complete || last.remainder.is_zero(), "a trial divisor is missing")?;

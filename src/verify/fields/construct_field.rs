@@ -4,7 +4,7 @@ use super::order::check_factorisation;
 use crate::algebra::Field;
 use crate::problem::{Given, fields as given};
 use crate::trace::fields::ConstructField;
-use crate::verify::{Check, Checked, ensure};
+use crate::verify::{Check, Checked, ensure, ensure_all};
 
 impl Check for ConstructField {
     fn proves(&self, given: &given::ConstructField) -> Checked {
@@ -16,9 +16,12 @@ impl Check for ConstructField {
             }
             Self::PrimeSize { primality } => primality.check(&given.size.into()),
             Self::PrimePowerSize { field, irreducibility } => {
-                ensure(field.size() == given.size && field.degree() > 1, "the size is wrong")?;
+                ensure_all!("the size is wrong", field.size() == given.size, field.degree() > 1)?;
                 let standard = Field::standard(field.characteristic(), field.degree() as u32);
-                ensure(*field == standard, "the modulus is not the least primitive polynomial")?;
+                ensure_all!(
+                    "the modulus is not the least primitive polynomial",
+                    *field == standard
+                )?;
                 irreducibility.check(&given.ring(), &field.modulus())?;
                 ensure(irreducibility.is_irreducible(), "the modulus is not irreducible")
             }

@@ -5,7 +5,7 @@ use dashu_int::IBig;
 use crate::algebra::Domain;
 use crate::problem::fields as given;
 use crate::trace::fields::IsField;
-use crate::verify::{Check, Checked, Fault, ensure};
+use crate::verify::{Check, Checked, Fault, ensure, ensure_all};
 
 impl Check for IsField {
     fn proves(&self, given::IsField { ring }: &given::IsField) -> Checked {
@@ -26,9 +26,11 @@ impl Check for IsField {
                 ensure(constants, "the ring is not Z_n")?;
                 primality.check(&n()?)
             }
-            Self::CompositeResidues { left, right } => ensure(
-                IBig::ONE < left.0 && left <= right && &left.0 * &right.0 == n()?,
+            Self::CompositeResidues { left, right } => ensure_all!(
                 "left * right is not a proper factorisation of n",
+                IBig::ONE < left.0,
+                left <= right,
+                &left.0 * &right.0 == n()?
             ),
             Self::QuotientByModulus { irreducibility } => {
                 let (cover, modulus) = ring.polynomial_cover().ok_or_else(|| {

@@ -4,22 +4,22 @@ use super::powers::check_primitive_powers;
 use crate::algebra::{Field, Poly, Scalar, budget};
 use crate::problem::fields as given;
 use crate::trace::fields::{Isomorphisms, Powers, Roots, Substitution};
-use crate::verify::{Check, Checked, Within, ensure};
+use crate::verify::{Check, Checked, Within, ensure, ensure_all, ensure_items};
 
 impl Substitution {
     fn check(&self, modulus: &Poly) -> Checked {
         let terms = modulus.terms().rev().map(|(degree, c)| c * self.point.pow(degree));
-        ensure(self.terms.iter().cloned().eq(terms), "a term is wrong")?;
-        ensure(self.value == modulus.at(&self.point), "the terms do not add up to `value`")
+        ensure_items(self.terms.iter().cloned(), terms, "a term is wrong")?;
+        ensure_all!("the terms do not add up to `value`", self.value == modulus.at(&self.point))
     }
 }
 
 impl Roots {
     fn check(&self, given: &given::Isomorphisms) -> Checked {
         let (field, to) = (given.field, given.to);
-        ensure(
-            field.modulus().moved_to(to.domain()).as_ref() == Some(&self.modulus),
+        ensure_all!(
             "it is not the modulus of the first field",
+            field.modulus().moved_to(to.domain()).as_ref() == Some(&self.modulus)
         )?;
         check_primitive_powers(self.table.as_ref(), to)?;
         for (index, trial) in self.trials.iter().enumerate() {
@@ -35,21 +35,20 @@ impl Roots {
                 field.alpha()
             }
         };
-        match &self.table {
-            Some(table) => self.check_none_skipped(to, table)?,
-            None => ensure(self.trials.len() <= 1, "a search needs the power table")?,
+        if let Some(table) = &self.table {
+            self.check_none_skipped(to, table)?;
         }
         self.orbit.check(to, &root, to.characteristic())?;
         let roots = &self.orbit.conjugates;
         ensure(roots.iter().all(|root| self.modulus.at(root).is_zero()), "an image is not a root")?;
-        ensure(roots.len() == field.degree(), "there must be as many roots as the degree")
+        ensure_all!("there must be as many roots as the degree", roots.len() == field.degree())
     }
 
     /// Each point is the first power that is not conjugate to 1 or to a point before it.
     fn check_none_skipped(&self, field: Field, table: &Powers) -> Checked {
         let mut left: Vec<&Scalar> = table.powers.iter().skip(1).collect();
         for (index, trial) in self.trials.iter().enumerate() {
-            ensure(left.first() == Some(&&trial.point), "it is not the next power to try")
+            ensure_all!("it is not the next power to try", left.first() == Some(&&trial.point))
                 .within_nth("trial", index)?;
             let mut conjugate = trial.point.clone();
             for _ in 0..field.degree() {

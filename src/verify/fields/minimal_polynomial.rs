@@ -4,17 +4,18 @@ use super::powers::check_primitive_powers;
 use crate::algebra::{Field, Matrix, Poly, Ring, Scalar};
 use crate::problem::fields::{self as given, MinimalMethod};
 use crate::trace::fields::{Dependence, Derivation, MinimalPolynomial, SharedCoset};
-use crate::verify::{Check, Checked, Fault, Within, ensure};
+use crate::verify::{Check, Checked, Fault, Within, ensure, ensure_all, ensure_items};
 
 /// The modulus is monic and irreducible, so it is the minimal polynomial of alpha over Z_p.
 fn check_root_of_modulus(field: Field, element: &Scalar, over: u64, polynomial: &Poly) -> Checked {
-    ensure(
-        *element == field.alpha() && over == field.characteristic(),
+    ensure_all!(
         "the modulus serves only for alpha over the prime field",
+        *element == field.alpha(),
+        over == field.characteristic()
     )?;
-    ensure(
-        field.modulus().moved_to(field.domain()).as_ref() == Some(polynomial),
+    ensure_all!(
         "the polynomial is not the modulus",
+        field.modulus().moved_to(field.domain()).as_ref() == Some(polynomial)
     )
 }
 
@@ -24,15 +25,18 @@ impl Dependence {
         let d =
             field.subfield_degree(over).ok_or_else(|| Fault::new("there is no such subfield"))?;
         let generator = field.primitive().pow(field.group_order() / (over - 1));
-        ensure(
-            self.basis.iter().cloned().eq((0..d).map(|exponent| generator.pow(exponent))),
+        ensure_items(
+            self.basis.iter().cloned(),
+            (0..d).map(|exponent| generator.pow(exponent)),
             "`basis` is not the first powers of the subfield's primitive element",
         )?;
         let columns = &self.columns;
-        let holds = columns.len() == k + 1
-            && columns[..d] == self.basis
-            && columns.iter().zip(&columns[d..]).all(|(column, next)| column * element == *next);
-        ensure(holds, "the columns are not the basis times the powers of the element")?;
+        ensure_all!(
+            "the columns are not the basis times the powers of the element",
+            columns.len() == k + 1,
+            columns[..d] == self.basis,
+            columns.iter().zip(&columns[d..]).all(|(column, next)| column * element == *next)
+        )?;
         let reduction = self.reduction.in_ring(&Ring::constants(field.prime_field()))?;
         let vectors: Vec<_> = columns.iter().map(|column| field.expand(column)).collect();
         reduction.check(&Matrix::from_fn(k, k + 1, |i, j| vectors[j].coefficient(i)))?;
@@ -47,10 +51,10 @@ impl Dependence {
             "a coefficient is outside the subfield",
         )?;
         let lower = Poly::new(domain, self.relation.iter().cloned());
-        ensure(lower.at(element) == element.pow(degree), "the relation does not hold")?;
-        ensure(
-            polynomial + lower == Poly::monomial(domain.one(), degree),
+        ensure_all!("the relation does not hold", lower.at(element) == element.pow(degree))?;
+        ensure_all!(
             "the polynomial is not that of the relation",
+            polynomial + lower == Poly::monomial(domain.one(), degree)
         )
     }
 }
@@ -63,15 +67,21 @@ impl SharedCoset {
             !self.base.is_zero() && [field.alpha(), field.primitive()].contains(&self.base),
             "the base is neither alpha nor the primitive element",
         )?;
-        ensure(self.base.pow(exponent) == *element, "the element is not that power of the base")?;
+        ensure_all!(
+            "the element is not that power of the base",
+            self.base.pow(exponent) == *element
+        )?;
         self.coset.check(over, field.group_order(), exponent)?;
-        ensure(members.iter().min() == Some(&self.leader), "`leader` is not the least member")?;
+        ensure_all!(
+            "`leader` is not the least member",
+            members.iter().min() == Some(&self.leader)
+        )?;
         let conjugate = self.base.pow(self.leader);
         let Some(product) = &self.product else {
             return check_root_of_modulus(field, &conjugate, over, polynomial);
         };
         product.check(field, &conjugate, over)?;
-        ensure(product.polynomial == *polynomial, "the polynomial is not the leader's")
+        ensure_all!("the polynomial is not the leader's", product.polynomial == *polynomial)
     }
 }
 
@@ -87,7 +97,10 @@ impl Check for MinimalPolynomial {
             }
             Derivation::OverConjugates { product } => {
                 product.check(field, element, over)?;
-                ensure(product.polynomial == *polynomial, "the polynomial is not the product")?;
+                ensure_all!(
+                    "the polynomial is not the product",
+                    product.polynomial == *polynomial
+                )?;
                 Some(MinimalMethod::Conjugates)
             }
             Derivation::LinearDependence(dependence) => {

@@ -5,7 +5,7 @@ use dashu_int::IBig;
 
 use crate::algebra::{Field, Scalar};
 use crate::trace::fields::{Link, PowerChain, Powers};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all};
 
 pub(super) fn is_power(value: &Scalar, base: &Scalar, exponent: &IBig) -> bool {
     let raised = base.pow(exponent.unsigned_abs());
@@ -19,17 +19,21 @@ impl Powers {
     }
 
     fn check_rows(&self, field: Field, base: &Scalar) -> Checked {
-        ensure(self.base == *base, "it has the wrong base")?;
+        ensure_all!("it has the wrong base", self.base == *base)?;
         ensure(self.powers.first().is_some_and(Scalar::is_one), "it does not start from 1")?;
         ensure(!self.powers[1..].iter().any(Scalar::is_one), "it runs on after 1 has come again")?;
         let unreduced = self.unreduced.in_ring(&field.cover())?;
-        ensure(unreduced.len() == self.powers.len(), "it needs a product for each row")?;
+        ensure_all!("it needs a product for each row", unreduced.len() == self.powers.len())?;
         let (lifted, following) = (field.lift(base), self.powers.iter().cycle().skip(1));
         for (index, ((power, product), next)) in
             self.powers.iter().zip(unreduced).zip(following).enumerate()
         {
-            let holds = power * base == *next && field.lift(power) * &lifted == *product;
-            ensure(holds, "the base does not take it to the next row").within_nth("row", index)?;
+            ensure_all!(
+                "the base does not take it to the next row",
+                power * base == *next,
+                field.lift(power) * &lifted == *product
+            )
+            .within_nth("row", index)?;
         }
         Ok(())
     }
@@ -39,9 +43,9 @@ impl Powers {
 pub(super) fn check_primitive_powers(table: Option<&Powers>, field: Field) -> Checked {
     table.map_or(Ok(()), |table| {
         table.check(field, &field.primitive())?;
-        ensure(
-            table.powers.len() as u64 == field.group_order(),
+        ensure_all!(
             "the table's base is not primitive",
+            table.powers.len() as u64 == field.group_order()
         )
     })
 }
@@ -54,7 +58,7 @@ impl PowerChain {
 
     fn check_links(&self, field: Field, base: &Scalar) -> Checked {
         let first = Link { exponent: 1, from: 0, value: base.clone() };
-        ensure(self.links.first() == Some(&first), "it does not start from the element")?;
+        ensure_all!("it does not start from the element", self.links.first() == Some(&first))?;
         ensure(self.links.is_sorted_by(|a, b| a.exponent < b.exponent), "it is out of order")?;
         let unreduced =
             self.unreduced.as_ref().map(|over| over.in_ring(&field.cover())).transpose()?;
@@ -66,12 +70,15 @@ impl PowerChain {
             let left = self.links[..index].get(link.from);
             let left = left.ok_or_else(|| Fault::new("a link comes from no earlier one"))?;
             let right = if link.exponent % 2 == 1 { &first } else { left };
-            let holds = left.exponent.checked_add(right.exponent) == Some(link.exponent)
-                && &left.value * &right.value == link.value
-                && unreduced.is_none_or(|products| {
+            ensure_all!(
+                "it does not follow from the earlier link",
+                left.exponent.checked_add(right.exponent) == Some(link.exponent),
+                &left.value * &right.value == link.value,
+                unreduced.is_none_or(|products| {
                     products[index - 1] == field.lift(&left.value) * field.lift(&right.value)
-                });
-            ensure(holds, "it does not follow from the earlier link").within_nth("link", index)?;
+                })
+            )
+            .within_nth("link", index)?;
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Matrix, Scalar, budget};
 use crate::trace::fields::{Pivoting, RowReduction};
-use crate::verify::{Checked, Within, ensure};
+use crate::verify::{Checked, Within, ensure, ensure_all};
 
 impl RowReduction {
     /// Afterwards `reduced` is the reduced row echelon form of the matrix.
@@ -11,13 +11,13 @@ impl RowReduction {
     }
 
     fn check_stages(&self, matrix: &Matrix) -> Checked {
-        ensure(self.matrix == *matrix, "it starts from the wrong matrix")?;
+        ensure_all!("it starts from the wrong matrix", self.matrix == *matrix)?;
         ensure(self.stages.is_sorted_by(|a, b| a.row < b.row), "the pivots are out of order")?;
         let mut current = matrix.clone();
         for (index, stage) in self.stages.iter().enumerate() {
             stage.check_and_apply(&mut current).within_nth("stage", index)?;
         }
-        ensure(self.reduced == current, "the operations do not give `reduced`")?;
+        ensure_all!("the operations do not give `reduced`", self.reduced == current)?;
         ensure(current.pivots().is_some(), "it does not end in reduced row echelon form")
     }
 }
@@ -43,10 +43,12 @@ impl Pivoting {
             matrix.subtract_row(subtraction.target, &subtraction.factor, row);
         }
         let rows = matrix.rows();
-        let is_pivot = rows[row][column].is_one()
-            && rows[row][..column].iter().all(Scalar::is_zero)
-            && rows.iter().filter(|entries| !entries[column].is_zero()).count() == 1;
-        ensure(is_pivot, "it does not make a pivot there")?;
+        ensure_all!(
+            "it does not make a pivot there",
+            rows[row][column].is_one(),
+            rows[row][..column].iter().all(Scalar::is_zero),
+            rows.iter().filter(|entries| !entries[column].is_zero()).count() == 1
+        )?;
         ensure(self.result.as_ref().is_none_or(|result| result == matrix), "`result` is wrong")
     }
 }

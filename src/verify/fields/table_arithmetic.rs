@@ -10,7 +10,7 @@ use crate::problem::fields::{TableInstruction, TablePlan};
 use crate::problem::rings as given;
 use crate::trace::Over;
 use crate::trace::fields::{Exponents, Operand, TableArithmetic, TableOperation, Term};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure, ensure_all, ensure_items};
 
 impl Over<TableArithmetic> {
     pub(crate) fn check_evaluation(&self, given: &given::Evaluate, value: &Poly) -> Checked {
@@ -18,16 +18,17 @@ impl Over<TableArithmetic> {
             .ok_or_else(|| Fault::new("the ring is not a field with a power table"))?;
         let arithmetic = self.in_ring(&Ring::constants(plan.field.domain()))?;
         arithmetic.check(&plan)?;
-        ensure(
-            given.ring.holds(value) && plan.element(value) == arithmetic.result.value,
+        ensure_all!(
             "`value` is not the result",
+            given.ring.holds(value),
+            plan.element(value) == arithmetic.result.value
         )
     }
 }
 
 impl TableArithmetic {
     fn check(&self, plan: &TablePlan) -> Checked {
-        ensure(self.field == plan.field, "it is worked in the wrong field")?;
+        ensure_all!("it is worked in the wrong field", self.field == plan.field)?;
         self.table.check(plan.field, &plan.base)?;
         let (mut stack, mut operations) = (Vec::new(), self.operations.iter().enumerate());
         for instruction in &plan.instructions {
@@ -68,11 +69,14 @@ impl TableArithmetic {
         operands: &[Operand],
         combined: impl FnOnce(&[IBig]) -> IBig,
     ) -> Checked<Operand> {
-        ensure(step.operands == operands, "it has the wrong operands")?;
+        ensure_all!("it has the wrong operands", step.operands == operands)?;
         let exponents: Option<Vec<_>> =
             operands.iter().map(|operand| operand.exponent.map(IBig::from)).collect();
         let unreduced = step.unreduced.as_ref().map(|exponent| &exponent.0);
-        ensure(exponents.as_deref().map(combined).as_ref() == unreduced, "the exponent is wrong")?;
+        ensure_all!(
+            "the exponent is wrong",
+            exponents.as_deref().map(combined).as_ref() == unreduced
+        )?;
         let n = IBig::from(self.field.group_order());
         ensure(
             unreduced.is_none_or(|e| Some(e.rem_euclid(n)) == step.result.exponent.map(Into::into)),
@@ -99,7 +103,7 @@ impl TableArithmetic {
                 let signed = take(signs.len()).into_iter().zip(signs);
                 let asked =
                     signed.map(|(operand, s)| Term { negative: *s == Sign::Minus, operand });
-                ensure(terms.iter().cloned().eq(asked), "it has the wrong terms")?;
+                ensure_items(terms.iter().cloned(), asked, "it has the wrong terms")?;
                 let side = |negative: bool| {
                     let terms = terms.iter().filter(|term| term.negative == negative);
                     terms.fold(domain.zero(), |total, term| total + &term.operand.value)
@@ -121,7 +125,7 @@ impl TableArithmetic {
                 TableInstruction::Raise(asked),
                 TableOperation::MultiplyExponent { power, exponents: step },
             ) => {
-                ensure(power.0 == *asked, "it raises to the wrong power")?;
+                ensure_all!("it raises to the wrong power", power.0 == *asked)?;
                 let base = take(1);
                 let result = self.check_exponents(step, &base, |base| &base[0] * asked)?;
                 (result, is_power(&step.result.value, &base[0].value, asked))

@@ -3,7 +3,7 @@
 use crate::algebra::{Poly, Ring};
 use crate::problem::rings::{self as given, BezoutMethod};
 use crate::trace::rings::{Bezout, Euclid, Line, Row, Unwinding};
-use crate::verify::{Check, Checked, Within, ensure};
+use crate::verify::{Check, Checked, Within, ensure, ensure_all};
 
 impl Bezout {
     /// With no `method`, either will do.
@@ -31,16 +31,17 @@ impl Bezout {
             (ring.unit_part(&self.found.value) * &self.scale).is_one(),
             "`scale` does not make the gcd monic",
         )?;
-        ensure(
-            self.p == scaled(&self.found.p) && self.q == scaled(&self.found.q),
+        ensure_all!(
             "p and q are not those found",
+            self.p == scaled(&self.found.p),
+            self.q == scaled(&self.found.q)
         )?;
-        ensure(f * &self.p + g * &self.q == self.euclid.gcd, "f * p + g * q is not the gcd")
+        ensure_all!("f * p + g * q is not the gcd", f * &self.p + g * &self.q == self.euclid.gcd)
     }
 
     fn check_lines(&self, ring: &Ring, lines: &[Line]) -> Checked {
         let rounds = self.euclid.rounds_with_remainder();
-        ensure(lines.len() == rounds.len(), "it needs a line for each remainder")?;
+        ensure_all!("it needs a line for each remainder", lines.len() == rounds.len())?;
         let starts = self.euclid.starting_rows(ring);
         let (Some(last_round), Some(last_line)) = (rounds.last(), lines.last()) else {
             return self.check_found_among(ring, &starts);
@@ -48,9 +49,12 @@ impl Bezout {
         let (mut kept, mut replaced) = (ring.zero(), ring.one());
         for (index, (line, round)) in lines.iter().zip(rounds.iter().rev()).enumerate() {
             let multiple = if index == 0 { replaced } else { replaced.scaled(&round.scale()) };
-            let holds = line.of_dividend == multiple
-                && &line.of_divisor + multiple * &round.division.quotient == kept;
-            ensure(holds, "it does not follow from the line before").within_nth("line", index)?;
+            ensure_all!(
+                "it does not follow from the line before",
+                line.of_dividend == multiple,
+                &line.of_divisor + multiple * &round.division.quotient == kept
+            )
+            .within_nth("line", index)?;
             (kept, replaced) = (line.of_dividend.clone(), line.of_divisor.clone());
         }
         let combined = |part: fn(&Row) -> &Poly| {
@@ -61,23 +65,29 @@ impl Bezout {
             p: combined(|row| &row.p),
             q: combined(|row| &row.q),
         };
-        ensure(self.found == found, "`found` is not the last line")
+        ensure_all!("`found` is not the last line", self.found == found)
     }
 
     fn check_rows(&self, ring: &Ring, rows: &[Row]) -> Checked {
         let rounds = self.euclid.rounds_with_remainder();
-        ensure(rows.len() == rounds.len() + 2, "it needs a row for each remainder")?;
-        ensure(rows[..2] == self.euclid.starting_rows(ring), "the first two rows are not f and g")?;
+        ensure_all!("it needs a row for each remainder", rows.len() == rounds.len() + 2)?;
+        ensure_all!(
+            "the first two rows are not f and g",
+            rows[..2] == self.euclid.starting_rows(ring)
+        )?;
         for (index, (three, round)) in rows.windows(3).zip(rounds).enumerate() {
             let follows = |part: fn(&Row) -> &Poly| {
                 (part(&three[0]) - &round.division.quotient * part(&three[1]))
                     .scaled(&round.scale())
                     == *part(&three[2])
             };
-            let holds =
-                three[2].value == *round.next() && follows(|row| &row.p) && follows(|row| &row.q);
-            ensure(holds, "it does not follow from the two rows above")
-                .within_nth("row", index + 2)?;
+            ensure_all!(
+                "it does not follow from the two rows above",
+                three[2].value == *round.next(),
+                follows(|row| &row.p),
+                follows(|row| &row.q)
+            )
+            .within_nth("row", index + 2)?;
         }
         self.check_found_among(ring, rows)
     }
@@ -85,7 +95,7 @@ impl Bezout {
     fn check_found_among(&self, ring: &Ring, rows: &[Row]) -> Checked {
         let zero = Row { value: ring.zero(), p: ring.zero(), q: ring.zero() };
         let last = rows.iter().rfind(|row| !row.value.is_zero()).unwrap_or(&zero);
-        ensure(self.found == *last, "`found` is not the last non-zero row")
+        ensure_all!("`found` is not the last non-zero row", self.found == *last)
     }
 }
 

@@ -6,7 +6,7 @@ use crate::algebra::{Poly, Ring};
 use crate::notation::Sign;
 use crate::problem::rings::Instruction;
 use crate::trace::rings::{Calculation, Operation, Outcome, Power, Product};
-use crate::verify::{Checked, Fault, Within, ensure};
+use crate::verify::{Checked, Fault, Within, ensure_all, ensure_items};
 
 impl Calculation {
     /// Returns the value that the plan comes to.
@@ -18,7 +18,7 @@ impl Calculation {
                 .within_nth("operation", replay.done.saturating_sub(1))?;
             replay.stack.push(result);
         }
-        ensure(replay.done == self.operations.len(), "an operation is not in the expression")?;
+        ensure_all!("an operation is not in the expression", replay.done == self.operations.len())?;
         Ok(replay.pop())
     }
 }
@@ -48,9 +48,9 @@ impl Replay<'_> {
         let operands = |replay: &mut Self| (replay.pop(), replay.pop());
         match (instruction, operation.ok_or_else(|| Fault::new("it is missing"))?) {
             (Instruction::Collect(typed), Operation::CollectTerms { terms, outcome }) => {
-                ensure(
-                    terms.in_ring(&ring.unreduced())? == typed,
+                ensure_all!(
                     "these are not the terms of the expression",
+                    terms.in_ring(&ring.unreduced())? == typed
                 )?;
                 outcome
                     .check(ring, typed.iter().fold(ring.unreduced().zero(), |sum, term| sum + term))
@@ -58,8 +58,9 @@ impl Replay<'_> {
             (Instruction::Add(signs), Operation::AddOperands { terms, outcome }) => {
                 let operands = self.stack.split_off(self.stack.len() - signs.len());
                 let typed = signs.iter().map(|sign| *sign == Sign::Minus).zip(&operands);
-                ensure(
-                    terms.iter().map(|term| (term.negative, &term.value)).eq(typed.clone()),
+                ensure_items(
+                    terms.iter().map(|term| (term.negative, &term.value)),
+                    typed.clone(),
                     "it adds the wrong terms",
                 )?;
                 let signed = typed.map(
@@ -72,13 +73,14 @@ impl Replay<'_> {
                 product.check(ring, &left, &right)
             }
             (Instruction::Divide, Operation::DivideOperands { dividend, divisor, quotient }) => {
-                ensure(
-                    operands(self) == (divisor.clone(), dividend.clone()),
+                ensure_all!(
                     "it divides the wrong values",
+                    operands(self) == (divisor.clone(), dividend.clone())
                 )?;
-                ensure(
-                    ring.modulus.is_none() && quotient * divisor == *dividend,
+                ensure_all!(
                     "the quotient is wrong",
+                    ring.modulus.is_none(),
+                    quotient * divisor == *dividend
                 )
                 .map(|()| quotient.clone())
             }
@@ -107,12 +109,12 @@ impl Outcome {
     /// Returns the value, which must be the reduced form of `unreduced`.
     fn check(&self, ring: &Ring, unreduced: Poly) -> Checked<Poly> {
         let reduced = unreduced.moved_to(ring.domain).expect("an integer has a residue");
-        let shown =
-            self.over_integers.as_ref().map(|over| over.in_ring(&ring.unreduced())).transpose()?;
-        ensure(
-            shown == (ring.lift(&reduced) != unreduced).then_some(&unreduced),
-            "the result over Z is wrong",
-        )?;
+        if let Some(shown) = &self.over_integers {
+            ensure_all!(
+                "the result over Z is wrong",
+                *shown.in_ring(&ring.unreduced())? == unreduced
+            )?;
+        }
         let remainder = match (&self.division, &ring.modulus) {
             (Some(division), Some(modulus)) => division
                 .check(&ring.over(ring.domain), &reduced, modulus)
@@ -120,9 +122,10 @@ impl Outcome {
             (Some(_), None) => return Err(Fault::new("the ring has no modulus to divide by")),
             (None, _) => &reduced,
         };
-        ensure(
-            self.value == *remainder && ring.holds(remainder),
+        ensure_all!(
             "the value is not the reduced result",
+            self.value == *remainder,
+            ring.holds(remainder)
         )
         .map(|()| self.value.clone())
     }
@@ -130,12 +133,13 @@ impl Outcome {
 
 impl Product {
     fn check(&self, ring: &Ring, left: &Poly, right: &Poly) -> Checked<Poly> {
-        ensure(self.left == *left && self.right == *right, "it multiplies the wrong values")?;
+        ensure_all!("it multiplies the wrong values", self.left == *left, self.right == *right)?;
         let (left, right) = (ring.lift(left), ring.lift(right));
         if let Some(partials) = &self.partials {
             let expected = left.terms().rev().map(|(degree, c)| Poly::monomial(c, degree) * &right);
-            ensure(
-                partials.in_ring(&ring.unreduced())?.iter().cloned().eq(expected),
+            ensure_items(
+                partials.in_ring(&ring.unreduced())?.iter().cloned(),
+                expected,
                 "a partial product is wrong",
             )?;
         }
@@ -145,18 +149,19 @@ impl Product {
 
 impl Power {
     fn check(&self, ring: &Ring, base: &Poly, exponent: &UBig) -> Checked<Poly> {
-        ensure(
-            self.base == *base && self.exponent.0 == exponent.clone().into(),
+        ensure_all!(
             "it is the wrong power",
+            self.base == *base,
+            self.exponent.0 == exponent.clone().into()
         )?;
         let target = match self.period {
-            Some(period) => {
-                let applies = ring.is_named_field()
-                    && !base.is_zero()
-                    && ring.size() == Some(u128::from(period) + 1);
-                ensure(applies, "the powers are not known to have this period")
-                    .map(|()| IBig::from(exponent % period))?
-            }
+            Some(period) => ensure_all!(
+                "the powers are not known to have this period",
+                ring.is_named_field(),
+                !base.is_zero(),
+                ring.size() == Some(u128::from(period) + 1)
+            )
+            .map(|()| IBig::from(exponent % period))?,
             None => self.exponent.0.clone(),
         };
         let (mut value, mut reached) =
@@ -165,8 +170,12 @@ impl Power {
             let (factor, next) =
                 if link.squared { (&value, &reached * 2) } else { (base, &reached + 1) };
             // The first link is base * base either way, and is always called a square.
-            ensure(link.exponent.0 == next && (link.squared || index > 0), "its exponent is wrong")
-                .within_nth("link", index)?;
+            ensure_all!(
+                "its exponent is wrong",
+                link.exponent.0 == next,
+                (index > 0 || link.squared)
+            )
+            .within_nth("link", index)?;
             (value, reached) = (
                 link.outcome
                     .check(ring, ring.lift(&value) * ring.lift(factor))
@@ -174,10 +183,11 @@ impl Power {
                 next,
             );
         }
-        ensure(
-            self.reduced_exponent.0 == target && reached == target,
+        ensure_all!(
             "the links do not reach the exponent",
+            self.reduced_exponent.0 == target,
+            reached == target
         )?;
-        ensure(self.value == value, "the value is not the last link").map(|()| value)
+        ensure_all!("the value is not the last link", self.value == value).map(|()| value)
     }
 }

@@ -3,7 +3,7 @@
 use crate::algebra::{Poly, Ring};
 use crate::problem::rings::{self as given, BezoutMethod};
 use crate::trace::rings::Congruence;
-use crate::verify::{Check, Checked, Within, ensure};
+use crate::verify::{Check, Checked, Within, ensure, ensure_all};
 
 impl Congruence {
     pub(super) fn check(
@@ -25,9 +25,9 @@ impl Congruence {
                 let gcd = &bezout.euclid.gcd;
                 test.check(ring, g, gcd).within("test")?;
                 ensure(test.remainder.is_zero(), "the gcd does not divide the right side")?;
-                ensure(
-                    &reduction.divisor * gcd == ring.normalise(m),
+                ensure_all!(
                     "the new modulus is not m over the gcd",
+                    &reduction.divisor * gcd == ring.normalise(m)
                 )?;
                 reduction
                     .check(ring, &(&test.quotient * &bezout.p), &reduction.divisor)

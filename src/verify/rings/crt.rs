@@ -3,7 +3,7 @@
 use crate::algebra::Poly;
 use crate::problem::rings::{self as given, CrtMethod};
 use crate::trace::rings::{Crt, Division, Formula, Merged, Substitution};
-use crate::verify::{Check, Checked, Fault, Within, ensure};
+use crate::verify::{Check, Checked, Fault, Within, ensure, ensure_all, ensure_items};
 
 impl Check for Crt {
     fn proves(&self, given: &given::Crt) -> Checked {
@@ -42,7 +42,7 @@ fn check_substitutions(
             solution: solution + &modulus * k,
             modulus: &modulus * step,
         });
-        ensure(*merged == so_far, "the merged congruence is wrong")
+        ensure_all!("the merged congruence is wrong", *merged == so_far)
             .within_nth("substitution", index)?;
     }
     ensure(so_far.is_none() || substitutions.len() + 1 == moduli.len(), "a congruence is left out")
@@ -50,14 +50,15 @@ fn check_substitutions(
 
 impl Formula {
     fn check(&self, given::Crt { ring, residues, moduli, .. }: &given::Crt) -> Checked {
-        ensure(self.parts.len() == moduli.len(), "it needs a part of each modulus")?;
+        ensure_all!("it needs a part of each modulus", self.parts.len() == moduli.len())?;
         let divides = |a: &Poly, b: &Poly| {
             ring.div_rem(b, a).is_some_and(|(_, remainder)| remainder.is_zero())
         };
         for (index, (part, modulus)) in self.parts.iter().zip(moduli).enumerate() {
-            ensure(
-                divides(part, modulus) && *part == ring.normalise(part),
+            ensure_all!(
                 "it is not a monic divisor",
+                divides(part, modulus),
+                *part == ring.normalise(part)
             )
             .within_nth("part", index)?;
         }
@@ -67,21 +68,22 @@ impl Formula {
             "the parts lose a factor of a modulus",
         )?;
         let needed = (0..moduli.len()).filter(|&index| !self.parts[index].is_one());
-        ensure(
-            self.terms.iter().map(|term| term.index).eq(needed),
+        ensure_items(
+            self.terms.iter().map(|term| term.index),
+            needed,
             "it needs a term for each part",
         )?;
         for term in &self.terms {
             let (part, cofactor) = (&self.parts[term.index], &term.bezout.euclid.f);
             let checked = term.bezout.check(ring, cofactor, part, None).and_then(|()| {
-                ensure(
-                    cofactor * part == product,
+                ensure_all!(
                     "the cofactor is not the product of the other parts",
+                    cofactor * part == product
                 )?;
                 ensure(term.bezout.euclid.gcd.is_one(), "the parts are not coprime")?;
-                ensure(
-                    term.value == &residues[term.index] * cofactor * &term.bezout.p,
+                ensure_all!(
                     "its value is wrong",
+                    term.value == &residues[term.index] * cofactor * &term.bezout.p
                 )
             });
             checked.within_nth("term", term.index)?;
@@ -91,9 +93,9 @@ impl Formula {
         let weakened: Vec<usize> = (0..moduli.len())
             .filter(|&index| self.parts[index] != ring.normalise(&moduli[index]))
             .collect();
-        ensure(
-            self.trials.len() == weakened.len(),
+        ensure_all!(
             "it needs a trial of each congruence that was weakened",
+            self.trials.len() == weakened.len()
         )?;
         weakened.into_iter().zip(&self.trials).try_for_each(|(index, trial)| {
             trial

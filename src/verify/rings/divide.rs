@@ -3,7 +3,7 @@
 use crate::algebra::{Poly, Scalar};
 use crate::problem::rings::{self as given, DivideMethod};
 use crate::trace::rings::{Balance, Divide, Division};
-use crate::verify::{Check, Checked, Within, ensure};
+use crate::verify::{Check, Checked, Within, ensure, ensure_all};
 
 impl Check for Divide {
     fn proves(&self, given: &given::Divide) -> Checked {
@@ -30,7 +30,7 @@ impl Check for Divide {
 
 fn check_balance(division: &Division, equations: &[Balance]) -> Checked {
     let Division { dividend, divisor, quotient, remainder, .. } = division;
-    ensure(equations.len() == dividend.len(), "it needs an equation for each degree")?;
+    ensure_all!("it needs an equation for each degree", equations.len() == dividend.len())?;
     for (degree, Balance { known, unknown }) in equations.iter().rev().enumerate() {
         let holds = match degree.checked_sub(divisor.len() - 1) {
             Some(place) => {
@@ -54,13 +54,14 @@ fn check_synthetic(
     sums: &[Scalar],
 ) -> Checked {
     let Division { dividend, divisor, .. } = division;
-    ensure(
-        Poly::linear(root).scaled(&divisor.leading()) == *divisor,
+    ensure_all!(
         "the divisor is not a multiple of x - root",
+        Poly::linear(root).scaled(&divisor.leading()) == *divisor
     )?;
-    ensure(
-        sums.len() == dividend.len() && carries.len() == sums.len().saturating_sub(1),
+    ensure_all!(
         "it needs a column for each degree",
+        sums.len() == dividend.len(),
+        carries.len() == sums.len().saturating_sub(1)
     )?;
     for (index, (sum, coefficient)) in sums.iter().zip(dividend.coefficients().rev()).enumerate() {
         let holds = match index.checked_sub(1) {

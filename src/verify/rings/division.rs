@@ -2,13 +2,14 @@
 
 use crate::algebra::{Poly, Ring};
 use crate::trace::rings::Division;
-use crate::verify::{Checked, Within, ensure};
+use crate::verify::{Checked, Within, ensure, ensure_all};
 
 impl Division {
     pub(crate) fn check(&self, ring: &Ring, dividend: &Poly, divisor: &Poly) -> Checked {
-        ensure(
-            self.dividend == *dividend && self.divisor == *divisor,
+        ensure_all!(
             "it divides the wrong elements",
+            self.dividend == *dividend,
+            self.divisor == *divisor
         )?;
         let unique = ring.is_integers() || divisor.leading().inverse().is_some();
         ensure(unique, "the divisor's leading coefficient is not a unit")?;
@@ -16,24 +17,27 @@ impl Division {
             ring.is_remainder(&self.remainder, divisor),
             "the remainder is not smaller than the divisor",
         )?;
-        ensure(
-            &self.quotient * divisor + &self.remainder == *dividend,
+        ensure_all!(
             "quotient * divisor + remainder is not the dividend",
+            &self.quotient * divisor + &self.remainder == *dividend
         )?;
         if self.stages.is_empty() {
             return Ok(());
         }
-        ensure(
-            self.stages.len() == self.quotient.terms().count(),
+        ensure_all!(
             "the tableau needs a stage for each term of the quotient",
+            self.stages.len() == self.quotient.terms().count()
         )?;
         let mut before = dividend;
         for (index, (stage, (degree, coefficient))) in
             self.stages.iter().zip(self.quotient.terms().rev()).enumerate()
         {
-            let holds = stage.subtracted == divisor.scaled(&coefficient).shifted(degree)
-                && &stage.rest + &stage.subtracted == *before;
-            ensure(holds, "the subtraction is wrong").within_nth("stage", index)?;
+            ensure_all!(
+                "the subtraction is wrong",
+                stage.subtracted == divisor.scaled(&coefficient).shifted(degree),
+                &stage.rest + &stage.subtracted == *before
+            )
+            .within_nth("stage", index)?;
             before = &stage.rest;
         }
         Ok(())

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Poly, Ring};
 use crate::trace::rings::{Euclid, Round};
-use crate::verify::{Checked, Within, ensure};
+use crate::verify::{Checked, Within, ensure, ensure_all};
 
 impl Euclid {
     pub(crate) fn check(&self, ring: &Ring, f: &Poly, g: &Poly) -> Checked {
@@ -11,16 +11,17 @@ impl Euclid {
 
     fn check_rounds(&self, ring: &Ring, f: &Poly, g: &Poly) -> Checked {
         ensure(ring.is_euclidean(), "the ring has no Euclidean algorithm")?;
-        ensure(self.f == *f && self.g == *g, "it starts from the wrong elements")?;
-        ensure(
-            self.swapped == ring.compare_sizes(f, g).is_lt(),
+        ensure_all!("it starts from the wrong elements", self.f == *f, self.g == *g)?;
+        ensure_all!(
             "the larger element must come first",
+            self.swapped == ring.compare_sizes(f, g).is_lt()
         )?;
         let unsigned = |a: &Poly| if ring.is_integers() { ring.normalise(a) } else { a.clone() };
         let (larger, smaller) = if self.swapped { (g, f) } else { (f, g) };
-        ensure(
-            self.first == unsigned(larger) && self.second == unsigned(smaller),
+        ensure_all!(
             "the first pair is not f and g",
+            self.first == unsigned(larger),
+            self.second == unsigned(smaller)
         )?;
         let (mut a, mut b) = (&self.first, &self.second);
         for (index, round) in self.rounds.iter().enumerate() {
@@ -31,13 +32,13 @@ impl Euclid {
             b.is_zero() || ring.normalise(b).is_one(),
             "it stops before a remainder is zero or a unit",
         )?;
-        ensure(
-            self.last == *if b.is_zero() { a } else { b },
+        ensure_all!(
             "`last` is not the last non-zero remainder",
+            self.last == *if b.is_zero() { a } else { b }
         )?;
-        ensure(
-            self.gcd == ring.normalise(&self.last),
+        ensure_all!(
             "the gcd is not the last remainder, made monic or positive",
+            self.gcd == ring.normalise(&self.last)
         )
     }
 }
@@ -50,9 +51,9 @@ impl Round {
                 (&rescaled.unit * &rescaled.inverse).is_one(),
                 "what is taken out is not shown to be a unit",
             )?;
-            ensure(
-                rescaled.rest.scaled(&rescaled.unit) == self.division.remainder,
+            ensure_all!(
                 "unit * rest is not the remainder",
+                rescaled.rest.scaled(&rescaled.unit) == self.division.remainder
             )
         })
     }

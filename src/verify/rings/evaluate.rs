@@ -2,7 +2,7 @@
 
 use crate::problem::rings as given;
 use crate::trace::rings::Evaluate;
-use crate::verify::{Check, Checked, ensure};
+use crate::verify::{Check, Checked, ensure, ensure_all};
 
 impl Check for Evaluate {
     fn proves(&self, given: &given::Evaluate) -> Checked {
@@ -16,7 +16,10 @@ impl Check for Evaluate {
             Self::Direct { calculation, value } => {
                 let ring = given.ring.spelt_out();
                 let result = calculation.in_ring(&ring)?.check(&ring, &given.plan())?;
-                ensure(*value == given.ring.gather(&result), "the value is not the last result")?;
+                ensure_all!(
+                    "the value is not the last result",
+                    *value == given.ring.gather(&result)
+                )?;
             }
         }
         // The solver follows the same plan, so the value is confirmed without it too.

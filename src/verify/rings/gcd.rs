@@ -5,16 +5,19 @@ use std::collections::BTreeSet;
 use crate::algebra::Domain;
 use crate::problem::rings as given;
 use crate::trace::rings::Gcd;
-use crate::verify::{Check, Checked, Fault, Within, ensure};
+use crate::verify::{Check, Checked, Fault, Within, ensure_all};
 
 impl Check for Gcd {
     fn proves(&self, given: &given::Gcd) -> Checked {
         let (ring, gcd) = (&given.ring, &self.euclid.gcd);
         self.euclid.check(ring, &given.f, &given.g)?;
         for (index, associate) in self.associates.iter().enumerate() {
-            let holds = associate.unit.inverse().is_some()
-                && associate.value == gcd.scaled(&associate.unit);
-            ensure(holds, "it is not a unit times the gcd").within_nth("associate", index)?;
+            ensure_all!(
+                "it is not a unit times the gcd",
+                associate.unit.inverse().is_some(),
+                associate.value == gcd.scaled(&associate.unit)
+            )
+            .within_nth("associate", index)?;
         }
         let expected = match ring.domain {
             _ if !given.all => 0,
@@ -27,9 +30,10 @@ impl Check for Gcd {
         };
         let distinct: BTreeSet<_> =
             self.associates.iter().map(|associate| &associate.value).collect();
-        ensure(
-            distinct.len() == expected && self.associates.len() == expected,
+        ensure_all!(
             "there must be one associate for each unit",
+            distinct.len() == expected,
+            self.associates.len() == expected
         )
     }
 }

@@ -3,7 +3,7 @@
 use crate::algebra::{Domain, Poly, Scalar};
 use crate::problem::rings as given;
 use crate::trace::rings::{Basis, Interpolate, Lagrange};
-use crate::verify::{Check, Checked, Within, ensure};
+use crate::verify::{Check, Checked, Within, ensure, ensure_all, ensure_items};
 
 impl Lagrange {
     /// The points are distinct elements of a field.
@@ -17,8 +17,9 @@ impl Lagrange {
             && points.iter().all(|point| self.vanishing.at(point).is_zero());
         ensure(field.is_field() && is_product, "`vanishing` is not the product over the points")?;
         let needed = points.iter().zip(values).filter(|(_, value)| !value.is_zero());
-        ensure(
-            self.bases.iter().map(|basis| (&basis.point, &basis.value)).eq(needed),
+        ensure_items(
+            self.bases.iter().map(|basis| (&basis.point, &basis.value)),
+            needed,
             "it needs a basis polynomial for each non-zero value",
         )?;
         // The derivative at a root is the product of the other factors there.
@@ -26,14 +27,16 @@ impl Lagrange {
         for (index, Basis { point, value, numerator, denominator, weight }) in
             self.bases.iter().enumerate()
         {
-            let holds = numerator
-                .as_ref()
-                .is_none_or(|numerator| numerator * Poly::linear(point) == self.vanishing)
-                && numerator.is_some() == self.bases[0].numerator.is_some()
-                && *denominator == derivative.at(point)
-                && weight * denominator == *value;
-            ensure(holds, "its numerator, denominator or weight is wrong")
-                .within_nth("basis polynomial", index)?;
+            ensure_all!(
+                "its numerator, denominator or weight is wrong",
+                numerator
+                    .as_ref()
+                    .is_none_or(|numerator| numerator * Poly::linear(point) == self.vanishing),
+                numerator.is_some() == self.bases[0].numerator.is_some(),
+                *denominator == derivative.at(point),
+                weight * denominator == *value
+            )
+            .within_nth("basis polynomial", index)?;
         }
         // Only one polynomial of so low a degree takes these values, so it is the weighted sum.
         let fits = self.polynomial.len() <= points.len()

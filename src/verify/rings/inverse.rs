@@ -4,13 +4,13 @@ use crate::algebra::{Domain, Poly, Ring, integers};
 use crate::problem::rings::{self as given, BezoutMethod};
 use crate::trace::Over;
 use crate::trace::rings::{Guess, Inverse, Inversion};
-use crate::verify::{Check, Checked, Fault, Within, ensure};
+use crate::verify::{Check, Checked, Fault, Within, ensure, ensure_all};
 
 impl Inverse {
     pub(crate) fn check(&self, ring: &Ring, f: &Poly, method: Option<BezoutMethod>) -> Checked {
-        ensure(self.f == *f, "it inverts the wrong element")?;
+        ensure_all!("it inverts the wrong element", self.f == *f)?;
         let concluded = self.argument.conclusion(ring, f, method).within("inverse")?;
-        ensure(self.inverse == concluded, "the inverse is not what the argument gives")?;
+        ensure_all!("the inverse is not what the argument gives", self.inverse == concluded)?;
         ensure(
             concluded.is_none_or(|inverse| ring.multiply(f, &inverse).is_one()),
             "f times its inverse is not 1",
@@ -114,7 +114,7 @@ fn check_lifting(
     let (Some(first), Some(last)) = (guesses.first(), guesses.last()) else {
         return Err(Fault::new("there is no guess"));
     };
-    ensure(reduced.len() == primes.len(), "it needs an inverse modulo each prime of n")?;
+    ensure_all!("it needs an inverse modulo each prime of n", reduced.len() == primes.len())?;
     let radical: u64 = primes.iter().product();
     ensure(
         first.value.coefficients().all(|c| c.index() < radical),

@@ -9,7 +9,7 @@ use crate::algebra::{Domain, Poly, Ring, Scalar, integers};
 use crate::notation::Int;
 use crate::problem::rings as given;
 use crate::trace::rings::{NormCase, Pairing, Units};
-use crate::verify::{Check, Checked, Fault, Within, ensure};
+use crate::verify::{Check, Checked, Fault, Within, ensure, ensure_all, ensure_items};
 
 impl Check for Units {
     fn proves(&self, given: &given::Units) -> Checked {
@@ -100,9 +100,11 @@ fn check_listing(ring: &Ring, units: &[Pairing], zero_divisors: &[Pairing]) -> C
     }
     let distinct: BTreeSet<&Poly> =
         units.iter().chain(zero_divisors).map(|pairing| &pairing.element).collect();
-    let complete = distinct.len() == units.len() + zero_divisors.len()
-        && ring.size() == Some(distinct.len() as u128 + 1);
-    ensure(complete, "the lists do not hold each non-zero element once")
+    ensure_all!(
+        "the lists do not hold each non-zero element once",
+        distinct.len() == units.len() + zero_divisors.len(),
+        ring.size() == Some(distinct.len() as u128 + 1)
+    )
 }
 
 fn check_nilpotents(ring: &Ring, primes: &[u64], radical: &Scalar, example: &Pairing) -> Checked {
@@ -111,15 +113,20 @@ fn check_nilpotents(ring: &Ring, primes: &[u64], radical: &Scalar, example: &Pai
         .characteristic()
         .filter(|_| ring.dimension().is_none() && !ring.domain.is_field());
     let n = n.ok_or_else(|| Fault::new("the ring is not Z_n[x] for a composite n"))?;
-    ensure(
-        integers::factorise(n).iter().map(|(prime, _)| prime).eq(primes),
+    ensure_items(
+        integers::factorise(n).iter().map(|(prime, _)| prime),
+        primes,
         "these are not the primes of n",
     )?;
     let product = ring.domain.integer(primes.iter().product::<u64>());
-    ensure(*radical == product && !radical.is_zero(), "the radical is not their non-zero product")?;
-    ensure(
-        example.element == ring.one() + Poly::monomial(product, 1),
+    ensure_all!(
+        "the radical is not their non-zero product",
+        *radical == product,
+        !radical.is_zero()
+    )?;
+    ensure_all!(
         "the example is not 1 + radical * x",
+        example.element == ring.one() + Poly::monomial(product, 1)
     )?;
     example.check_non_constant_unit(ring)
 }
@@ -136,7 +143,7 @@ fn quadratic(ring: &Ring, discriminant: &Int) -> Checked<IBig> {
         modulus.ok_or_else(|| Fault::new("the ring is not a quadratic quotient over Z"))?.monic();
     let [q, p] = [0, 1]
         .map(|degree| modulus.coefficient(degree).to_integer().expect("the modulus is over Z"));
-    ensure(discriminant.0 == &p * &p - 4 * q, "the discriminant is wrong").map(|()| p)
+    ensure_all!("the discriminant is wrong", discriminant.0 == &p * &p - 4 * q).map(|()| p)
 }
 
 fn check_norms(ring: &Ring, discriminant: &Int, cases: &[NormCase]) -> Checked {
@@ -147,11 +154,9 @@ fn check_norms(ring: &Ring, discriminant: &Int, cases: &[NormCase]) -> Checked {
     )?;
     let possible: Vec<i32> =
         [0, 1, -1, 2, -2].into_iter().filter(|b| d.abs() * (b * b) <= IBig::from(4)).collect();
-    ensure(
-        cases
-            .iter()
-            .map(|case| case.b.clone())
-            .eq(possible.iter().map(|&b| ring.domain.integer(b))),
+    ensure_items(
+        cases.iter().map(|case| case.b.clone()),
+        possible.iter().map(|&b| ring.domain.integer(b)),
         "a value of b is missed",
     )?;
     for (case, b) in cases.iter().zip(possible) {
@@ -163,9 +168,12 @@ fn check_norms(ring: &Ring, discriminant: &Int, cases: &[NormCase]) -> Checked {
         let right = |unit: &Pairing| {
             unit.element.coefficient(1) == case.b && unit.has_product(ring, &ring.one())
         };
-        let holds = case.units.iter().all(right)
-            && [distinct.len(), case.units.len()] == [(-2..=2).filter(solves).count(); 2];
-        ensure(holds, "these are not its units").within(format_args!("b = {b}"))?;
+        ensure_all!(
+            "these are not its units",
+            case.units.iter().all(right),
+            [distinct.len(), case.units.len()] == [(-2..=2).filter(solves).count(); 2]
+        )
+        .within(format_args!("b = {b}"))?;
     }
     Ok(())
 }
