@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 use std::path::PathBuf;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
@@ -80,6 +80,33 @@ impl Diagnostic {
             group = group.element(Level::HELP.message(&self.fix));
         }
         if coloured { Renderer::styled() } else { Renderer::plain() }.render(&[group])
+    }
+}
+
+/// Collects warnings from work that runs in parallel. Clones add to the same list, and the default
+/// one keeps nothing.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Warnings(Option<Arc<Mutex<Vec<Diagnostic>>>>);
+
+impl Warnings {
+    pub(crate) fn kept() -> Self {
+        Self(Some(Arc::default()))
+    }
+
+    pub(crate) fn add(&self, warning: Diagnostic) {
+        if let Some(Ok(mut list)) = self.0.as_deref().map(Mutex::lock) {
+            list.push(warning.into_warning());
+        }
+    }
+
+    /// Empties the list. The warnings come in the order of their places, whichever thread was first.
+    pub(crate) fn take(&self) -> Vec<Diagnostic> {
+        let list = self.0.as_deref().and_then(|list| list.lock().ok());
+        let mut warnings = list.map(|mut list| std::mem::take(&mut *list)).unwrap_or_default();
+        warnings.sort_by_cached_key(|Diagnostic { place, cause, .. }| {
+            (place.as_ref().map(|(source, span)| (source.path.clone(), span.start)), cause.clone())
+        });
+        warnings
     }
 }
 

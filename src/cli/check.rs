@@ -29,7 +29,8 @@ pub(super) struct Check {
 
 impl Check {
     pub(super) fn run(self) -> Result<(), Error> {
-        let renderer = self.templates.iter().try_fold(Renderer::new(), Renderer::with_templates)?;
+        let renderer = Renderer::new().keeping_warnings();
+        let renderer = self.templates.iter().try_fold(renderer, Renderer::with_templates)?;
         let plan =
             Plan { renderer, formats: golden::FORMATS.into(), editions: vec![Edition::Solutions] };
         let outputs = plan.build(&inputs::find(&self.paths)?, Some(&self.golden))?;

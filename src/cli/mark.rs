@@ -89,6 +89,7 @@ impl Mark {
         let marked = scripts.into_par_iter().map(|script| run.mark(script)).inspect(|_| progress());
         let (class, feedback): (Vec<_>, Vec<_>) = marked.unzip();
         drop(progress);
+        run.plan.iter().for_each(Plan::tell_warnings);
         let mut files = spared_failures(feedback)?;
         if out.folder().is_some() || run.plan.is_none() {
             files.push((self.out.join(self.named("-marks.csv")), tables::marks(&sheet, &class)));

@@ -46,6 +46,7 @@ pub(super) struct Rendering {
 impl Rendering {
     pub(super) fn plan(&self, default: Format) -> Result<Plan, Error> {
         let renderer = Renderer::new()
+            .keeping_warnings()
             .with_detail(self.detail.unwrap_or_default())
             .with_layout(self.layout.unwrap_or_default())
             .with_paper(self.paper.unwrap_or_default());

@@ -54,6 +54,8 @@ impl Plan {
             plan.files(&sheet?.solve_with(&*tick)?, stem(path), folder)
         };
         let built: Vec<_> = loaded.into_par_iter().zip(inputs).map(documents).collect();
+        drop((plan, tick));
+        self.tell_warnings();
         Ok(Error::gather(built)?.into_iter().flatten().chain(self.companion(folder)).collect())
     }
 
@@ -77,6 +79,11 @@ impl Plan {
             return Err(overwrites(path).into());
         }
         Ok(paths.into_iter().zip(documents.into_iter().flatten()).collect())
+    }
+
+    /// Prints what rendering has warned of so far, each warning once.
+    pub(super) fn tell_warnings(&self) {
+        terminal::warn(&self.renderer.warnings.take());
     }
 
     /// The file that LaTeX fragments need beside them.

@@ -41,6 +41,7 @@ impl Solve {
         let sheet = Sheet::from_flags(self.kind, &flags)?;
         terminal::warn_about(&sheet);
         let mut files = plan.files(&sheet.solve()?, self.kind.name.as_ref(), out.folder())?;
+        plan.tell_warnings();
         files.extend(plan.companion(out.folder()));
         out.deliver(&files)
     }

@@ -63,6 +63,7 @@ impl Variants {
             .inspect(|_| progress());
         let made: Vec<_> = made.collect();
         drop(progress);
+        plan.tell_warnings();
         let (variants, (answers, files)): (Vec<_>, (Vec<_>, Vec<_>)) =
             made.into_iter().collect::<Result<_, _>>()?;
         terminal::warn(&master.shortages(&variants));

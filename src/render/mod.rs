@@ -25,7 +25,7 @@ pub(crate) use document::points;
 pub(crate) use feedback::{Feedback, quotation};
 pub(crate) use templates::built_in_files;
 
-use crate::report::{Diagnostic, Error};
+use crate::report::{Diagnostic, Error, Warnings};
 use crate::sheet::{Detail, SolvedSheet, Tick};
 use sections::Sections;
 use templates::Templates;
@@ -51,6 +51,8 @@ pub struct Renderer {
     output_folder: Option<PathBuf>,
     tick: Option<Tick>,
     feedback: Option<Arc<dyn Feedback>>,
+    /// Takes whatever is doubtful in a document but does not stop it being written.
+    pub(crate) warnings: Warnings,
 }
 
 impl Default for Renderer {
@@ -71,6 +73,7 @@ impl Renderer {
             output_folder: None,
             tick: None,
             feedback: None,
+            warnings: Warnings::default(),
         }
     }
 
@@ -116,6 +119,10 @@ impl Renderer {
 
     pub(crate) fn with_tick(self, tick: Tick) -> Self {
         Self { tick: Some(tick), ..self }
+    }
+
+    pub(crate) fn keeping_warnings(self) -> Self {
+        Self { warnings: Warnings::kept(), ..self }
     }
 
     /// Makes the documents one student's feedback.

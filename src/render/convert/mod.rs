@@ -25,6 +25,7 @@ use std::fmt;
 use std::path::Path;
 
 pub(crate) use join::{is_paragraph, run_in};
+pub(crate) use markdown::Excess;
 pub(crate) use text::{fill, underlined};
 
 /// The format to write.

@@ -56,8 +56,15 @@ pub(super) fn render(
     let from_document = way.as_deref().unwrap_or(beside.from_document);
     let folders =
         Folders { from_document, from_tex: absolute.as_deref().unwrap_or(from_document), ..beside };
-    let writer =
-        Writer { sheet, edition, target, folders, columns: renderer.columns, line: layout.line() };
+    let writer = Writer {
+        sheet,
+        edition,
+        target,
+        folders,
+        columns: renderer.columns,
+        line: layout.line(),
+        warnings: &renderer.warnings,
+    };
 
     let (name, shell, each) = template_names(target, layout);
     let [shell, each] =
@@ -82,6 +89,9 @@ pub(super) fn render(
         Target::Markdown | Target::Text => {}
     }
     let document = format!("{}\n", shell.render(&context)?.trim());
+    if target == Target::Markdown {
+        writer.check_budget(&document);
+    }
     Ok(if target == Target::Text { convert::fill(&document, renderer.columns) } else { document })
 }
 

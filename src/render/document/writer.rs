@@ -2,7 +2,7 @@
 
 use crate::render::Edition;
 use crate::render::convert::{self, ConvertError, Folders, Options, Source, Target};
-use crate::report::{Diagnostic, Error};
+use crate::report::{Diagnostic, Error, Warnings};
 use crate::sheet::{Contents, Form, Prose, Task};
 
 #[derive(Clone, Copy)]
@@ -13,6 +13,7 @@ pub(super) struct Writer<'a> {
     pub(super) folders: Folders<'a>,
     pub(super) columns: usize,
     pub(super) line: f32,
+    pub(super) warnings: &'a Warnings,
 }
 
 impl Writer<'_> {
@@ -26,6 +27,15 @@ impl Writer<'_> {
         Diagnostic::new(cause, fix)
             .at(&self.sheet.source, prose.entry.locate(offset..offset))
             .into()
+    }
+
+    /// Warns if GitHub would give up on some formulas of a finished Markdown page.
+    pub(super) fn check_budget(&self, page: &str) {
+        if let Some(excess) = convert::Excess::of(page) {
+            let (sheet, edition) = (self.sheet.source.path.display(), self.edition.name());
+            let cause = format!("in the Markdown of {sheet} ({edition} edition), {excess}");
+            self.warnings.add(Diagnostic::new(cause, excess.fix()));
+        }
     }
 
     /// An author's prose inside an exercise.

@@ -1,5 +1,6 @@
 //! Writes Markdown that GitHub shows as it was meant.
 
+mod budget;
 mod figures;
 mod github;
 mod template;
@@ -7,6 +8,7 @@ mod template;
 use super::indent::{list, prefixed};
 use super::tree::{Alignment, Block, Inline, Style, Table};
 use crate::sheet::resembles_exercise;
+pub(crate) use budget::Excess;
 use github::MathsWriter;
 pub(super) use template::from_template;
 
