@@ -6,6 +6,7 @@ mod editions;
 mod encodings;
 mod folder;
 mod formats;
+mod github;
 mod handouts;
 mod injection;
 mod layers;

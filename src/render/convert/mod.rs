@@ -101,10 +101,7 @@ impl std::error::Error for ConvertError {}
 
 /// Converts block content. The result has no trailing newline.
 pub(crate) fn convert(markdown: &str, options: &Options) -> Result<String, ConvertError> {
-    match (options.target, options.source) {
-        (Target::Markdown, Source::Template) => markdown::from_template(markdown, options),
-        _ => write(&read::blocks(markdown, options)?, options),
-    }
+    write(&read::blocks(markdown, options)?, options)
 }
 
 /// Converts a handout, and gives what stands before, between and after its `exercise` blocks.

@@ -9,22 +9,64 @@ pub struct MathsWriter {
     open_underscore: bool,
 }
 
-/// A `$$` block with a row on each line.
+/// What surrounds an inline formula.
+#[derive(Clone, Copy, Default)]
+pub struct Place {
+    pub in_table: bool,
+    pub in_italics: bool,
+    pub in_link: bool,
+    /// It touches a letter or a mark that hides it from GitHub.
+    pub is_crowded: bool,
+}
+
+/// A block with a row on each line: between `$$` lines if it is safe there, and otherwise fenced.
 pub fn display(latex: &str) -> String {
-    let mut out = String::with_capacity(latex.len() + 16);
-    out.push_str("$$\n");
-    MathsWriter::default().write(latex, true, &mut out);
-    out.truncate(out.trim_end().len());
-    out.push_str("\n$$");
-    out
+    let mut rows = String::with_capacity(latex.len() + 16);
+    rows.push('\n');
+    MathsWriter::default().write(latex, true, &mut rows);
+    let rows = rows.trim_end();
+    if looks_like_markup(rows) { format!("```math{rows}\n```") } else { format!("$${rows}\n$$") }
+}
+
+/// Whether Markdown would still change a formula that has been respelt.
+fn looks_like_markup(latex: &str) -> bool {
+    let mut rest = latex.as_bytes();
+    loop {
+        rest = match rest {
+            [] => return false,
+            [b'\\', b'\\'] | [b'\\', b'\\', b'\n', ..] => &rest[2..],
+            [b'\\', next, ..] if next.is_ascii_punctuation() => return true,
+            [b'~' | b'*' | b'@', ..] | [b':', b'/', b'/', ..] => return true,
+            [b'&', name @ ..] if is_entity(name) => return true,
+            [_, rest @ ..] => rest,
+        };
+    }
+}
+
+fn is_entity(name: &[u8]) -> bool {
+    let length = name.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+    length > 1 && name.get(length) == Some(&b';')
 }
 
 impl MathsWriter {
-    pub fn inline(&mut self, latex: &str, out: &mut String) {
+    /// Writes `$x$` where that works, and otherwise ``$`x`$``, which fewer other programs read.
+    pub fn inline(&mut self, latex: &str, place: Place, out: &mut String) {
         out.push('$');
+        let start = out.len();
         self.write(maths::trim(latex), false, out);
-        if out.ends_with("\\ ") {
+        if out.ends_with("\\ ") || out.len() == start {
             out.push_str("{}");
+        }
+        // Only the columns of an array can still hold a bar.
+        if place.in_table && out[start..].contains('|') {
+            let escaped = out.split_off(start).replace('|', "\\|");
+            out.push_str(&escaped);
+        }
+        let written = &out[start..];
+        let has_outer_space = written.starts_with(' ') || written.ends_with(' ');
+        if place.in_italics || place.is_crowded || has_outer_space || looks_like_markup(written) {
+            out.insert(start, '`');
+            out.push('`');
         }
         out.push('$');
     }
@@ -74,9 +116,7 @@ impl MathsWriter {
 
     /// Writes the command whose name starts `text`, and returns what follows it.
     fn command<'a>(&mut self, text: &'a str, display: bool, out: &mut String) -> &'a str {
-        let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
-        let (name, rest) =
-            text.split_at(letters.max(text.chars().next().map_or(0, char::len_utf8)));
+        let (name, rest) = text.split_at(name_length(text));
         match name {
             "{" => push_command("\\lbrace", rest, out),
             "}" => push_command("\\rbrace", rest, out),
@@ -106,8 +146,18 @@ impl MathsWriter {
                 out.push_str(close);
                 return rest;
             }
+            "phantom" | "hphantom" => {
+                let (argument, rest) = braced(rest);
+                *out += &format!("\\hspace{{{:.2}em}}", maths::width(&maths::nodes(argument)));
+                return rest;
+            }
+            "vphantom" => {
+                let rest = braced(rest).1;
+                push_command("\\mathstrut", rest, out);
+                return rest;
+            }
             "begin" | "end" => return environment(name, rest, display, out),
-            _ if name.starts_with("text") && rest.starts_with('{') => {
+            _ if name.starts_with("text") && name != "textstyle" && rest.starts_with('{') => {
                 let (argument, rest) = braced(rest);
                 // No command can stand for these in text, but a space stops a tag or a link.
                 let argument = argument
@@ -158,13 +208,20 @@ fn push_command(command: &str, rest: &str, out: &mut String) {
     }
 }
 
-/// Splits off an argument: a group in braces, or else one character.
+/// The length of the command's name that starts `text`.
+fn name_length(text: &str) -> usize {
+    let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+    letters.max(text.chars().next().map_or(0, char::len_utf8))
+}
+
+/// Splits off an argument: a group in braces, or else one command or character.
 fn braced(text: &str) -> (&str, &str) {
     let text = text.trim_start();
+    if let Some(name) = text.strip_prefix('\\') {
+        return text.split_at(1 + name_length(name));
+    }
     if !text.starts_with('{') {
-        return text.split_at(
-            text.chars().next().filter(|first| *first != '\\').map_or(0, char::len_utf8),
-        );
+        return text.split_at(text.chars().next().map_or(0, char::len_utf8));
     }
     let (mut depth, mut escaped) = (0, false);
     for (at, byte) in text.bytes().enumerate() {

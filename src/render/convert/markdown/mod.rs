@@ -3,14 +3,13 @@
 mod budget;
 mod figures;
 mod github;
-mod template;
 
 use super::indent::{list, prefixed};
+use super::text;
 use super::tree::{Alignment, Block, Inline, Style, Table};
 use crate::sheet::resembles_exercise;
 pub(crate) use budget::Excess;
-use github::MathsWriter;
-pub(super) use template::from_template;
+use github::{MathsWriter, Place};
 
 pub(super) fn blocks(blocks: &[Block]) -> String {
     blocks.iter().map(block).collect::<Vec<_>>().join("\n\n")
@@ -44,7 +43,7 @@ fn block(block: &Block) -> String {
 fn table(table: &Table) -> String {
     let cell = |cell: &Vec<Inline>| {
         let mut out = String::new();
-        write_inlines(cell, true, &mut MathsWriter::default(), &mut out);
+        write_inlines(cell, Place { in_table: true, ..Place::default() }, &mut MathsWriter::default(), &mut out);
         out
     };
     let mut rows: Vec<Vec<String>> =
@@ -60,28 +59,38 @@ fn table(table: &Table) -> String {
 
 pub(super) fn line(inlines: &[Inline]) -> String {
     let mut out = String::new();
-    write_inlines(inlines, false, &mut MathsWriter::default(), &mut out);
+    write_inlines(inlines, Place::default(), &mut MathsWriter::default(), &mut out);
     out
 }
 
-fn write_inlines(inlines: &[Inline], in_table: bool, maths: &mut MathsWriter, out: &mut String) {
-    for inline in inlines {
+fn write_inlines(inlines: &[Inline], place: Place, maths: &mut MathsWriter, out: &mut String) {
+    for (index, inline) in inlines.iter().enumerate() {
         match inline {
             Inline::Text(text) => write_text(text, out),
             Inline::Code(code) => {
                 let fence = backticks_round(code, 1);
                 let pad = if code.contains('`') { " " } else { "" };
-                let code = if in_table { code.replace('|', "\\|") } else { code.clone() };
+                let code = if place.in_table { code.replace('|', "\\|") } else { code.clone() };
                 *out += &format!("{fence}{pad}{code}{pad}{fence}");
             }
-            Inline::Maths(latex) => maths.inline(latex, out),
+            // GitHub sets no maths in a link, however it is written.
+            Inline::Maths(latex) if place.in_link => write_text(&text::formula(latex), out),
+            Inline::Maths(latex) => {
+                let (before, after) = (inlines[..index].last(), inlines.get(index + 1));
+                if matches!(before, Some(Inline::Maths(_))) {
+                    out.push(' ');
+                }
+                let is_crowded = !stands_apart(before, after);
+                maths.inline(latex, Place { is_crowded, ..place }, out);
+            }
             Inline::Styled(style, content) => {
                 let mark = match style {
                     Style::Emphasis => "*",
                     Style::Strong => "**",
                 };
+                let in_italics = place.in_italics || matches!(style, Style::Emphasis);
                 out.push_str(mark);
-                write_inlines(content, in_table, maths, out);
+                write_inlines(content, Place { in_italics, ..place }, maths, out);
                 out.push_str(mark);
             }
             Inline::Link { url, content } => {
@@ -89,7 +98,7 @@ fn write_inlines(inlines: &[Inline], in_table: bool, maths: &mut MathsWriter, ou
                     out.insert(out.len() - 1, '\\');
                 }
                 out.push('[');
-                write_inlines(content, in_table, maths, out);
+                write_inlines(content, Place { in_link: true, ..place }, maths, out);
                 // An entity in an address would be decoded again, and could spell a scheme.
                 let url = if url.contains(';') { url.replace('&', "&amp;") } else { url.clone() };
                 *out += &format!("]({url})");
@@ -100,6 +109,17 @@ fn write_inlines(inlines: &[Inline], in_table: bool, maths: &mut MathsWriter, ou
             Inline::Break => out.push_str("\\\n"),
         }
     }
+}
+
+/// Whether GitHub sees a formula between these neighbours. It misses `$p$th` and `degree-$n$`.
+fn stands_apart(before: Option<&Inline>, after: Option<&Inline>) -> bool {
+    let opens = match before {
+        None | Some(Inline::Break | Inline::Maths(_)) => true,
+        Some(Inline::Text(text)) => text.ends_with([' ', '(']),
+        Some(_) => false,
+    };
+    let joins = |letter: char| letter.is_alphanumeric() || letter == '_';
+    opens && !matches!(after, Some(Inline::Text(text)) if text.starts_with(joins))
 }
 
 /// A run of backticks longer than any in `code`.

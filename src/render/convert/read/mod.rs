@@ -24,7 +24,7 @@ pub(super) fn blocks(markdown: &str, options: &Options) -> Result<Vec<Block>, Co
 }
 
 /// Moves an error's offset from the tidied text to the original. Tidying changes only white space.
-pub(super) fn locate(error: ConvertError, tidied: &str, original: &str) -> ConvertError {
+fn locate(error: ConvertError, tidied: &str, original: &str) -> ConvertError {
     let visible = |(_, letter): &(usize, char)| !letter.is_whitespace();
     let before = tidied.char_indices().filter(visible).take_while(|(at, _)| *at < error.offset);
     let offset = original.char_indices().filter(visible).nth(before.count()).map_or(0, |at| at.0);
