@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use crate::backstop;
 use crate::report::{Diagnostic, Error, Source};
-use crate::sheet::{Body, SolvedSheet, Task};
+use crate::sheet::{Body, Prose, SolvedSheet, Task};
 use crate::verify::{Fault, Verified, saved};
 
 pub(crate) fn write(solved: &SolvedSheet) -> String {
@@ -14,8 +14,8 @@ pub(crate) fn write(solved: &SolvedSheet) -> String {
             (Some(verified), _) => saved::save(&task.id, verified),
             (None, Body::Written(solution)) => saved::save_written(
                 &task.id,
-                task.statement.as_ref().map_or("", |prose| &prose.text),
-                &solution.text,
+                &task.statement.as_ref().map(Prose::public).unwrap_or_default(),
+                &solution.public(),
             ),
             (None, Body::Computed(_)) => {
                 unreachable!("a solved sheet has a solution for each computed task")
@@ -25,7 +25,7 @@ pub(crate) fn write(solved: &SolvedSheet) -> String {
     };
     let solutions: Vec<String> =
         solved.tasks().collect::<Vec<_>>().into_par_iter().map(save).collect();
-    let title = json!(solved.sheet.0.title.as_ref().map(|title| &title.text));
+    let title = json!(solved.sheet.0.title.as_ref().map(Prose::public));
     format!(
         "{{\n  \"version\": {},\n  \"title\": {title},\n  \"solutions\": [\n{}\n  ]\n}}\n",
         saved::VERSION,

@@ -12,7 +12,7 @@ use crate::report::Error;
 
 #[derive(Args)]
 pub(super) struct Build {
-    /// Sheets (.toml) and handouts (.md), or folders of them
+    /// Sheets (.toml) and handouts (.md, .qmd, .Rmd), or folders of them
     #[arg(value_name = "PATH", default_value = "exercises")]
     paths: Vec<PathBuf>,
     /// The folder to write to, or `-` to print one document

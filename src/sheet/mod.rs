@@ -4,6 +4,7 @@ mod exercise;
 mod flags;
 mod handout;
 mod look;
+pub(crate) mod markup;
 mod names;
 mod placeholders;
 mod read;
@@ -53,7 +54,7 @@ pub(crate) enum Form {
     Flags,
     Handout {
         /// The lecturer's notes, with their `exercise` blocks.
-        notes: Prose,
+        notes: markup::Markup,
         /// How many exercises each block holds.
         blocks: Vec<usize>,
     },
@@ -109,6 +110,11 @@ impl Task {
 }
 
 impl Prose {
+    /// The text without its comments.
+    pub(crate) fn public(&self) -> String {
+        markup::without_comments(&self.text)
+    }
+
     /// The text before its placeholders were filled.
     pub(crate) fn typed(&self) -> &str {
         self.entry.text().unwrap_or(&self.text)
@@ -185,8 +191,8 @@ impl Places {
 }
 
 impl Sheet {
-    /// Reads a sheet from a file, or a handout if the file's name ends in `.md`. The error holds
-    /// everything that is wrong with it.
+    /// Reads a sheet from a file, or a handout if the file's name ends in `.md`, `.markdown`, `.qmd`
+    /// or `.Rmd`. The error holds everything that is wrong with it.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
         let source = Source::new(path, crate::files::read_text(path)?);

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 
 use super::{ConvertError, Folders};
 
+#[derive(Clone)]
 pub(super) struct Image {
     /// The address from the document's folder.
     pub address: String,

@@ -13,6 +13,7 @@ mod join;
 mod latex;
 mod markdown;
 mod maths;
+mod numbers;
 mod panels;
 mod read;
 mod register;
@@ -24,8 +25,10 @@ mod tree;
 use std::fmt;
 use std::path::Path;
 
+use crate::sheet::markup::{Doubt, Markup, without_comments};
 pub(crate) use join::{is_paragraph, run_in};
 pub(crate) use markdown::Excess;
+pub(crate) use read::Index;
 pub(crate) use text::{fill, underlined};
 
 /// The format to write.
@@ -46,7 +49,7 @@ pub(crate) enum Source {
     Author,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Options<'a> {
     pub target: Target,
     pub source: Source,
@@ -57,6 +60,26 @@ pub(crate) struct Options<'a> {
     pub columns: usize,
     /// The width of a line in ems, for [`Target::Latex`].
     pub line: f32,
+    pub context: Option<Context<'a>>,
+}
+
+/// The document that an author's prose is a part of.
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub index: &'a Index,
+    /// Where the prose starts in its file.
+    pub origin: usize,
+    /// The blocks that this edition leaves out.
+    pub withheld: &'a [Reveals],
+    pub warn: &'a dyn Fn(Doubt),
+}
+
+/// What a block of an author's own gives away.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Reveals {
+    Hint,
+    Answer,
+    Solution,
 }
 
 /// Where an author's relative addresses start.
@@ -89,6 +112,11 @@ impl ConvertError {
     fn new(offset: usize, message: impl Into<String>) -> Self {
         Self { offset, message: message.into() }
     }
+
+    /// An offset in rewritten text is only near its place in the source.
+    fn within(self, source: &str) -> Self {
+        Self { offset: source.floor_char_boundary(self.offset), ..self }
+    }
 }
 
 impl fmt::Display for ConvertError {
@@ -106,10 +134,10 @@ pub(crate) fn convert(markdown: &str, options: &Options) -> Result<String, Conve
 
 /// Converts a handout, and gives what stands before, between and after its `exercise` blocks.
 pub(crate) fn convert_handout(
-    markdown: &str,
+    notes: &Markup,
     options: &Options,
 ) -> Result<Vec<String>, ConvertError> {
-    let mut blocks = read::blocks(markdown, options)?;
+    let mut blocks = read::rewritten(notes, options)?;
     if options.target == Target::Latex {
         handout::promote_headings(&mut blocks);
     }
@@ -120,7 +148,7 @@ pub(crate) fn convert_handout(
 fn write(blocks: &[tree::Block], options: &Options) -> Result<String, ConvertError> {
     match options.target {
         Target::Markdown => Ok(markdown::blocks(blocks)),
-        Target::Latex => latex::document(blocks, options.line),
+        Target::Latex => latex::document(blocks, options.line, options.heading_shift < 2),
         Target::Html => html::blocks(blocks),
         Target::Text => Ok(text::unfilled(blocks, options.columns)),
     }
@@ -128,7 +156,11 @@ fn write(blocks: &[tree::Block], options: &Options) -> Result<String, ConvertErr
 
 /// Converts one line, such as a title or a name, in which only maths and emphasis count.
 pub(crate) fn convert_inline(markdown: &str, options: &Options) -> Result<String, ConvertError> {
-    let inlines = read::line(markdown, options)?;
+    let inlines = match options.source {
+        Source::Author => read::line(&without_comments(markdown), options),
+        Source::Template => read::line(markdown, options),
+    };
+    let inlines = inlines.map_err(|error| error.within(markdown))?;
     match options.target {
         Target::Markdown => Ok(markdown::line(&inlines)),
         Target::Latex => latex::line(&inlines, options.line),

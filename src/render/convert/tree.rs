@@ -6,9 +6,25 @@ use super::register::Register;
 
 pub(super) enum Block {
     Paragraph(Vec<Inline>),
-    /// The level is from 1 to 6.
-    Heading(u8, Vec<Inline>),
+    Heading {
+        /// From 1 to 6.
+        level: u8,
+        /// Empty in a template, whose headings recur in each exercise.
+        id: String,
+        content: Vec<Inline>,
+    },
     Display(String),
+    Equation {
+        latex: String,
+        /// One for the whole display, or one for each of its rows.
+        numbers: Vec<Option<Number>>,
+    },
+    /// A theorem or a callout. The title is empty where it goes on after an exercise.
+    Titled {
+        kind: String,
+        title: Vec<Inline>,
+        body: Vec<Block>,
+    },
     Code {
         language: String,
         text: String,
@@ -28,6 +44,14 @@ pub(super) enum Block {
     Register(Register),
 }
 
+pub(super) struct Number {
+    /// It has no character that is special to TeX.
+    pub text: String,
+    /// Empty if the equation has no label.
+    pub id: String,
+}
+
+#[derive(Clone)]
 pub(super) enum Inline {
     Text(String),
     Code(String),
@@ -36,6 +60,8 @@ pub(super) enum Inline {
     Link { url: String, content: Vec<Inline> },
     Image(Image),
     Break,
+    /// A place that links lead to, by its id.
+    Anchor(String),
 }
 
 #[derive(Clone, Copy)]
@@ -71,8 +97,23 @@ pub(super) fn plain(inlines: &[Inline]) -> String {
         Inline::Styled(_, content) | Inline::Link { content, .. } => plain(content),
         Inline::Image(image) => image.description.clone(),
         Inline::Break => " ".to_owned(),
+        Inline::Anchor(_) => String::new(),
     };
     inlines.iter().map(text).collect()
+}
+
+/// For a heading or a cell, which has one line.
+pub(super) fn unbroken(mut inlines: Vec<Inline>) -> Vec<Inline> {
+    for inline in &mut inlines {
+        match inline {
+            Inline::Break => *inline = Inline::Text(" ".into()),
+            Inline::Styled(_, content) | Inline::Link { content, .. } => {
+                *content = unbroken(std::mem::take(content))
+            }
+            _ => {}
+        }
+    }
+    inlines
 }
 
 /// What a link to a heading has after its `#`, by GitHub's rule.

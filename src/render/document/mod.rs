@@ -63,6 +63,7 @@ pub(super) fn render(
         folders,
         columns: renderer.columns,
         line: layout.line(),
+        index: &writer::index(sheet, base),
         warnings: &renderer.warnings,
     };
 

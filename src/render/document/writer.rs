@@ -1,7 +1,14 @@
 //! Converts the Markdown of one document, and says where a fault in it lies.
 
+use std::path::Path;
+
+use rayon::prelude::*;
+
 use crate::render::Edition;
-use crate::render::convert::{self, ConvertError, Folders, Options, Source, Target};
+use crate::render::convert::{self, Context, ConvertError, Folders, Index, Options, Reveals, Source, Target};
+use crate::render::sections::Section;
+use crate::sheet::markup::{Doubt, Markup};
+use crate::problem::Entry;
 use crate::report::{Diagnostic, Error, Warnings};
 use crate::sheet::{Contents, Form, Prose, Task};
 
@@ -13,20 +20,70 @@ pub(super) struct Writer<'a> {
     pub(super) folders: Folders<'a>,
     pub(super) columns: usize,
     pub(super) line: f32,
+    pub(super) index: &'a Index,
     pub(super) warnings: &'a Warnings,
+}
+
+/// The macros, labels and numbers of all that the author has written.
+pub(super) fn index(sheet: &Contents, base: &Path) -> Index {
+    let mut prose: Vec<&Prose> = sheet.intro.iter().collect();
+    for exercise in &sheet.exercises {
+        prose.extend(exercise.statement.iter().chain(exercise.tasks.iter().flat_map(Task::prose)));
+    }
+    // Prose that is inherited stands in the file once.
+    prose.sort_by_key(|prose| prose.entry.span.start);
+    prose.dedup_by_key(|prose| prose.entry.span.start);
+    let read = |prose: &&Prose| (prose.entry.span.start, Markup::read(&prose.text));
+    let read: Vec<_> = prose.par_iter().map(read).collect();
+    let mut pieces: Vec<_> = read.iter().map(|(origin, markup)| (*origin, markup)).collect();
+    if let Form::Handout { notes, .. } = &sheet.form {
+        pieces.push((0, notes));
+    }
+    let is_an_exercise = |id: &str| {
+        let number = id.strip_prefix("exercise-").and_then(|number| number.parse().ok());
+        number.is_some_and(|number| (1..=sheet.exercises.len()).contains(&number))
+    };
+    let options = Options {
+        target: Target::Text,
+        source: Source::Author,
+        heading_shift: 0,
+        folders: Folders::beside(base),
+        columns: 0,
+        line: 0.0,
+        context: None,
+    };
+    Index::new(&pieces, is_an_exercise, &options)
 }
 
 impl Writer<'_> {
     fn options(&self, source: Source, heading_shift: u8) -> Options<'_> {
         let Self { target, folders, columns, line, .. } = *self;
-        Options { target, source, heading_shift, folders, columns, line }
+        Options { target, source, heading_shift, folders, columns, line, context: None }
     }
 
-    fn locate(&self, prose: &Prose, ConvertError { offset, message }: ConvertError) -> Error {
-        let (cause, fix) = message.rsplit_once("; ").unwrap_or((&message, ""));
-        Diagnostic::new(cause, fix)
-            .at(&self.sheet.source, prose.entry.locate(offset..offset))
-            .into()
+    /// Converts an author's text, which stands at `entry`.
+    fn authored<T>(
+        &self,
+        entry: &Entry,
+        heading_shift: u8,
+        convert: impl FnOnce(&Options) -> Result<T, ConvertError>,
+    ) -> Result<T, Error> {
+        let at = |offset: usize, cause: &str, fix: &str| {
+            Diagnostic::new(cause, fix).at(&self.sheet.source, entry.locate(offset..offset))
+        };
+        let warn = |doubt: Doubt| self.warnings.add(at(doubt.offset, &doubt.cause, doubt.fix));
+        let withheld: &[Reveals] = match self.edition {
+            edition if edition.shows(Section::Working) => &[],
+            Edition::Answers => &[Reveals::Solution],
+            Edition::Hints => &[Reveals::Solution, Reveals::Answer],
+            _ => &[Reveals::Solution, Reveals::Answer, Reveals::Hint],
+        };
+        let context = Context { index: self.index, origin: entry.span.start, withheld, warn: &warn };
+        let options = Options { context: Some(context), ..self.options(Source::Author, heading_shift) };
+        convert(&options).map_err(|ConvertError { offset, message }| {
+            let (cause, fix) = message.rsplit_once("; ").unwrap_or((&message, ""));
+            at(offset, cause, fix).into()
+        })
     }
 
     /// Warns if GitHub would give up on some formulas of a finished Markdown page.
@@ -45,16 +102,14 @@ impl Writer<'_> {
 
     fn prose_under(&self, prose: Option<&Prose>, heading_shift: u8) -> Result<String, Error> {
         prose.map_or(Ok(String::new()), |prose| {
-            convert::convert(&prose.text, &self.options(Source::Author, heading_shift))
-                .map_err(|error| self.locate(prose, error))
+            self.authored(&prose.entry, heading_shift, |options| convert::convert(&prose.text, options))
         })
     }
 
     /// A title or a name.
     pub(super) fn line(&self, line: Option<&Prose>) -> Result<String, Error> {
         line.map_or(Ok(String::new()), |line| {
-            convert::convert_inline(&line.text, &self.options(Source::Author, 0))
-                .map_err(|error| self.locate(line, error))
+            self.authored(&line.entry, 0, |options| convert::convert_inline(&line.text, options))
         })
     }
 
@@ -88,12 +143,13 @@ impl Writer<'_> {
             let intro = self.prose_under(self.sheet.intro.as_ref(), 1)?;
             return Ok(vec![(intro, self.sheet.exercises.len())]);
         };
-        let passages = convert::convert_handout(&notes.text, &self.options(Source::Author, 0))
-            .map_err(|error| self.locate(notes, error))?;
-        if passages.len() != blocks.len() + 1 {
+        let whole = Entry::verbatim("", 0);
+        let passages = self.authored(&whole, 0, |options| {
+            let passages = convert::convert_handout(notes, options)?;
             let message = "an `exercise` block runs into a formula; close each formula, and leave a blank line before the block";
-            return Err(self.locate(notes, ConvertError { offset: 0, message: message.into() }));
-        }
+            let lost = || ConvertError { offset: notes.source_offset(0), message: message.into() };
+            (passages.len() == blocks.len() + 1).then_some(passages).ok_or_else(lost)
+        })?;
         Ok(passages.into_iter().zip(blocks.iter().copied().chain([0])).collect())
     }
 }

@@ -8,6 +8,7 @@ use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag};
 use super::EXERCISE_BLOCK;
 use crate::problem::{Entry, Input, Setting};
 use crate::report::{Diagnostic, Source};
+use crate::sheet::markup::Markup;
 use crate::sheet::toml_text;
 
 pub(super) struct Block {
@@ -30,11 +31,6 @@ pub(crate) fn block_language(info: &str) -> String {
 /// Whether a block's language is `exercise`, or a slip for it.
 pub(crate) fn resembles_exercise(language: &str) -> bool {
     strsim::levenshtein(&language.to_lowercase(), EXERCISE_BLOCK) <= 2
-}
-
-/// Whether [`find`] finds any. Most outputs have no fence, and need not be parsed.
-pub(super) fn any(markdown: &str) -> bool {
-    (markdown.contains("```") || markdown.contains("~~~")) && !find(markdown).is_empty()
 }
 
 /// The blocks whose language resembles `exercise`.
@@ -63,16 +59,15 @@ pub(super) fn find(markdown: &str) -> Vec<Block> {
 }
 
 impl Block {
-    /// The Markdown that the block was found in begins at `start` in the source.
     pub(super) fn settings(
         &self,
         source: &Arc<Source>,
-        start: usize,
+        markup: &Markup,
     ) -> Result<Vec<Setting>, Vec<Diagnostic>> {
         let moved = |offset: usize| {
             let index = self.anchors.partition_point(|anchor| anchor.0 <= offset);
             let (inside, outside) = self.anchors[index - 1];
-            (start + outside + offset - inside).min(source.text.len())
+            markup.source_offset(outside + offset - inside).min(source.text.len())
         };
         // A span ends after its last byte, and not before the next, which may be on another line.
         let place = |span: Range<usize>| {

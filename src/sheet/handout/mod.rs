@@ -9,7 +9,8 @@ use std::sync::Arc;
 pub(crate) use blocks::{block_language, resembles_exercise};
 
 use super::exercise::{Reader, find};
-use super::{Contents, Form, Prose, Sheet, read};
+use super::markup::{Doubt, Markup};
+use super::{Contents, Form, Sheet, read};
 use crate::files;
 use crate::problem::{Entry, Input, Setting};
 use crate::report::{Diagnostic, Error, Source};
@@ -17,34 +18,45 @@ use crate::report::{Diagnostic, Error, Source};
 /// The word after the fence of a block that holds exercises.
 pub(crate) const EXERCISE_BLOCK: &str = "exercise";
 
+const HANDOUT_EXTENSIONS: [&str; 4] = ["md", "markdown", "qmd", "rmd"];
+
 pub(super) fn is_markdown(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default();
-    extension.eq_ignore_ascii_case("md") || extension.eq_ignore_ascii_case("markdown")
+    HANDOUT_EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
 }
 
-/// Whether a file is Markdown with an `exercise` block, which no output ever has.
+/// Whether a file is Markdown with an `exercise` block, which no output ever has. A block in a
+/// comment counts, since the file is still somebody's notes.
 pub(crate) fn is_handout(path: &Path) -> bool {
-    is_markdown(path)
-        && path.is_file()
-        && files::read_text(path).is_ok_and(|text| blocks::any(&text))
+    let has_block = |text: String| {
+        // Most outputs have no fence, and need not be parsed.
+        (text.contains("```") || text.contains("~~~"))
+            && [Markup::read(&text).text, text.replace("<!--", "")]
+                .iter()
+                .any(|text| !blocks::find(text).is_empty())
+    };
+    is_markdown(path) && path.is_file() && files::read_text(path).is_ok_and(has_block)
 }
 
 pub(super) fn read(source: Arc<Source>) -> Result<Sheet, Error> {
-    let head = head::read(&source.text);
-    let text = &source.text[head.end..];
+    let ([title, author, date], notes) = head::read(&source.text);
     let mut reader = Reader::new(&source);
+    for Doubt { offset, cause, fix } in &notes.doubts {
+        let warning = Diagnostic::new(cause, *fix).at(&source, *offset..*offset);
+        reader.warnings.push(warning.into_warning());
+    }
     // Each block's exercises, with the defaults that hold there.
     let mut contents: Vec<(Vec<Entry>, Arc<[Setting]>)> = Vec::new();
     let mut defaults: Arc<[Setting]> = Arc::new([]);
-    for block in blocks::find(text) {
-        let span = head.end + block.fence.start..head.end + block.fence.end;
+    for block in blocks::find(&notes.text) {
+        let span = notes.source_offset(block.fence.start)..notes.source_offset(block.fence.end);
         if block.language != EXERCISE_BLOCK {
             let cause = format!("a block marked `{}` is shown as code", block.language);
             let warning = Diagnostic::new(cause, format!("did you mean `{EXERCISE_BLOCK}`?"));
             reader.warnings.push(warning.at(&source, span).into_warning());
             continue;
         }
-        let settings = match block.settings(&source, head.end) {
+        let settings = match block.settings(&source, &notes) {
             Ok(settings) => settings,
             Err(errors) => {
                 reader.errors.extend(errors);
@@ -72,10 +84,8 @@ pub(super) fn read(source: Arc<Source>) -> Result<Sheet, Error> {
     if !errors.is_empty() {
         return Err(errors.into());
     }
-    let notes = Prose { text: text.to_owned(), entry: Entry::verbatim(text, head.end) };
     let blocks = contents.iter().map(|(tables, _)| tables.len()).collect();
-    let (form, [title, author, date]) = (Form::Handout { notes, blocks }, head.lines);
-    let intro = None;
+    let (form, intro) = (Form::Handout { notes, blocks }, None);
     Ok(Sheet(Arc::new(Contents { source, form, title, author, date, intro, exercises, warnings })))
 }
 

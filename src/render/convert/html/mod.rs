@@ -7,8 +7,9 @@ use super::ConvertError;
 use super::columns;
 use super::division::Division;
 use super::maths;
+use super::numbers;
 use super::panels::{self, Panel};
-use super::tree::{self, Alignment, Block, Inline, Style, Table};
+use super::tree::{Alignment, Block, Inline, Style, Table};
 
 /// The width of a printed line, in ems. On a narrower screen a wide table scrolls.
 const LINE: f32 = 40.0;
@@ -22,8 +23,26 @@ pub(super) fn blocks(content: &[Block]) -> Result<String> {
 fn block(block: &Block) -> Result<String> {
     Ok(match block {
         Block::Paragraph(content) => format!("<p>{}</p>", inlines(content)?),
-        Block::Heading(level, content) => {
-            format!("<h{level} id=\"{}\">{}</h{level}>", tree::anchor(content), inlines(content)?)
+        Block::Heading { level, id, content } => {
+            let id = if id.is_empty() { String::new() } else { format!(" id=\"{id}\"") };
+            format!("<h{level}{id}>{}</h{level}>", inlines(content)?)
+        }
+        Block::Equation { latex, numbers } => {
+            let body = match &numbers[..] {
+                [Some(number)] => {
+                    format!("{}<span>({})</span>", formula::display(latex), escape(&number.text))
+                }
+                _ => formula::display(&numbers::written_in(latex, numbers)),
+            };
+            format!("<div class=\"equation\">{}{body}</div>", inlines(&numbers::anchors(numbers))?)
+        }
+        Block::Titled { kind, title, body } => {
+            let title = match inlines(title)? {
+                title if title.is_empty() => title,
+                title => format!("<p class=\"title\"><b>{title}</b></p>\n"),
+            };
+            let (kind, body) = (escape(kind), blocks(body)?);
+            format!("<div class=\"titled\" data-kind=\"{kind}\">\n{title}{body}\n</div>")
         }
         Block::Display(latex) => formula::display(latex),
         Block::Code { text, .. } => format!("<pre><code>{}</code></pre>", escape(text)),
@@ -124,6 +143,7 @@ pub(super) fn inlines(content: &[Inline]) -> Result<String> {
                     escape(&image.description)
                 )
             }
+            Inline::Anchor(id) => format!("<a id=\"{id}\"></a>"),
             Inline::Break => "<br>".to_owned(),
         };
     }

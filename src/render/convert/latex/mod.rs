@@ -3,13 +3,15 @@
 mod characters;
 mod figures;
 mod formula;
+mod headings;
+mod numbered;
 mod prose;
 mod table;
 
 use super::ConvertError;
 use super::division::Division;
 use super::panels::{self, Panel};
-use super::tree::{self, Block, Inline};
+use super::tree::{Block, Inline};
 
 /// LaTeX refuses lists nested more than six deep, and an exam's questions and parts use two.
 const DEEPEST_LIST: usize = 4;
@@ -25,16 +27,18 @@ struct Place {
     /// The width of the line, in ems.
     room: f32,
     lists: usize,
+    /// LaTeX's sectioning commands work only outside every list.
+    takes_sections: bool,
 }
 
 impl Place {
     fn indented(self, ems: f32) -> Self {
-        Self { room: self.room - ems, lists: self.lists + 1 }
+        Self { room: self.room - ems, lists: self.lists + 1, takes_sections: false }
     }
 }
 
-pub(super) fn document(content: &[Block], room: f32) -> Result<String> {
-    blocks(content, Place { room, lists: 0 }).map(guard_bracket)
+pub(super) fn document(content: &[Block], room: f32, takes_sections: bool) -> Result<String> {
+    blocks(content, Place { room, lists: 0, takes_sections }).map(guard_bracket)
 }
 
 pub(super) fn line(inlines: &[Inline], room: f32) -> Result<String> {
@@ -52,13 +56,17 @@ fn blocks(content: &[Block], place: Place) -> Result<String> {
         // A blank line before a display would add an empty line to the page.
         out += match (index.checked_sub(1).map(|index| &content[index]), next) {
             (None, _) => "",
-            (Some(Block::Paragraph(_) | Block::Display(_)), Block::Display(_)) => "\n",
-            (Some(Block::Display(_)), Block::Paragraph(text)) if continues_sentence(text) => "\n",
+            (Some(last), _) if is_display(next) && (is_display(last) || matches!(last, Block::Paragraph(_))) => "\n",
+            (Some(last), Block::Paragraph(text)) if is_display(last) && continues_sentence(text) => "\n",
             _ => "\n\n",
         };
         out += &block(next, place)?;
     }
     Ok(out)
+}
+
+fn is_display(block: &Block) -> bool {
+    matches!(block, Block::Display(_) | Block::Equation { .. })
 }
 
 fn continues_sentence(paragraph: &[Inline]) -> bool {
@@ -68,13 +76,9 @@ fn continues_sentence(paragraph: &[Inline]) -> bool {
 fn block(block: &Block, place: Place) -> Result<String> {
     Ok(match block {
         Block::Paragraph(inlines) => wrap_source(&prose::inlines(inlines, place.room)?),
-        Block::Heading(level, inlines) => {
-            let name = ["section", "subsection", "subsubsection", "paragraph"]
-                [usize::from(*level).min(4) - 1];
-            // Headings are larger and bold, so less fits.
-            let (text, anchor) = (prose::inlines(inlines, 8.0)?, tree::anchor(inlines));
-            format!("\\{name}*{{{text}}}\\label{{{}}}", prose::label(&anchor))
-        }
+        Block::Heading { level, id, content } => headings::heading(*level, id, content, place)?,
+        Block::Titled { kind, title, body } => headings::titled(kind, title, body, place)?,
+        Block::Equation { latex, numbers } => wrap_source(&numbered::display(latex, numbers, place.room)?),
         Block::Display(latex) => wrap_source(&formula::display(latex, place.room)),
         Block::Code { text, .. } => {
             let lines =

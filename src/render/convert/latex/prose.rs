@@ -40,16 +40,20 @@ pub fn inlines(content: &[Inline], room: f32) -> Result<String> {
             Inline::Image(image) => {
                 format!("\\fitinline{{\\includegraphics{{{}}}}}", image_path(image)?)
             }
+            Inline::Anchor(id) => format!("\\phantomsection\\label{{{}}}", label(id)),
             Inline::Break => "\\leavevmode\\newline\n".to_owned(),
         };
     }
     Ok(out)
 }
 
-/// The label of a heading, from its anchor or from a link to it.
-pub fn label(anchor: &str) -> String {
-    let anchor = percent_decoded(anchor);
-    anchor.chars().filter(|letter| letter.is_ascii_alphanumeric() || *letter == '-').collect()
+/// The label for an id, or for a link to it. Different ids get different labels.
+pub fn label(id: &str) -> String {
+    let spell = |letter: char| match letter {
+        'a'..='z' | 'A'..='Z' | '0'..='9' | '-' => letter.to_string(),
+        _ => format!(".{:x}.", u32::from(letter)),
+    };
+    percent_decoded(id).chars().map(spell).collect()
 }
 
 /// The path of a file that pdflatex can include: the image, or one beside it with the same stem.

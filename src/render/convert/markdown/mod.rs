@@ -5,7 +5,7 @@ mod figures;
 mod github;
 
 use super::indent::{list, prefixed};
-use super::text;
+use super::{numbers, text};
 use super::tree::{Alignment, Block, Inline, Style, Table};
 use crate::sheet::resembles_exercise;
 pub(crate) use budget::Excess;
@@ -18,10 +18,18 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
 fn block(block: &Block) -> String {
     match block {
         Block::Paragraph(inlines) => line(inlines),
-        Block::Heading(level, inlines) => {
-            format!("{} {}", "#".repeat(usize::from(*level)), line(inlines).replace("\\\n", " "))
+        Block::Heading { level, content, .. } => {
+            format!("{} {}", "#".repeat(usize::from(*level)), line(content))
         }
         Block::Display(latex) => github::display(latex),
+        Block::Equation { latex, numbers } => {
+            let display = github::display(&numbers::written_in(latex, numbers));
+            format!("{}\n\n{display}", line(&numbers::anchors(numbers))).trim_start().to_owned()
+        }
+        Block::Titled { title, body, .. } => {
+            let title = if title.is_empty() { String::new() } else { bold_line(title) };
+            prefixed(format!("{title}\n\n{}", blocks(body)).trim(), "> ", "> ")
+        }
         Block::Code { language, text } => {
             let fence = backticks_round(text, 3);
             // A document must never be taken for a handout.
@@ -38,6 +46,14 @@ fn block(block: &Block) -> String {
         Block::Division(division) => figures::division(division),
         Block::Register(register) => figures::register(register),
     }
+}
+
+/// An anchor stays outside the marks, since after one `**` would not open.
+fn bold_line(inlines: &[Inline]) -> String {
+    let (anchors, words) = inlines.split_at(usize::from(matches!(inlines[0], Inline::Anchor(_))));
+    let is_styled = words.iter().any(|word| matches!(word, Inline::Styled(Style::Strong, _)));
+    let mark = if is_styled { "" } else { "**" };
+    format!("{}{mark}{}{mark}", line(anchors), line(words))
 }
 
 fn table(table: &Table) -> String {
@@ -106,6 +122,7 @@ fn write_inlines(inlines: &[Inline], place: Place, maths: &mut MathsWriter, out:
             Inline::Image(image) => {
                 *out += &format!("![{}]({})", escape(&image.description), image.address)
             }
+            Inline::Anchor(id) => *out += &format!("<a id=\"{id}\"></a>"),
             Inline::Break => out.push_str("\\\n"),
         }
     }

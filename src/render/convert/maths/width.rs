@@ -18,7 +18,7 @@ pub fn prose_width(inlines: &[Inline]) -> f32 {
         Inline::Styled(_, content) | Inline::Link { content, .. } => 1.15 * prose_width(content),
         // Too wide to keep its natural size, so that its column bounds it.
         Inline::Image(_) => 40.0,
-        Inline::Break => 0.0,
+        Inline::Break | Inline::Anchor(_) => 0.0,
     };
     inlines.iter().map(part).sum()
 }

@@ -1,64 +1,77 @@
-//! Replaces each formula, and each line of a fold, with a placeholder that CommonMark leaves alone.
+//! Replaces each formula, reference and line of a fold with a placeholder that CommonMark leaves
+//! alone.
 
+use super::references::Reference;
 use crate::render::convert::Source;
+use crate::sheet::markup::{Attributes, Markup, ends_paragraph, formula};
 
-/// A formula's index goes between these two.
+/// A piece's index goes between these two.
 pub const FORMULA_START: char = '\u{e000}';
 pub const FORMULA_END: char = '\u{e001}';
 /// Stands for the `:::` of a fold.
 pub const FOLD: char = '\u{e002}';
 
-/// The environments that are maths without any `$$` round them.
-const BARE_ENVIRONMENTS: [&str; 7] =
-    ["equation", "align", "gather", "multline", "eqnarray", "displaymath", "alignat"];
-
-pub struct Lifted {
+pub struct Lifted<'a> {
     pub text: String,
-    pub formulas: Vec<Formula>,
-    /// Pairs of offsets, in `text` and in the source, from which the two run in step.
+    pub pieces: Vec<Piece>,
+    /// What the text was lifted from, if an author wrote it.
+    pub markup: Option<&'a Markup>,
+    /// Pairs of offsets, in `text` and before lifting, from which the two run in step.
     anchors: Vec<(usize, usize)>,
 }
 
-pub struct Formula {
-    /// The formula with its delimiters, for places where it turns out not to be maths.
+pub struct Piece {
+    /// As it was typed, for places where it turns out to be code.
     pub written: String,
+    pub token: Token,
+}
+
+pub enum Token {
+    Formula(Formula),
+    /// With its offset in the source.
+    Reference(Reference, usize),
+    /// Of a heading, an image or a caption. Only the label is kept.
+    Attributes(Option<String>),
+}
+
+pub struct Formula {
     pub latex: String,
     pub display: bool,
     pub offset: usize,
+    /// From Quarto's `{#eq-name}` after it.
+    pub label: Option<String>,
 }
 
-impl Lifted {
+impl Lifted<'_> {
     pub fn source_offset(&self, offset: usize) -> usize {
         let index = self.anchors.partition_point(|anchor| anchor.0 <= offset);
-        let (lifted, source) = self.anchors[index - 1];
-        source + offset - lifted
+        let (lifted, before) = self.anchors[index - 1];
+        let offset = before + offset - lifted;
+        self.markup.map_or(offset, |markup| markup.source_offset(offset))
     }
 
-    /// Splits text into runs of prose, each with the formula that follows it.
-    pub fn runs<'a>(
-        &'a self,
-        text: &'a str,
-    ) -> impl Iterator<Item = (&'a str, Option<&'a Formula>)> {
+    /// Splits text into runs of prose, each with the piece that follows it.
+    pub fn runs<'a>(&'a self, text: &'a str) -> impl Iterator<Item = (&'a str, Option<&'a Piece>)> {
         text.split_inclusive(FORMULA_END).map(|run| {
             let found = run.strip_suffix(FORMULA_END).and_then(|run| {
                 let (prose, index) = run.rsplit_once(FORMULA_START)?;
-                Some((prose, self.formulas.get(index.parse::<usize>().ok()?)))
+                Some((prose, self.pieces.get(index.parse::<usize>().ok()?)))
             });
             found.unwrap_or((run, None))
         })
     }
 
-    /// Puts the formulas back as they were written.
+    /// Puts the pieces back as they were written.
     pub fn restore(&self, text: &str) -> String {
         let parts = self
             .runs(text)
-            .flat_map(|(prose, formula)| [prose, formula.map_or("", |formula| &formula.written)]);
+            .flat_map(|(prose, piece)| [prose, piece.map_or("", |piece| &piece.written)]);
         super::printable(&parts.collect::<String>())
     }
 }
 
-pub fn lift(markdown: &str, source: Source) -> Lifted {
-    let mut lifted = Lifted { text: String::new(), formulas: Vec::new(), anchors: vec![(0, 0)] };
+pub fn lift<'a>(markdown: &str, source: Source, markup: Option<&'a Markup>) -> Lifted<'a> {
+    let mut lifted = Lifted { text: String::new(), pieces: Vec::new(), markup, anchors: vec![(0, 0)] };
     let (mut at, mut quoted) = (0, false);
     while let Some(letter) = markdown[at..].chars().next() {
         let rest = &markdown[at..];
@@ -69,23 +82,12 @@ pub fn lift(markdown: &str, source: Source) -> Lifted {
         if starts_line && source == Source::Template && rest.starts_with(":::") {
             lifted.text.push(FOLD);
             at += 3;
-        } else if let Some((length, latex, display)) = formula(rest, source) {
-            let unquoted = |line| str::trim_start_matches(line, ['>', ' ']);
-            let latex = match latex.split_once('\n').filter(|_| quoted) {
-                Some((first, others)) => [first]
-                    .into_iter()
-                    .chain(others.lines().map(unquoted))
-                    .collect::<Vec<_>>()
-                    .join("\n"),
-                None => latex.to_owned(),
-            };
-            lifted.text += &format!("{FORMULA_START}{}{FORMULA_END}", lifted.formulas.len());
-            lifted.formulas.push(Formula {
-                written: rest[..length].into(),
-                latex,
-                display,
-                offset: at,
-            });
+        } else if matches!(letter, '$' | '\\' | '@' | '[' | '-' | '{')
+            && let offset = || lifted.source_offset(lifted.text.len())
+            && let Some((token, length)) = token(markdown.split_at(at), source, quoted, offset)
+        {
+            lifted.text += &format!("{FORMULA_START}{}{FORMULA_END}", lifted.pieces.len());
+            lifted.pieces.push(Piece { written: rest[..length].into(), token });
             at += length;
             lifted.anchors.push((lifted.text.len(), at));
         } else {
@@ -106,6 +108,50 @@ pub fn lift(markdown: &str, source: Source) -> Lifted {
     lifted
 }
 
+/// The token that starts `text`, and its length.
+fn token(
+    (before, text): (&str, &str),
+    source: Source,
+    quoted: bool,
+    offset: impl Fn() -> usize,
+) -> Option<(Token, usize)> {
+    let by_author = source == Source::Author;
+    if let Some((mut length, latex, display)) = formula(text, by_author) {
+        let offset = offset();
+        if let Some((reference, whole)) = Reference::at(latex).filter(|_| by_author && !display)
+            && whole == latex.len()
+        {
+            return Some((Token::Reference(reference, offset), length));
+        }
+        let after = text[length..].trim_start_matches(' ');
+        let after = after.strip_prefix("\r\n").or(after.strip_prefix('\n')).unwrap_or(after);
+        let mut label = None;
+        if let Some((attributes, own)) = Attributes::at(after).filter(|_| by_author && display) {
+            (label, length) = (attributes.id, text.len() - after.len() + own);
+        }
+        let unquoted = |line| str::trim_start_matches(line, ['>', ' ']);
+        let latex = match latex.split_once('\n').filter(|_| quoted) {
+            Some((first, others)) => {
+                [first].into_iter().chain(others.split('\n').map(unquoted)).collect::<Vec<_>>().join("\n")
+            }
+            None => latex.to_owned(),
+        };
+        return Some((Token::Formula(Formula { latex, display, offset, label }), length));
+    }
+    if !by_author {
+        return None;
+    }
+    if let Some((attributes, length)) = Attributes::at(text) {
+        let ends_line = text[length..].trim_start_matches([' ', '#', '\r']).bytes().next().is_none_or(|next| next == b'\n');
+        return (ends_line || before.ends_with([')', '`']))
+            .then_some((Token::Attributes(attributes.id), length));
+    }
+    // An `@` after a word or a slash is part of an address.
+    let is_address = text.starts_with(['@', '-']) && before.ends_with(|c: char| c.is_alphanumeric() || c == '/');
+    let (reference, length) = Reference::at(text).filter(|_| !is_address)?;
+    Some((Token::Reference(reference, offset()), length))
+}
+
 /// The length of the code span or fenced block at an offset, or of its opening run if it is neither.
 fn code_length(markdown: &str, start: usize) -> usize {
     let bytes = &markdown.as_bytes()[start..];
@@ -122,68 +168,4 @@ fn code_length(markdown: &str, start: usize) -> usize {
         }
     }
     opening
-}
-
-fn ends_paragraph(bytes: &[u8]) -> bool {
-    bytes[0] == b'\n'
-        && bytes[1..].iter().find(|byte| !b" \t\r".contains(byte)).is_none_or(|&byte| byte == b'\n')
-}
-
-/// The formula that starts `text`: its length, its LaTeX, and whether it is displayed.
-fn formula(text: &str, source: Source) -> Option<(usize, &str, bool)> {
-    let between = |open: &str, close: &str, display| {
-        let end = closing(text, open, close)?;
-        Some((end + close.len(), &text[open.len()..end], display))
-    };
-    match text.as_bytes() {
-        [b'$', b'$', ..] => between("$$", "$$", true),
-        [b'\\', b'[', ..] => between("\\[", "\\]", true),
-        [b'\\', b'(', ..] => between("\\(", "\\)", false),
-        // GitHub's other way to write inline maths.
-        [b'$', b'`', ..] if source == Source::Author => between("$`", "`$", false),
-        [b'$', ..] => between("$", "$", false).filter(|&(length, latex, _)| {
-            // Pandoc's rule, which leaves "from $5 to $10" as prose.
-            let before_digit = text[length..].starts_with(|next: char| next.is_ascii_digit());
-            let enters_code = latex.contains('`');
-            source == Source::Template || (latex.trim() == latex && !before_digit && !enters_code)
-        }),
-        _ => {
-            let inside = text.strip_prefix("\\begin{")?;
-            let name = &inside[..inside.bytes().take(16).position(|byte| byte == b'}')?];
-            if !BARE_ENVIRONMENTS.contains(&name.trim_end_matches('*')) {
-                return None;
-            }
-            let (length, ..) =
-                between(&format!("\\begin{{{name}}}"), &format!("\\end{{{name}}}"), true)?;
-            Some((length, &text[..length], true))
-        }
-    }
-}
-
-/// Where a formula closes within its paragraph.
-///
-/// A delimiter inside braces, as in `\text{if $x$}`, counts only if there is no other. Then the
-/// braces are unbalanced, and the author is told so.
-fn closing(text: &str, open: &str, close: &str) -> Option<usize> {
-    const MOST_INNER_DELIMITERS: usize = 64;
-    let bytes = text.as_bytes();
-    let (mut at, mut depth, mut inner) = (open.len(), 0, Vec::new());
-    while at < bytes.len() && !ends_paragraph(&bytes[at..]) && inner.len() < MOST_INNER_DELIMITERS {
-        if bytes[at..].starts_with(close.as_bytes()) {
-            if depth <= 0 {
-                return Some(at);
-            }
-            inner.push(at);
-        } else if bytes[at..].starts_with(open.as_bytes()) {
-            break;
-        }
-        match bytes[at] {
-            b'\\' => at += 1,
-            b'{' => depth += 1,
-            b'}' => depth -= 1,
-            _ => {}
-        }
-        at += 1;
-    }
-    inner.first().copied()
 }

@@ -1,5 +1,8 @@
 //! Decides which links and images are safe to keep.
 
+use std::path::Path;
+
+use crate::files;
 use crate::render::convert::image::Image;
 use crate::render::convert::tree::{Inline, plain};
 use crate::render::convert::{ConvertError, Folders};
@@ -40,6 +43,20 @@ pub fn push_image(
         )?));
     }
     Ok(())
+}
+
+/// The way to a file that Obsidian finds by its name alone: in the note's folder or one above it in
+/// the vault, or in a folder directly inside one of those.
+pub fn in_vault(name: &str, base: &Path) -> Option<String> {
+    let base = files::resolved(base);
+    let depth = base.ancestors().position(|folder| folder.join(".obsidian").is_dir()).unwrap_or(0);
+    base.ancestors().take(depth + 1).enumerate().find_map(|(up, folder)| {
+        let entries = std::fs::read_dir(folder).ok()?.flatten();
+        let mut inner: Vec<_> = entries.map(|entry| format!("{}/", entry.file_name().display())).collect();
+        inner.sort();
+        let mut ways = [String::new()].into_iter().chain(inner).map(|inner| inner + name);
+        ways.find(|way| folder.join(way).is_file()).map(|way| "../".repeat(up) + &way.replace('%', "%25"))
+    })
 }
 
 /// A relative address must still lead to its file from the folder of the document.

@@ -4,23 +4,51 @@
 //! with `+` would otherwise be taken for markup.
 
 mod build;
+mod equations;
+mod index;
+mod inline;
 mod lift;
 mod link;
+mod macros;
+mod references;
 mod tidy;
+mod titled;
 
 use unicode_normalization::UnicodeNormalization;
 
 use super::tree::{Block, Inline};
 use super::{ConvertError, Options, Source};
+use crate::sheet::markup::Markup;
+use build::Builder;
+pub(crate) use index::Index;
+use lift::{Token, lift};
 pub(super) use tidy::{list_marker, tidy};
 
 pub(super) fn blocks(markdown: &str, options: &Options) -> Result<Vec<Block>, ConvertError> {
     if options.source == Source::Author {
-        return build::blocks(&lift::lift(markdown, options.source), options);
+        let markup = Markup::read(markdown);
+        if let Some(context) = options.context {
+            markup.doubts.iter().cloned().for_each(context.warn);
+        }
+        return rewritten(&markup, options).map_err(|error| error.within(markdown));
     }
     let tidied = tidy(markdown);
-    build::blocks(&lift::lift(&tidied, options.source), options)
+    Builder::new(&lift(&tidied, options.source, None), options)
+        .blocks()
         .map_err(|error| locate(error, &tidied, markdown))
+}
+
+pub(super) fn rewritten(markup: &Markup, options: &Options) -> Result<Vec<Block>, ConvertError> {
+    Builder::new(&lift(&markup.text, Source::Author, Some(markup)), options).blocks()
+}
+
+/// What can be referred to in an author's text, as far as any fault. That is reported when the
+/// text is written.
+fn marks(markup: &Markup, options: &Options) -> Vec<index::Mark> {
+    let lifted = lift(&markup.text, Source::Author, Some(markup));
+    let mut builder = Builder::new(&lifted, options);
+    _ = builder.blocks();
+    builder.marks
 }
 
 /// Moves an error's offset from the tidied text to the original. Tidying changes only white space.
@@ -33,7 +61,7 @@ fn locate(error: ConvertError, tidied: &str, original: &str) -> ConvertError {
 
 /// Reads a line in which only maths and emphasis count.
 pub(super) fn line(markdown: &str, options: &Options) -> Result<Vec<Inline>, ConvertError> {
-    let mut lifted = lift::lift(&markdown.replace(['\n', '\r', '\t'], " "), options.source);
+    let mut lifted = lift(&markdown.replace(['\n', '\r', '\t'], " "), options.source, None);
     let mut escaped = String::new();
     let mut letters = lifted.text.trim().chars().peekable();
     while let Some(letter) = letters.next() {
@@ -52,10 +80,12 @@ pub(super) fn line(markdown: &str, options: &Options) -> Result<Vec<Inline>, Con
         return Ok(vec![Inline::Text(escaped)]);
     }
     lifted.text = escaped;
-    for formula in &mut lifted.formulas {
-        formula.display = false;
+    for piece in &mut lifted.pieces {
+        if let Token::Formula(formula) = &mut piece.token {
+            formula.display = false;
+        }
     }
-    Ok(match build::blocks(&lifted, options)?.pop() {
+    Ok(match Builder::new(&lifted, options).blocks()?.pop() {
         Some(Block::Paragraph(inlines)) => inlines,
         _ => Vec::new(),
     })

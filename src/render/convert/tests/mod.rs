@@ -17,7 +17,7 @@ const TARGETS: [Target; 4] = [Target::Markdown, Target::Latex, Target::Html, Tar
 
 fn options(target: Target, source: Source) -> Options<'static> {
     let folders = Folders::beside(Path::new(""));
-    Options { target, source, heading_shift: 0, folders, columns: 80, line: 32.5 }
+    Options { target, source, heading_shift: 0, folders, columns: 80, line: 32.5, context: None }
 }
 
 fn template(markdown: &str, target: Target) -> String {

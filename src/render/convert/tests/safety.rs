@@ -26,7 +26,7 @@ fn maths_that_does_more_than_set_a_formula_is_refused() {
     let formulas = [
         r"\input{a}",
         r"\text{\input{a}}",
-        r"\def\a{b}",
+        r"\edef\a{b}",
         "^^5cinput",
         r"a}\end{document}",
         r"\begin{verbatim}a\end{verbatim}",
@@ -62,5 +62,5 @@ fn control_characters_do_not_reach_the_terminal() {
 
 #[test]
 fn an_author_has_no_folds() {
-    assert_eq!(author("::: a", Target::Html), "<p>::: a</p>");
+    assert_eq!(author("\u{e002} a", Target::Html), "<p>\u{fffd} a</p>");
 }

@@ -12,6 +12,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::division::Division;
 use super::indent::{list, prefixed};
+use super::numbers;
 use super::panels::{self, Panel};
 use super::tree::{Block, Inline};
 pub(super) use figures::register;
@@ -61,18 +62,24 @@ fn block(block: &Block, columns: usize) -> String {
     let indented = |text: String| prefixed(&text, "  ", "  ");
     match block {
         Block::Paragraph(inlines) => paragraph(inlines, columns).join("\n"),
-        Block::Heading(level, inlines) => {
-            underlined(&line(inlines), if *level == 1 { "═" } else { "─" }, columns)
+        Block::Heading { level, content, .. } => {
+            underlined(&line(content), if *level == 1 { "═" } else { "─" }, columns)
         }
         Block::Display(latex) => indented(display::display(latex, columns - 2)),
+        Block::Equation { latex, numbers } => {
+            indented(display::display(&numbers::written_in(latex, numbers), columns - 2))
+        }
         Block::Code { text, .. } => prefixed(text, "    ", "    "),
+        Block::Titled { title, body, .. } if title.is_empty() => {
+ prefixed(&blocks(body, columns - 2), "│ ", "│ ")
+}
         Block::Quote(body) => prefixed(&blocks(body, columns - 2), "│ ", "│ "),
         Block::List { start, items } => {
             list(*start, items, "•", |item, marker| blocks(item, columns.saturating_sub(marker)))
         }
         Block::Table(content) => indented(table::table(content, columns - 2)),
         Block::Rule => "─".repeat(columns.min(40)),
-        Block::Fold { summary, body } => {
+        Block::Fold { summary, body } | Block::Titled { title: summary, body, .. } => {
             let summary = prefixed(&paragraph(summary, columns - 2).join("\n"), "┌ ", "│ ");
             format!("{summary}\n{}", prefixed(&blocks(body, columns - 2), "│ ", "│ "))
         }
@@ -116,6 +123,7 @@ fn tied(inlines: &[Inline], columns: usize) -> String {
             text => format!("{text} <{url}>"),
         },
         Inline::Image(image) => format!("[{}] <{}>", image.description, image.address),
+        Inline::Anchor(_) => String::new(),
         Inline::Break => "\n".to_owned(),
     };
     inlines.iter().map(part).collect()
