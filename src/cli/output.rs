@@ -115,13 +115,14 @@ impl Plan {
                 if real.contains(&files::resolved(&path)) {
                     return Err(overwrites(&path));
                 }
-                if let Some(other) = sources.insert(path.clone(), input) {
+                if let Some(other) = sources.insert(files::folded(&path), input) {
                     let [other, input, path] = [other, input, &path].map(|path| path.display());
                     let cause =
                         format!("{other} and {input} would be written to the same file, {path}");
                     return Err(Diagnostic::new(
                         cause,
-                        "rename one, or build them to different folders",
+                        "rename one, or build them to different folders; names must differ by \
+                         more than case, which macOS and Windows ignore",
                     ));
                 }
             }

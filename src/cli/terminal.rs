@@ -1,5 +1,6 @@
 //! Standard output and standard error.
 
+use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
 
 use crate::report::{Diagnostic, Error};
@@ -41,7 +42,34 @@ pub(super) fn columns() -> Option<usize> {
 }
 
 pub(super) fn messages_coloured() -> bool {
-    let set =
-        |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty() && value != "0");
-    !set("NO_COLOR") && (set("CLICOLOR_FORCE") || io::stderr().is_terminal())
+    is_coloured(|name| std::env::var_os(name).unwrap_or_default(), io::stderr().is_terminal())
+}
+
+/// The usual conventions, strongest first. An empty variable counts as one that is not set.
+fn is_coloured(variable: impl Fn(&str) -> OsString, is_terminal: bool) -> bool {
+    let force = variable("CLICOLOR_FORCE");
+    let is_forced = !force.is_empty() && force != "0";
+    let is_wanted = is_terminal && variable("CLICOLOR") != "0" && variable("TERM") != "dumb";
+    variable("NO_COLOR").is_empty() && (is_forced || is_wanted)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn colour_follows_the_environment() {
+        let with = |settings: &str, is_terminal| {
+            let value = |name: &str| {
+                let mut settings = settings.split(' ').filter_map(|pair| pair.split_once('='));
+                settings.find(|pair| pair.0 == name).unwrap_or_default().1.into()
+            };
+            is_coloured(value, is_terminal)
+        };
+        for settings in ["NO_COLOR=0", "CLICOLOR=0", "TERM=dumb", "NO_COLOR=1 CLICOLOR_FORCE=1"] {
+            assert!(!with(settings, true), "{settings}");
+        }
+        assert!(with("NO_COLOR= TERM=xterm", true) && with("CLICOLOR_FORCE=1 TERM=dumb", false));
+        assert!(!with("", false) && !with("CLICOLOR_FORCE=0", false));
+    }
 }

@@ -1,24 +1,31 @@
 //! `workings build --watch`.
+//!
+//! It looks at the files again and again by their names. Notices from the system would follow a
+//! file or folder itself, and so miss a link's target, a folder that is made again, or a shared drive.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
-use std::time::Duration;
-
-use notify::{Event, RecursiveMode, Watcher};
+use std::thread;
+use std::time::{Duration, SystemTime};
 
 use super::terminal;
 use crate::files;
-use crate::report::{Diagnostic, Error};
+use crate::report::Error;
 
+const PAUSE: Duration = Duration::from_millis(200);
 /// An editor saves in several steps, so wait until it has been quiet for this long.
 const QUIET: Duration = Duration::from_millis(80);
+/// Templates lie less deep than this, and a link may lead back to its own folder.
+const TEMPLATE_DEPTH: usize = 4;
 
 /// The extensions of sheets, handouts, templates and images.
-const READ: [&str; 13] = [
-    "toml", "md", "markdown", "tex", "html", "css", "txt", "png", "jpg", "jpeg", "gif", "webp",
-    "svg",
+const READ: [&str; 15] = [
+    "toml", "md", "markdown", "qmd", "rmd", "tex", "html", "css", "txt", "png", "jpg", "jpeg",
+    "gif", "webp", "svg",
 ];
+
+/// When each file was last changed, and its length. A link stands under the path that it leads to.
+type Snapshot = BTreeMap<PathBuf, (Option<SystemTime>, u64)>;
 
 /// Builds now and after each change, until it is interrupted. `build` gives the paths that it wrote.
 pub(super) fn watch(
@@ -26,42 +33,49 @@ pub(super) fn watch(
     templates: Option<&Path>,
     build: impl Fn() -> Result<Vec<PathBuf>, Error>,
 ) -> Result<(), Error> {
-    let cannot = |error: notify::Error| {
-        Diagnostic::new(format!("cannot watch for changes: {error}"), "check the paths")
+    for path in paths.iter().map(PathBuf::as_path).chain(templates) {
+        path.metadata().map_err(|error| files::failure("watch", path, &error))?;
+    }
+    let look = |written: &HashSet<PathBuf>| {
+        let mut snapshot = Snapshot::new();
+        paths.iter().for_each(|path| record(path, 1, &mut snapshot));
+        templates.iter().for_each(|folder| record(folder, TEMPLATE_DEPTH, &mut snapshot));
+        snapshot.retain(|path, _| !written.contains(path));
+        snapshot
     };
-    let (sender, events) = mpsc::channel::<notify::Result<Event>>();
-    let mut watcher = notify::recommended_watcher(sender).map_err(cannot)?;
-    let mut roots = Vec::new();
-    for path in paths {
-        let path = path.canonicalize().map_err(|error| files::failure("watch", path, &error))?;
-        // Editors replace a file rather than write to it, so it is its folder that is watched.
-        let folder = path.parent().filter(|_| path.is_file()).unwrap_or(&path);
-        watcher.watch(folder, RecursiveMode::NonRecursive).map_err(cannot)?;
-        roots.push(path);
-    }
-    if let Some(folder) = templates.map(files::resolved) {
-        watcher.watch(&folder, RecursiveMode::Recursive).map_err(cannot)?;
-        roots.push(folder);
-    }
     let mut written = HashSet::new();
+    // Taken before each build, so that a change during the build is not missed.
+    let mut seen = look(&written);
     loop {
         match build() {
             Ok(paths) => written.extend(paths.iter().map(|path| files::resolved(path))),
             Err(error) => terminal::tell(&error.render(terminal::messages_coloured())),
         }
         terminal::tell("watching for changes; press Ctrl-C to stop");
-        let is_input = |path: &PathBuf| {
-            let extension = path.extension().unwrap_or_default();
-            let is_read = READ.iter().any(|known| extension.eq_ignore_ascii_case(known));
-            roots.contains(path)
-                || is_read
-                    && !written.contains(path)
-                    && roots.iter().any(|root| path.starts_with(root))
-        };
-        let is_change = |event: Event| !event.kind.is_access() && event.paths.iter().any(is_input);
-        if !events.iter().flatten().any(is_change) {
-            return Ok(());
+        seen.retain(|path, _| !written.contains(path));
+        while look(&written) == seen {
+            thread::sleep(PAUSE);
         }
-        while events.recv_timeout(QUIET).is_ok() {}
+        while std::mem::replace(&mut seen, look(&written)) != seen {
+            thread::sleep(QUIET);
+        }
+    }
+}
+
+/// Adds a file, or what a build might read in a folder, going at most `depth` folders down.
+fn record(path: &Path, depth: usize, snapshot: &mut Snapshot) {
+    match path.metadata() {
+        Ok(file) if !file.is_dir() => {
+            snapshot.insert(files::resolved(path), (file.modified().ok(), file.len()));
+        }
+        Ok(_) if depth > 0 => {
+            for inner in files::list(path).unwrap_or_default() {
+                let extension = inner.extension().unwrap_or_default();
+                if READ.iter().any(|read| extension.eq_ignore_ascii_case(read)) || inner.is_dir() {
+                    record(&inner, depth - 1, snapshot);
+                }
+            }
+        }
+        _ => {}
     }
 }

@@ -1,11 +1,13 @@
 //! Finding, reading and writing files.
 
 mod text;
+mod write;
 
-use std::io::{self, Write};
+use std::io;
 use std::path::{Component, Path, PathBuf};
 
 pub(crate) use text::read_text;
+pub(crate) use write::{folded, write_all};
 
 use crate::report::Diagnostic;
 
@@ -30,21 +32,37 @@ pub(crate) fn list(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
 
 /// The absolute path with every symbolic link followed, whether or not its end exists yet.
 pub(crate) fn resolved(path: &Path) -> PathBuf {
-    if let Ok(real) = path.canonicalize() {
+    if let Ok(real) = real(path) {
         return real;
     }
     let mut parts = path.components();
     match (parts.next_back(), parts.as_path()) {
         (Some(Component::Normal(name)), folder) => {
             let path = resolved(folder).join(name);
-            path.canonicalize().unwrap_or(path)
+            real(&path).unwrap_or(path)
         }
         (Some(Component::ParentDir), folder) => {
             let folder = resolved(folder);
             folder.parent().unwrap_or(&folder).to_owned()
         }
         (Some(Component::RootDir | Component::Prefix(_)), _) => path.to_owned(),
-        (Some(Component::CurDir) | None, _) => Path::new(".").canonicalize().unwrap_or_default(),
+        (Some(Component::CurDir) | None, _) => real(Path::new(".")).unwrap_or_default(),
+    }
+}
+
+fn real(path: &Path) -> io::Result<PathBuf> {
+    path.canonicalize().map(without_prefix)
+}
+
+/// Windows starts a canonical path with `\\?\`, which neither TeX nor a browser understands.
+fn without_prefix(path: PathBuf) -> PathBuf {
+    let Some(rest) = path.to_str().and_then(|path| path.strip_prefix(r"\\?\")) else {
+        return path;
+    };
+    match rest.strip_prefix(r"UNC\") {
+        Some(share) => format!(r"\\{share}").into(),
+        None if rest.get(1..2) == Some(":") => rest.into(),
+        None => path,
     }
 }
 
@@ -60,27 +78,15 @@ pub(crate) fn way(from: &Path, to: &Path) -> PathBuf {
     }
 }
 
-/// Writes every file beside its place and only then renames them, so that none is left half written.
-pub(crate) fn write_all(files: &[(PathBuf, Vec<u8>)]) -> Result<(), Diagnostic> {
-    let stage = |path: &Path, content: &[u8]| -> io::Result<_> {
-        let folder =
-            path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        std::fs::create_dir_all(folder)?;
-        // The renaming would fail, after other files had been replaced.
-        if path.is_dir() {
-            return Err(io::ErrorKind::IsADirectory.into());
-        }
-        // Opened as a plain file would be, so that it gets the usual permissions.
-        let create = |path: &Path| std::fs::File::create_new(path);
-        let mut staged = tempfile::Builder::new().prefix(".workings-").make_in(folder, create)?;
-        staged.write_all(content)?;
-        Ok(staged.into_temp_path())
-    };
-    let staged = files.iter().map(|(path, content)| {
-        stage(path, content).map_err(|error| failure("write", path, &error))
-    });
-    for (staged, (path, _)) in staged.collect::<Result<Vec<_>, _>>()?.into_iter().zip(files) {
-        staged.persist(path).map_err(|error| failure("write", path, &error.error))?;
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_windows_path_loses_its_prefix() {
+        let plain = |path: &str| without_prefix(path.into()).into_os_string();
+        assert_eq!(plain(r"\\?\C:\course\a.png"), r"C:\course\a.png");
+        assert_eq!(plain(r"\\?\UNC\server\share"), r"\\server\share");
+        assert_eq!(plain(r"\\?\Volume{1}\a"), r"\\?\Volume{1}\a");
     }
-    Ok(())
 }

@@ -172,11 +172,12 @@ impl Renderer {
     ) -> Result<Vec<Vec<u8>>, Error> {
         let sections = self.sections(solved, formats, edition)?;
         let render = |&format: &Format| -> Result<_, Error> {
-            let source = self.source(solved, &sections, format, edition)?;
-            match format {
-                Format::Pdf => Ok(pdf::compile(&source, &solved.sheet.0.source.path)?),
-                _ => Ok(source.into_bytes()),
+            if format != Format::Pdf {
+                return Ok(self.source(solved, &sections, format, edition)?.into_bytes());
             }
+            let (sheet, images) = (&solved.sheet.0, convert::Attachments::default());
+            let latex = document::render(self, sheet, &sections, format, edition, Some(&images))?;
+            Ok(pdf::compile(&latex, &images, &sheet.source.path)?)
         };
         Error::gather(formats.par_iter().map(render).collect::<Vec<_>>())
     }
@@ -202,7 +203,7 @@ impl Renderer {
         Ok(sections)
     }
 
-    /// The text of a document, which for a PDF is its LaTeX.
+    /// The text of a document in any format but PDF.
     fn source(
         &self,
         solved: &SolvedSheet,
@@ -213,7 +214,7 @@ impl Renderer {
         match (format, &self.feedback) {
             (Format::Json, None) => Ok(crate::trace_file::write(solved)),
             (Format::Json, Some(feedback)) => Ok(feedback::json(&**feedback, solved)),
-            _ => document::render(self, &solved.sheet.0, sections, format, edition),
+            _ => document::render(self, &solved.sheet.0, sections, format, edition, None),
         }
     }
 }

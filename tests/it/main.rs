@@ -18,3 +18,4 @@ mod pdf;
 mod saved;
 mod support;
 mod variants;
+mod watch;

@@ -95,3 +95,34 @@ fn the_number_of_threads_changes_nothing() {
     });
     assert!(one == two && one == many);
 }
+
+#[test]
+fn a_file_that_cannot_be_put_in_place_undoes_the_others() {
+    // With its edition, this name is too long for the file system.
+    let (long, sheet) = (format!("{}.toml", "z".repeat(248)), format!("[[exercise]]\n{GCD}"));
+    let folder = Folder::with(&[("a.toml", &sheet), (&long, &sheet), ("out/a.md", "old")]);
+    for out in ["out", "new/deeper"] {
+        let build = format!("build . --edition solutions,questions --out {out}");
+        folder.run(&build).fails(2, &["cannot write", "zzz"]);
+    }
+    assert_eq!((folder.list("out"), folder.read("out/a.md")), (vec!["a.md".into()], "old".into()));
+    assert!(!folder.path("new").exists());
+}
+
+#[test]
+fn names_must_differ_by_more_than_case() {
+    let (sheet, notes) = (format!("[[exercise]]\n{GCD}"), format!("```exercise\n{GCD}```"));
+    let folder = Folder::with(&[("Week1.toml", &sheet), ("week1.md", &notes)]);
+    folder.run("build .").fails(2, &["Week1.toml", "week1.md", "case"]);
+}
+
+#[test]
+fn the_exam_class_gets_only_points_that_it_can_add() {
+    let exercise = |points| format!("[[exercise]]\n{GCD}points = {points}\n");
+    let parts = format!("[[exercise]]\n{GCD}part = [{{ points = 2.5 }}, {{ points = 0.75 }}]");
+    let sheet = ["2", "1.5", "0.5", "0.25"].map(exercise).concat() + &parts;
+    let run = Folder::with(&[("a.toml", &sheet)]).run("build a.toml --format tex --layout exam --out -");
+    let questions = ["[2]", "[1\\half]", "[\\half]", " (0.25 points)", "[2\\half]", "part (0.75 points)"];
+    crate::folder::in_order(&run.stdout, &questions);
+    run.fails(0, &["cannot add up 0.25 points"]);
+}

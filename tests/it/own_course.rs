@@ -1,11 +1,6 @@
-//! `init`, `templates`, overrides, `names`, `--watch` and `completions`.
+//! `init`, `templates`, overrides, `names` and `completions`.
 
-use std::io::{BufRead, BufReader};
-use std::process::Stdio;
-use std::sync::mpsc;
-use std::time::Duration;
-
-use crate::folder::{Folder, GCD, in_order, lacks};
+use crate::folder::{Folder, in_order, lacks};
 
 #[test]
 fn init_starts_a_course_that_builds_and_never_overwrites() {
@@ -67,33 +62,6 @@ fn names_are_inherited_and_stay_distinct() {
     solve("f=h,g=h").fails(2, &["already the name for `f`"]);
     solve("f=t").fails(2, &["already the indeterminate"]);
     solve("alfa=w").fails(2, &["`alfa`", "alpha"]);
-}
-
-#[test]
-fn watch_builds_again_and_outlives_an_error() {
-    let folder = Folder::with(&[("a.toml", &format!("[[exercise]]\n{GCD}"))]);
-    let mut child =
-        folder.command("build . --out . --watch").stderr(Stdio::piped()).spawn().unwrap();
-    let (sender, lines) = mpsc::channel();
-    let stderr = BufReader::new(child.stderr.take().unwrap());
-    std::thread::spawn(move || {
-        stderr.lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
-    });
-    let says = |start: &str, within| {
-        std::iter::from_fn(|| lines.recv_timeout(within).ok()).any(|line| line.starts_with(start))
-    };
-    let (long, mut seen) = (Duration::from_secs(30), Vec::new());
-    seen.push(says("wrote", long));
-    // Its own output is not a change.
-    seen.push(!says("wrote", Duration::from_millis(400)));
-    folder.write("a.toml", "[[exercise");
-    seen.push(says("error", long));
-    folder.write("a.toml", format!("[[exercise]]\n{}", GCD.replace("54", "35")));
-    seen.push(says("wrote", long));
-    child.kill().unwrap();
-    child.wait().unwrap();
-    assert_eq!(seen, [true; 4]);
-    assert!(folder.read("a.md").contains("\\gcd(84, 35) = 7"));
 }
 
 #[test]

@@ -58,3 +58,32 @@ fn an_error_of_tex_is_passed_on() {
 fn a_run_that_never_ends_is_stopped() {
     build("pdflatex", "exec sleep 600", "1").1.fails(2, &["limit of 1 s"]);
 }
+
+#[test]
+fn what_an_engine_started_is_stopped_with_it() {
+    // Reading the pipe ends only when nothing holds it open, and the child writes if it survives.
+    let folder = Folder::with(&[]);
+    let pipe = folder.path("pipe");
+    assert!(std::process::Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    let script = format!("(sleep 20; echo survived) > '{}' & wait", pipe.display());
+    let reader = std::thread::spawn(move || fs::read_to_string(pipe).unwrap());
+    build("latexmk", &script, "3").1.fails(2, &["limit of 3 s"]);
+    assert_eq!(reader.join().unwrap(), "");
+}
+
+#[test]
+fn an_error_that_is_only_printed_is_passed_on() {
+    let script = "echo 'note: starting'; echo 'error: no bundle is cached' >&2; exit 1";
+    build("tectonic", script, "60").1.fails(2, &["tectonic stopped: no bundle is cached"]);
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn an_image_reaches_a_pdf_whatever_its_path() {
+    let folder = Folder::with(&[("C# course/a.md", "![](50%25%20%231.png)")]);
+    folder.write("C# course/50% #1.png", include_bytes!("../../docs/page.png"));
+    crate::support::run_in(&folder.path("C# course"), &["build", "a.md", "--format", "pdf"])
+        .succeeds();
+    let pdf = fs::read(folder.path("C# course/out/a.pdf")).unwrap();
+    assert!(String::from_utf8_lossy(&pdf).contains("/Subtype /Image"));
+}

@@ -2,7 +2,8 @@
 
 use std::fs::File;
 use std::io::Read;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use super::{ConvertError, Folders};
 
@@ -11,8 +12,8 @@ pub(super) struct Image {
     /// The address from the document's folder.
     pub address: String,
     pub path: PathBuf,
-    /// The path from the folder that TeX runs in.
-    pub for_tex: PathBuf,
+    /// The path from the folder that TeX runs in, if there is a file that pdflatex can include.
+    pub for_tex: Option<PathBuf>,
     pub media_type: &'static str,
     pub description: String,
     pub offset: usize,
@@ -28,7 +29,7 @@ impl Image {
         offset: usize,
     ) -> Result<Self, ConvertError> {
         let written = percent_decoded(written);
-        let (path, for_tex) = (folders.base.join(&written), folders.from_tex.join(&written));
+        let path = folders.base.join(&written);
         let mut head = Vec::new();
         let mut read = || File::open(&path)?.take(1024).read_to_end(&mut head);
         if !path.is_file() || read().is_err() {
@@ -43,6 +44,7 @@ impl Image {
                 format!("`{written}` is not a PNG, JPEG, GIF, WebP or SVG image; save it as PNG");
             ConvertError::new(offset, message)
         })?;
+        let for_tex = for_tex(Path::new(&written), media_type, folders);
         Ok(Self { address, path, for_tex, media_type, description, offset })
     }
 
@@ -53,6 +55,44 @@ impl Image {
         })?;
         Ok(format!("data:{};base64,{}", self.media_type, base64(&bytes)))
     }
+}
+
+/// The images of one PDF. TeX gets a copy of each under a plain name, because it cannot read a path
+/// such as `C# course/a.png`.
+#[derive(Debug, Default)]
+pub(crate) struct Attachments(Mutex<Vec<(PathBuf, String)>>);
+
+impl Attachments {
+    /// Returns the name of the copy.
+    fn add(&self, path: PathBuf, extension: &str) -> String {
+        let mut files = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let index = files.iter().position(|file| file.0 == path).unwrap_or(files.len());
+        if index == files.len() {
+            files.push((path, format!("image-{index}.{extension}")));
+        }
+        files[index].1.clone()
+    }
+
+    pub(crate) fn copy_to(&self, folder: &Path) -> std::io::Result<()> {
+        let files = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        files.iter().try_for_each(|(path, name)| std::fs::copy(path, folder.join(name)).map(drop))
+    }
+}
+
+/// What pdflatex can include: the image itself, or one beside it with the same stem.
+fn for_tex(written: &Path, media_type: &str, folders: &Folders) -> Option<PathBuf> {
+    let (file, extension) = match media_type {
+        "image/png" => (written.to_owned(), "png"),
+        "image/jpeg" => (written.to_owned(), "jpg"),
+        _ => ["pdf", "png", "jpg"]
+            .map(|extension| (written.with_extension(extension), extension))
+            .into_iter()
+            .find(|(file, _)| folders.base.join(file).is_file())?,
+    };
+    Some(match folders.attachments {
+        Some(attachments) => attachments.add(folders.base.join(file), extension).into(),
+        None => folders.from_document.join(file),
+    })
 }
 
 fn media_type(head: &[u8]) -> Option<&'static str> {

@@ -26,6 +26,8 @@ use std::fmt;
 use std::path::Path;
 
 use crate::sheet::markup::{Doubt, Markup, without_comments};
+pub(crate) use html::plain_formulas;
+pub(crate) use image::Attachments;
 pub(crate) use join::{is_paragraph, run_in};
 pub(crate) use markdown::Excess;
 pub(crate) use read::Index;
@@ -89,14 +91,14 @@ pub(crate) struct Folders<'a> {
     pub base: &'a Path,
     /// The way to `base` from the folder of the document.
     pub from_document: &'a Path,
-    /// The way to `base` from the folder that TeX runs in.
-    pub from_tex: &'a Path,
+    /// For a PDF, takes the images that must be copied to the folder that TeX runs in.
+    pub attachments: Option<&'a Attachments>,
 }
 
 impl<'a> Folders<'a> {
     /// For a document that stands beside its source.
     pub(crate) fn beside(base: &'a Path) -> Self {
-        Self { base, from_document: Path::new(""), from_tex: Path::new("") }
+        Self { base, from_document: Path::new(""), attachments: None }
     }
 }
 

@@ -6,7 +6,7 @@ use super::writer::Writer;
 use crate::render::Edition;
 use crate::render::convert::{self, Target};
 use crate::render::sections::{Section, Sections};
-use crate::report::Error;
+use crate::report::{Diagnostic, Error};
 use crate::sheet::{Body, Exercise, Prose, Task};
 
 #[derive(Serialize)]
@@ -14,6 +14,7 @@ pub(super) struct ExerciseView {
     number: usize,
     id: String,
     points: Option<String>,
+    exam_points: Option<String>,
     /// What is said before the parts.
     intro: String,
     tasks: Vec<TaskView>,
@@ -23,6 +24,7 @@ pub(super) struct ExerciseView {
 struct TaskView {
     part: Option<String>,
     points: Option<String>,
+    exam_points: Option<String>,
     checked: bool,
     question: String,
     feedback: String,
@@ -35,6 +37,17 @@ struct TaskView {
 /// Rounded, so that a sum of tenths prints as one.
 pub(crate) fn points(points: f64) -> String {
     ((points.abs() * 1000.0).round() / 1000.0).to_string()
+}
+
+/// Points as the `exam` class can add them up, which it does only for wholes and halves.
+fn exam_points(worth: f64) -> Option<String> {
+    let printed = points(worth);
+    match printed.split_once('.') {
+        None => Some(printed),
+        Some(("0", "5")) => Some("\\half".to_owned()),
+        Some((whole, "5")) => Some(format!("{whole}\\half")),
+        Some(_) => None,
+    }
 }
 
 fn joined(first: String, second: String) -> String {
@@ -69,9 +82,24 @@ impl Writer<'_> {
             number: exercise.number,
             id: convert::escape(&exercise.id, self.target),
             points: exercise.points.map(points),
+            exam_points: exercise.points.and_then(exam_points),
             intro: joined(setting, self.prose(exercise.statement.as_ref())?),
             tasks: Error::gather(tasks)?,
         })
+    }
+
+    /// Warns of the first points that the `exam` class would leave out of its totals.
+    pub(super) fn check_exam_points(&self) {
+        let uncounted = self.sheet.exercises.iter().find_map(|exercise| {
+            let parts = exercise.tasks.iter().filter_map(|task| task.points);
+            let worth = parts.chain(exercise.points).find(|worth| exam_points(*worth).is_none())?;
+            Some((points(worth), exercise.tasks[0].places.exercise.clone()))
+        });
+        if let Some((worth, place)) = uncounted {
+            let cause = format!("the exam class cannot add up {worth} points, so they are only printed");
+            let fix = "if you use `addpoints`, give whole or half points";
+            self.warnings.add(Diagnostic::new(cause, fix).at(&self.sheet.source, place));
+        }
     }
 
     pub(super) fn theorems(
@@ -102,6 +130,7 @@ impl Writer<'_> {
         Ok(TaskView {
             part: task.part.clone(),
             points: task.points.map(points),
+            exam_points: task.points.and_then(exam_points),
             checked: written.is_none(),
             question,
             feedback: self.generated(&sections.feedback, task)?,

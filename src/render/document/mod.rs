@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 use tera::Context;
 
-use super::convert::{self, Folders, Target};
+use super::convert::{self, Attachments, Folders, Target};
 use super::sections::Sections;
 use super::templates::{Template, Templates};
 use super::{Edition, Format, Layout, Renderer, feedback};
@@ -43,6 +43,7 @@ pub(super) fn render(
     sections: &[Sections],
     format: Format,
     edition: Edition,
+    attachments: Option<&Attachments>,
 ) -> Result<String, Error> {
     let target = format.target().expect("a trace is not a document");
     let layout = match (format, renderer.layout) {
@@ -51,11 +52,8 @@ pub(super) fn render(
     };
     let base = sheet.source.path.parent().unwrap_or(Path::new(""));
     let way = renderer.output_folder.as_ref().map(|folder| files::way(folder, base));
-    let absolute = (format == Format::Pdf).then(|| files::resolved(base));
-    let beside = Folders::beside(base);
-    let from_document = way.as_deref().unwrap_or(beside.from_document);
-    let folders =
-        Folders { from_document, from_tex: absolute.as_deref().unwrap_or(from_document), ..beside };
+    let from_document = way.as_deref().unwrap_or(Path::new(""));
+    let folders = Folders { from_document, attachments, ..Folders::beside(base) };
     let writer = Writer {
         sheet,
         edition,
@@ -90,8 +88,11 @@ pub(super) fn render(
         Target::Markdown | Target::Text => {}
     }
     let document = format!("{}\n", shell.render(&context)?.trim());
-    if target == Target::Markdown {
-        writer.check_budget(&document);
+    match target {
+        Target::Markdown => writer.check_budget(&document),
+        Target::Html => writer.check_mathml(&document),
+        Target::Latex if layout == Layout::Exam => writer.check_exam_points(),
+        Target::Latex | Target::Text => {}
     }
     Ok(if target == Target::Text { convert::fill(&document, renderer.columns) } else { document })
 }

@@ -95,6 +95,16 @@ impl Writer<'_> {
         }
     }
 
+    /// Warns of each formula that a finished web page shows as plain text.
+    pub(super) fn check_mathml(&self, page: &str) {
+        for formula in convert::plain_formulas(page) {
+            let sheet = self.sheet.source.path.display();
+            let cause = format!("the HTML of {sheet} shows `{formula}` as plain text");
+            let fix = "check the arguments of its commands, such as a colour or a length";
+            self.warnings.add(Diagnostic::new(cause, fix));
+        }
+    }
+
     /// An author's prose inside an exercise.
     pub(super) fn prose(&self, prose: Option<&Prose>) -> Result<String, Error> {
         self.prose_under(prose, 2)

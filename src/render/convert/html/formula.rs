@@ -14,14 +14,28 @@ const WIDEST_UNBROKEN: f32 = 11.0;
 const SHARED: f32 = 5.0;
 
 /// math-core cannot set a class, so these commands set a colour that is then swapped for one.
-const CLASSES: [(&str, &str, &str); 2] = [
+const CLASSES: [(&str, &str, &str); 3] = [
     ("changed", r"{\color[RGB]{1,2,3}\boldsymbol{#1}}", "style=\"color:#010203;\""),
     ("boxed", r"{\color[RGB]{1,2,4}#1}", "style=\"color:#010204;\""),
+    ("smallmatrix", r"{\color[RGB]{1,2,5}#1}", "style=\"color:#010205;\""),
 ];
 
+/// The other commands that authors may use and math-core lacks.
+const MACROS: [(&str, &str); 6] = [
+    ("dotsb", r"\cdots"),
+    ("dotsc", r"\ldots"),
+    ("pod", r"\quad(#1)"),
+    ("smallsetminus", r"\setminus"),
+    ("substack", r"\begin{subarray}{c}#1\end{subarray}"),
+    ("textcolor", r"{\color{#1}#2}"),
+];
+
+/// Opens a formula that math-core cannot read.
+const PLAIN: &str = "<span class=\"plain-maths\">";
+
 static CONVERTER: LazyLock<LatexToMathML> = LazyLock::new(|| {
-    let macros =
-        CLASSES.iter().map(|(name, body, _)| (name.to_string(), body.to_string())).collect();
+    let macros = CLASSES.map(|(name, body, _)| (name, body)).into_iter().chain(MACROS);
+    let macros = macros.map(|(name, body)| (name.to_owned(), body.to_owned())).collect();
     let config = MathCoreConfig { macros, allow_unreliable_rendering: true, ..Default::default() };
     LatexToMathML::new(config).expect("the macros above are sound")
 });
@@ -38,6 +52,11 @@ fn try_mathml(latex: &str) -> Option<String> {
         }
         based.push(letter);
     }
+    if based.contains("{smallmatrix}") {
+        based = based
+            .replace("\\begin{smallmatrix}", "\\smallmatrix{\\begin{matrix}")
+            .replace("\\end{smallmatrix}", "\\end{matrix}}");
+    }
     let convert = || CONVERTER.convert_with_local_state(&based, MathDisplay::Inline).ok();
     Some(std::panic::catch_unwind(convert).ok()??.mathml)
 }
@@ -45,7 +64,7 @@ fn try_mathml(latex: &str) -> Option<String> {
 /// One `<math>`, or the formula in Unicode if math-core cannot read it.
 pub fn mathml(latex: &str, display_style: bool) -> String {
     let Some(mut mathml) = try_mathml(latex) else {
-        return format!("<span class=\"plain-maths\">{}</span>", escape(&text::formula(latex)));
+        return format!("{PLAIN}{}</span>", escape(&text::formula(latex)));
     };
     for (name, _, colour) in CLASSES {
         if latex.contains(name) {
@@ -56,6 +75,11 @@ pub fn mathml(latex: &str, display_style: bool) -> String {
         mathml.insert_str("<math".len(), " displaystyle=\"true\"");
     }
     mathml
+}
+
+/// The formulas of a finished page that are not MathML.
+pub(crate) fn plain_formulas(page: &str) -> impl Iterator<Item = &str> {
+    page.split(PLAIN).skip(1).filter_map(|rest| Some(rest.split_once("</span>")?.0))
 }
 
 /// Inline maths, with the punctuation that must stay on its line.

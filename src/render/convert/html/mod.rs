@@ -10,6 +10,7 @@ use super::maths;
 use super::numbers;
 use super::panels::{self, Panel};
 use super::tree::{Alignment, Block, Inline, Style, Table};
+pub(crate) use formula::plain_formulas;
 
 /// The width of a printed line, in ems. On a narrower screen a wide table scrolls.
 const LINE: f32 = 40.0;

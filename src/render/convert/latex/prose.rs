@@ -56,20 +56,11 @@ pub fn label(id: &str) -> String {
     percent_decoded(id).chars().map(spell).collect()
 }
 
-/// The path of a file that pdflatex can include: the image, or one beside it with the same stem.
 fn image_path(image: &Image) -> Result<String> {
-    let has_copy = |extension: &&str| image.path.with_extension(extension).is_file();
-    let path = match image.media_type {
-        "image/png" | "image/jpeg" => Some(image.for_tex.clone()),
-        _ => ["pdf", "png", "jpg"]
-            .into_iter()
-            .find(has_copy)
-            .map(|extension| image.for_tex.with_extension(extension)),
-    };
     let refuse = |why: &str| {
         ConvertError::new(image.offset, format!("LaTeX cannot include `{}`; {why}", image.address))
     };
-    let path = path.ok_or_else(|| refuse("put a PDF or PNG copy with the same name beside it"))?;
+    let path = image.for_tex.as_ref().ok_or_else(|| refuse("put a PDF or PNG copy with the same name beside it"))?;
     let path = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
     if path.contains(['%', '#', '{', '}', '\\', '^', '"', '|']) || path.contains(char::is_control) {
         return Err(refuse("rename it so that its path has none of % # { } \\ ^ \" |"));

@@ -91,8 +91,11 @@ pub fn pieces(nodes: &[Node], limit: f32) -> Vec<Fragment> {
 
 /// Lists the symbols of a formula with their scripts, opening up whatever is too wide.
 fn flatten(nodes: &[Node], limit: f32, atoms: &mut Vec<Fragment>) {
-    let is_infix = |node: &Node| matches!(node.kind, Kind::Command("over" | "choose" | "atop", _));
-    if nodes.iter().any(is_infix) {
+    // These act on the rest of their group, which must therefore stay in one piece.
+    let binds_group = |node: &Node| {
+        matches!(node.kind, Kind::Command("over" | "choose" | "atop", _) | Kind::Text("color", _))
+    };
+    if nodes.iter().any(binds_group) {
         let latex = format!("{{{}}}", super::source(nodes));
         return atoms.push(Fragment::new(latex, width(nodes), Class::Ordinary));
     }

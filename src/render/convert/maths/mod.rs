@@ -14,5 +14,7 @@ pub(super) use parse::{
 };
 pub(super) use rows::Rows;
 pub(super) use symbols::{Class, command_for, symbol};
+#[cfg(test)]
+pub(super) use vet::allowed;
 pub(super) use vet::vet;
 pub(super) use width::{prose_width, text_width, width};

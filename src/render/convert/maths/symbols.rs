@@ -81,3 +81,8 @@ pub fn command_for(letter: char) -> Option<(&'static str, Class)> {
 pub fn is_operator_name(name: &str) -> bool {
     OPERATOR_NAMES.split(' ').any(|known| known == name)
 }
+
+#[cfg(test)]
+pub fn names() -> impl Iterator<Item = &'static str> {
+    entries().map(|entry| entry.0).chain(OPERATOR_NAMES.split(' '))
+}

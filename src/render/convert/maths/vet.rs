@@ -246,3 +246,11 @@ fn rewrite_environment(environment: &Environment) -> Result<String, String> {
     }
     Ok(format!("\\begin{{{name}}}{columns} {body} \\end{{{name}}}"))
 }
+
+/// Every command and environment in the lists, as a formula starts it.
+#[cfg(test)]
+pub fn allowed() -> Vec<String> {
+    let commands = COMMANDS.split(' ').chain(SWITCHES).chain(super::symbols::names());
+    let environments = ENVIRONMENTS.map(|name| format!("\\begin{{{name}}}"));
+    commands.map(|name| format!("\\{name}")).chain(environments).collect()
+}

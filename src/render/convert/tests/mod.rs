@@ -1,5 +1,6 @@
 //! Tests through the module's own interface, by job.
 
+mod commands;
 mod dialect;
 mod fuzz;
 mod html;

@@ -1,11 +1,14 @@
 //! Runs the user's TeX: without shell escape, in a fresh folder, and for a limited time.
 
+mod process;
+
 use std::io::{self, ErrorKind};
 use std::path::Path;
-use std::process::{Child, Command, ExitStatus, Stdio};
+use std::process::{Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
-use std::{env, fs, thread};
+use std::{env, fs};
 
+use super::convert::Attachments;
 use crate::report::{Diagnostic, suggestion};
 
 struct Engine {
@@ -30,6 +33,10 @@ const ENGINES: [Engine; 3] = [
     Engine { program: "tectonic", arguments: "--untrusted --keep-logs", passes: 1 },
 ];
 
+const LOG: &str = "sheet.log";
+/// Takes what the engine prints.
+const PRINTED: &str = "printed.txt";
+
 const SECONDS: u64 = 120;
 
 /// Leaves out the dates, the paths and the identifier, so that equal sources give equal bytes.
@@ -40,7 +47,7 @@ const INSTALL: &str = "install TeX Live, MiKTeX or Tectonic (on Debian or Ubuntu
     texlive-latex-recommended texlive-latex-extra texlive-pictures lmodern`), or use `--format html`";
 
 /// `sheet` is only for messages.
-pub(super) fn compile(latex: &str, sheet: &Path) -> Result<Vec<u8>, Diagnostic> {
+pub(super) fn compile(latex: &str, images: &Attachments, sheet: &Path) -> Result<Vec<u8>, Diagnostic> {
     let failed = |cause: String, fix: &str| {
         Diagnostic::new(format!("cannot make a PDF of {}: {cause}", sheet.display()), fix)
     };
@@ -51,6 +58,7 @@ pub(super) fn compile(latex: &str, sheet: &Path) -> Result<Vec<u8>, Diagnostic> 
     let folder = tempfile::Builder::new().prefix("workings-").tempdir().map_err(unusable)?;
     let folder = folder.path();
     fs::write(folder.join("sheet.tex"), format!("{REPRODUCIBLE}{latex}")).map_err(unusable)?;
+    images.copy_to(folder).map_err(unusable)?;
     for engine in &engines {
         let program = engine.program;
         return match engine.run(folder, limit) {
@@ -63,7 +71,7 @@ pub(super) fn compile(latex: &str, sheet: &Path) -> Result<Vec<u8>, Diagnostic> 
             Ok(Some(status)) => match fs::read(folder.join("sheet.pdf")) {
                 Ok(pdf) if status.success() => Ok(pdf),
                 _ => {
-                    let (complaint, fix) = complaint(&log(folder), status);
+                    let (complaint, fix) = complaint(folder, status);
                     Err(failed(format!("{program} stopped: {complaint}"), fix))
                 }
             },
@@ -98,33 +106,23 @@ impl Engine {
     fn run(&self, folder: &Path, limit: Duration) -> io::Result<Option<ExitStatus>> {
         let mut command = Command::new(self.program);
         command.args(self.arguments.split(' ')).arg("sheet.tex").current_dir(folder);
-        command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
+        let printed = fs::File::create(folder.join(PRINTED))?;
+        command.stdin(Stdio::null()).stdout(printed.try_clone()?).stderr(printed);
         command.envs([("SOURCE_DATE_EPOCH", "0"), ("openout_any", "p"), ("max_print_line", "999")]);
         let start = Instant::now();
-        let mut status = wait(command.spawn()?, start, limit)?;
+        let mut status = process::run(&mut command, limit.saturating_sub(start.elapsed()))?;
         for _ in 1..self.passes {
-            if !status.is_some_and(|status| status.success()) || !asks_for_rerun(&log(folder)) {
+            if !status.is_some_and(|status| status.success()) || !asks_for_rerun(&read(folder, LOG)) {
                 break;
             }
-            status = wait(command.spawn()?, start, limit)?;
+            status = process::run(&mut command, limit.saturating_sub(start.elapsed()))?;
         }
         Ok(status)
     }
 }
 
-fn wait(mut child: Child, start: Instant, limit: Duration) -> io::Result<Option<ExitStatus>> {
-    while start.elapsed() < limit {
-        if let Some(status) = child.try_wait()? {
-            return Ok(Some(status));
-        }
-        thread::sleep(Duration::from_millis(5));
-    }
-    child.kill()?;
-    child.wait().map(|_| None)
-}
-
-fn log(folder: &Path) -> String {
-    String::from_utf8_lossy(&fs::read(folder.join("sheet.log")).unwrap_or_default()).into_owned()
+fn read(folder: &Path, name: &str) -> String {
+    String::from_utf8_lossy(&fs::read(folder.join(name)).unwrap_or_default()).into_owned()
 }
 
 /// Any new label makes LaTeX ask for a rerun, but only a reference to one needs it.
@@ -134,10 +132,14 @@ fn asks_for_rerun(log: &str) -> bool {
         .any(|request| log.contains(request))
 }
 
-/// The first error in a log, with the line that TeX had reached, and a fix.
-fn complaint(log: &str, status: ExitStatus) -> (String, &'static str) {
+/// The first error in the log, with the line that TeX had reached, and a fix.
+fn complaint(folder: &Path, status: ExitStatus) -> (String, &'static str) {
+    let log = read(folder, LOG);
     let mut lines = log.lines().skip_while(|line| !line.starts_with('!'));
-    let error = lines.next().map_or(status.to_string(), |line| line[1..].trim().to_owned());
+    let Some(error) = lines.next().map(|line| line[1..].trim().to_owned()) else {
+        let error = printed_error(&read(folder, PRINTED)).unwrap_or_else(|| status.to_string());
+        return (error, "write `--format tex` and compile it, or name another TeX in WORKINGS_TEX");
+    };
     if error.contains("not found") || error.contains("not loadable") {
         return (
             error,
@@ -147,4 +149,15 @@ fn complaint(log: &str, status: ExitStatus) -> (String, &'static str) {
     }
     let place = lines.find(|line| line.starts_with("l.")).map(|line| format!(" ({})", line.trim()));
     (error + &place.unwrap_or_default(), "write `--format tex` and compile it to see the whole log")
+}
+
+/// Tectonic prints its errors and may leave no log, and so may any engine that cannot start.
+fn printed_error(printed: &str) -> Option<String> {
+    const MOST_LINES: usize = 4;
+    let lines: Vec<_> = printed.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+    let first_error = lines.iter().position(|line| line.starts_with("error:"));
+    let start = first_error.unwrap_or(lines.len().saturating_sub(MOST_LINES));
+    let shown = lines[start..].iter().take(MOST_LINES);
+    let shown: Vec<_> = shown.map(|line| line.trim_start_matches("error: ")).collect();
+    (!shown.is_empty()).then(|| shown.join("; "))
 }
