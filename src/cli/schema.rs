@@ -6,7 +6,7 @@ mod tests;
 use serde_json::{Map, Value, json};
 
 use super::terminal;
-use crate::notation::Notation;
+use crate::notation::{Integers, Notation};
 use crate::problem::{Key, Kind, Shape};
 use crate::report::Error;
 use crate::sheet::{Detail, Look, OWN_KEYS, SHEET_KEYS, default_keys};
@@ -76,6 +76,10 @@ fn of_name(name: &str) -> Value {
         "notation" => {
             ("How field elements are shown", choice(Notation::NAMED.map(|(name, _)| name)))
         }
+        "integers" => (
+            "What a decimal integer is in an expression over GF(q)",
+            choice(Integers::NAMED.map(|(name, _)| name)),
+        ),
         "vary" => ("Whether `workings variants` may change it", of_shape(Shape::Flag)),
         "names" => ("Other letters for the solution to use", of_shape(Shape::Table)),
         _ => return of_every_kind(name),

@@ -13,11 +13,16 @@ use crate::report::Error;
 use crate::sheet::Sheet;
 
 /// The keys of every kind that make sense for a single exercise.
-const PRESENTATION: [Key; 6] = [
+const PRESENTATION: [Key; 7] = [
     Key::optional(
         "notation",
         Shape::Text,
-        "How field elements are shown: power, polynomial, vector or integer",
+        "How field elements are shown: power, polynomial, vector, integer or hex",
+    ),
+    Key::optional(
+        "integers",
+        Shape::Text,
+        "What a decimal integer is in an expression over GF(q): multiples (of 1), or elements",
     ),
     Key::optional("names", Shape::Table, "Other letters to use, as in 'f = p, alpha = omega'"),
     Key::optional("statement", Shape::Text, "The question in your own words, in Markdown"),

@@ -1,7 +1,7 @@
 //! What a student may take for granted in one exercise: its ring, its names and its moduli.
 
 use crate::algebra::{Field, Letter, Poly, Ring};
-use crate::notation::{Notation, Printer, Scope, plain_name};
+use crate::notation::{Conventions, Integers, Notation, Printer, Scope, plain_name};
 use crate::problem::Hints;
 use crate::sheet::Task;
 
@@ -11,7 +11,8 @@ pub(super) struct Setting {
     pub(super) ring: Ring,
     /// The field of an exercise on a field or a code.
     pub(super) field: Option<Field>,
-    pub(super) notation: Notation,
+    /// An answer may be written as the sheet's own solution is.
+    pub(super) conventions: Conventions,
     pub(super) hints: Hints,
     /// The givens, by the names that the question has for them.
     pub(super) givens: Vec<(String, Poly)>,
@@ -27,10 +28,11 @@ impl Setting {
         let hints = solution.hints();
         let field = hints.answer_field.or(hints.field);
         let symbols = task.look.names.symbols(&ring);
+        let notation = task.look.notation.unwrap_or(solution.notation());
+        let integers = if notation == Notation::Integer { Integers::Elements } else { task.look.integers };
         let mut setting = Self {
             field: field.filter(|field| field.domain() == ring.domain),
-            notation: task.look.notation.unwrap_or(solution.notation()),
-
+            conventions: Conventions { notation, integers },
             letters: symbols.values.map(|(usual, symbol)| (usual, plain_name(&symbol))).into(),
             givens: Vec::new(),
             roots: Vec::new(),

@@ -28,15 +28,14 @@ impl Scope {
 
     pub(super) fn too_many_digits(&self, span: Range<usize>) -> Misread {
         let cause = format!("this takes a number past the limit of {} digits", self.digit_limit);
-        Misread::new(span, cause, "use smaller numbers, or work in Z_n")
+        Misread::new(span, cause, "use smaller numbers")
     }
 
-    pub(super) fn check_degree(&self, degree: UBig, expr: &Expr) -> Result<(), Misread> {
+    pub(super) fn check_degree(&self, degree: UBig, span: Range<usize>) -> Result<(), Misread> {
         if self.ring.modulus.is_none() && degree > self.degree_limit.into() {
             let cause = format!("this takes the degree past the limit of {}", self.degree_limit);
             return Err(Misread::new(
-                expr.span.clone(),
-                cause,
+span, cause,
                 "use a smaller exponent, or work in a quotient ring",
             ));
         }

@@ -24,6 +24,9 @@ impl Scope {
         else {
             return Ok(());
         };
+        if self.vector(body).is_some() {
+            return Ok(());
+        }
         let len = items.len();
         let readings =
             both_orders(&Poly::new(self.ring.domain, items), len, Printer::canonical(&self.ring));
@@ -41,9 +44,11 @@ impl Scope {
         if body.is_digits() && *n >= size.into() && (binary || digits || domain.is_extension()) {
             let cause =
                 format!("{} is read as an integer, which is {} here", quoted(body.text), n % p);
-            self.warn(
-                body.fault(cause, "if its digits are coefficients, write the polynomial out"),
-            );
+            let fix = match self.ring.modulus.is_some() && self.ring.domain.is_field() && !domain.is_extension() {
+                true => "for the element with those digits, set `integers = \"elements\"`",
+                false => "if its digits are coefficients, write the polynomial out",
+            };
+            self.warn(body.fault(cause, fix));
         }
     }
 
@@ -82,6 +87,8 @@ impl Scope {
             ),
             _ => "write the polynomial out, or the integer without its leading zero".into(),
         };
+        let as_element = ". For a decimal element, set `integers = \"elements\"`";
+        let fix = fix + if domain.is_extension() && !padded { as_element } else { "" };
         Err(run.either(&orders.join(", "), &integer, fix))
     }
 }

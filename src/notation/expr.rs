@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use dashu_int::{IBig, UBig};
 
+use crate::algebra::Scalar;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Expr {
     pub(crate) form: Form,
@@ -14,6 +16,8 @@ pub(crate) struct Expr {
 #[derive(Clone, Debug)]
 pub(crate) enum Form {
     Integer(UBig),
+    /// An element of GF(p^k), outside Z_p, that was given by its digits.
+    Element(Scalar),
     /// The ring's indeterminate.
     Letter,
     /// Alpha.
@@ -50,14 +54,19 @@ impl Expr {
 
     /// Whether this holds no letter or name.
     pub(super) fn is_numeric(&self) -> bool {
+        !self.holds(|expr| expr.operands().is_empty() && !matches!(expr.form, Form::Integer(_)))
+    }
+
+    /// Whether this, or anything in it, passes a test.
+    pub(super) fn holds(&self, test: impl Fn(&Self) -> bool) -> bool {
         let mut open = vec![self];
         while let Some(expr) = open.pop() {
-            if matches!(expr.form, Form::Letter | Form::Root | Form::Imaginary | Form::Name(_)) {
-                return false;
+            if test(expr) {
+                return true;
             }
             open.extend(expr.operands());
         }
-        true
+        false
     }
 
     /// The same, with each integer but the exponents reduced.
@@ -86,7 +95,7 @@ impl Expr {
     /// The expressions directly inside this one.
     pub(crate) fn operands(&self) -> Vec<&Self> {
         match &self.form {
-            Form::Integer(_) | Form::Letter | Form::Root | Form::Imaginary | Form::Name(_) => {
+            Form::Integer(_) | Form::Element(_) | Form::Letter | Form::Root | Form::Imaginary | Form::Name(_) => {
                 Vec::new()
             }
             Form::Sum(terms) => terms.iter().map(|(_, term)| term).collect(),

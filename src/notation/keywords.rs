@@ -1,13 +1,14 @@
 //! The parts of the grammar that a word brings in: `sqrt`, `\frac`, `Mod` and `mod`.
 
 use super::lex::Token;
+use super::number::Numbers;
 use super::parse::{Parsed, Parser};
 use super::{Form, Misread, Printer};
 
 impl Parser<'_> {
-    /// What a command applies to. Brackets count their own depth.
+    /// What a command applies to. Brackets count their own depth, and braces here are no byte.
     fn operand(&mut self) -> Parsed {
-        if matches!(self.next, Token::Open) { self.atom() } else { self.nested(Self::atom) }
+        self.nested(if matches!(self.next, Token::Open) { Self::group } else { Self::atom })
     }
 
     pub(super) fn root(&mut self) -> Parsed {
@@ -72,8 +73,10 @@ impl Parser<'_> {
 
     /// Takes a separator and a modulus, which changes nothing if it is zero in the ring.
     fn modulus(&mut self) -> Result<(), Misread> {
+        let outer = std::mem::replace(&mut self.lexer.numbers, Numbers::Moduli);
         self.advance()?;
         let (modulus, scope) = (self.sum()?, self.lexer.scope);
+        self.lexer.numbers = outer;
         if scope.quietly(|| scope.value(&modulus))?.is_zero() {
             return Ok(());
         }

@@ -45,9 +45,10 @@ pub(crate) fn power(base: &str, exponent: impl Display) -> String {
             .strip_prefix('\\')
             .is_some_and(|name| name.bytes().all(|c| c.is_ascii_alphabetic()));
     let is_vector = base.starts_with('(') && base.find(')') == Some(base.len() - 1);
+    let is_byte = base.starts_with("\\{") && base.find("\\}") == Some(base.len() - 2);
     match script(exponent) {
         exponent if exponent == "1" => base.to_owned(),
-        exponent if is_symbol || is_vector || base.bytes().all(|c| c.is_ascii_digit()) => {
+        exponent if is_symbol || is_vector || is_byte || base.bytes().all(|c| c.is_ascii_digit()) => {
             [base, "^", &exponent].concat()
         }
         exponent => format!("{}^{exponent}", bracketed(base)),

@@ -115,7 +115,7 @@ fn stray(rest: Piece) -> Misread {
     let usual = "use numbers, letters, brackets and the signs + - * / ^";
     match first {
         '\\' if sign.text == "\\sqrt" => sign
-            .fault("only square roots can be written", "work in a ring such as `Q[x]/<x^3 - 2>`"),
+            .fault("workings reads only square roots", "work in a ring such as `Q[x]/<x^3 - 2>`"),
         '\\' => sign.fault(format!("the command {shown} has no meaning in an expression"), usual),
         '=' => sign.fault(
             "this is an equation, and one value is needed",

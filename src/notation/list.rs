@@ -5,19 +5,23 @@ use std::ops::Range;
 use super::Misread;
 use super::clean::Clean;
 use super::piece::{Piece, quoted};
+use super::rows::{RowEnds, refuse_matrix};
 use crate::algebra::limits;
 
 /// The parts of a text between its commas or semicolons, without brackets round the whole.
 pub(crate) fn split_list(text: &str) -> Vec<Range<usize>> {
     let clean = Clean::of(text);
-    let parts = unwrapped(clean.whole().unpunctuated()).split(b",;");
+    let parts = unwrapped(clean.whole().unpunctuated(), |_| false).split(b",;");
     parts.into_iter().filter(|part| !part.is_empty()).map(Piece::span).collect()
 }
 
 /// The items of a list of values, which spaces alone may part.
 pub(crate) fn read_list(text: &str) -> Result<Vec<Range<usize>>, Misread> {
     let clean = Clean::of(text);
-    let mut items = separated(contents(clean.whole()), b",;")?;
+    let is_byte = |item: Piece| item.braced_digits().is_some_and(|(_, len)| len == item.len());
+    let list = contents(clean.whole(), is_byte);
+    refuse_matrix(list, RowEnds::Marked, |row| row.split(b",").len() > 1)?;
+    let mut items = separated(list, b",;")?;
     if let [only] = items[..] {
         items = spaced(only)?;
         let has_spaces = |item: &Piece| item.text.contains(' ') || item.text.starts_with('(');
@@ -28,14 +32,16 @@ pub(crate) fn read_list(text: &str) -> Result<Vec<Range<usize>>, Misread> {
     Ok(items.into_iter().map(Piece::span).collect())
 }
 
-fn unwrapped(piece: Piece) -> Piece {
-    let layers =
-        std::iter::successors(Some(piece), |outer| outer.inside().map(Piece::unpunctuated));
+/// Without the brackets round a list, unless they belong to its only item.
+fn unwrapped(piece: Piece, is_item: impl Fn(Piece) -> bool) -> Piece {
+    let layers = std::iter::successors(Some(piece), |outer| {
+        outer.inside().filter(|_| !is_item(*outer)).map(Piece::unpunctuated)
+    });
     layers.take(limits::NESTING).last().unwrap_or(piece)
 }
 
 /// The items of a list, without its name, its brackets, or a mark that makes it a column.
-pub(super) fn contents(whole: Piece) -> Piece {
+pub(super) fn contents(whole: Piece, is_item: impl Fn(Piece) -> bool) -> Piece {
     let whole = whole.unpunctuated();
     let named =
         whole.sides().filter(|(left, right)| left.label().is_some() && !right.text.contains('='));
@@ -45,9 +51,9 @@ pub(super) fn contents(whole: Piece) -> Piece {
     let list = list.after(constructor.map_or(0, str::len)).trim();
     match list.group() {
         Some((inside, mark)) if ["'", ".'", "^T", "^{T}", "^t"].contains(&mark.text) => {
-            unwrapped(inside)
+            unwrapped(inside, is_item)
         }
-        _ => unwrapped(list),
+        _ => unwrapped(list, is_item),
     }
 }
 

@@ -3,6 +3,7 @@
 mod bounds;
 mod clean;
 mod coefficients;
+mod elements;
 mod expr;
 mod facts;
 mod generated;
@@ -20,6 +21,7 @@ mod printed;
 mod read_field;
 mod read_ring;
 mod ring_names;
+mod rows;
 mod runs;
 mod scope;
 mod serial;
@@ -30,10 +32,12 @@ mod tests;
 mod value;
 mod whole;
 mod word;
+mod word_polynomial;
 
 use std::ops::Range;
 
 pub(crate) use clean::plain_text;
+pub(crate) use elements::{Conventions, Integers};
 pub(crate) use expr::{Expr, Form, Sign};
 pub(crate) use list::{read_list, split_list};
 pub(crate) use print::{Notation, Printer, Style};
@@ -44,6 +48,7 @@ pub(crate) use scope::Scope;
 pub(crate) use serial::{Int, canonically, in_ring, is_typesetting, typeset};
 pub(crate) use symbol::plain_name;
 pub(crate) use word::read_word;
+pub(crate) use word_polynomial::{TypedWord, lists_coefficients};
 
 /// Why some text cannot be read, or why its reading may surprise.
 #[derive(Clone, Debug)]

@@ -2,13 +2,11 @@
 
 use std::borrow::Cow;
 
-use dashu_base::BitTest;
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::piece::{Piece, quoted};
-use super::{Expr, Form, Misread, Printer, Scope, Sign};
-use crate::algebra::Field;
+use super::piece::Piece;
+use super::{Expr, Form, Misread, Printer, Scope};
 
 /// What the numbers at some point of an expression can be.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,6 +14,8 @@ pub(super) enum Numbers {
     /// A polynomial has no letter, so its digits may be meant as its coefficients.
     Alone,
     Coefficients,
+    /// After `mod`, where braces are LaTeX's and a decimal integer is never an element.
+    Moduli,
     Exponents,
 }
 
@@ -68,7 +68,8 @@ impl Scope {
             len += "_000".len();
         }
         let (whole, after) = (rest.first(len), &rest.text[len..]);
-        if role != Numbers::Exponents {
+        let is_element = self.numbers_elements() && !whole.text.starts_with('0');
+        if role != Numbers::Exponents && !is_element {
             self.refuse_digit_run(whole, role)?;
         }
         let point = after.starts_with('.') && !after.starts_with("..");
@@ -127,48 +128,14 @@ impl Scope {
         let name = || Printer::canonical(&self.ring).coefficient_ring(&self.ring);
         if role == Numbers::Exponents || self.ring.letter.is_none() && !domain.is_extension() {
             Ok(Form::Integer(value))
-        } else if let Some(field) = self.extension() {
-            let element = u64::try_from(&value).ok().and_then(|index| domain.element(index));
-            let element = element.ok_or_else(|| {
-                let cause = format!("{} is not an element of {}", quoted(place.typed()), name());
-                place.fault(cause, format!("use a number below {:#x}", field.size()))
-            })?;
-            let expanded = field.expand(&element);
-            Ok(spelt(expanded.terms().map(|(n, c)| (n, c.index())).collect(), &Form::Root, place))
-        } else if domain.size() == Some(2) {
-            let bits = (0..value.bit_len()).filter(|&n| value.bit(n));
-            Ok(spelt(bits.map(|n| (n, 1)).collect(), &Form::Letter, place))
+        } else if domain.is_extension() || domain.size() == Some(2) {
+            self.with_digits(&value, place)
         } else {
             let cause = format!(
-                "a number in another base spells a polynomial over Z_2, and not over {}",
+                "workings reads a number in another base as a polynomial only over Z_2, and not over {}",
                 name()
             );
             Err(place.fault(cause, "write the polynomial out, with any integers in decimal"))
         }
-    }
-
-    pub(super) fn extension(&self) -> Option<Field> {
-        self.ring.domain.is_extension().then(|| Field::of(self.ring.domain))?
-    }
-}
-
-/// The expression with these degrees and coefficients, which ascend, in a letter.
-fn spelt(terms: Vec<(usize, u64)>, letter: &Form, place: Piece) -> Form {
-    let at = |form| Expr { form, span: place.span() };
-    let term = |(degree, coefficient): (usize, u64)| {
-        let (number, letter) = (at(Form::Integer(coefficient.into())), at(letter.clone()));
-        let power =
-            if degree == 1 { letter } else { at(Form::Power(letter.into(), degree.into())) };
-        match (degree, coefficient) {
-            (0, _) => number,
-            (_, 1) => power,
-            _ => at(Form::Product(vec![number, power])),
-        }
-    };
-    let mut terms: Vec<_> = terms.into_iter().rev().map(|t| (Sign::Plus, term(t))).collect();
-    match terms.len() {
-        0 => Form::Integer(UBig::ZERO),
-        1 => terms.remove(0).1.form,
-        _ => Form::Sum(terms),
     }
 }

@@ -223,12 +223,27 @@ impl Parser<'_> {
 
     pub(super) fn atom(&mut self) -> Parsed {
         match self.next {
-            Token::Open => self.nested(Self::group),
+            Token::Open => self.bracketed_element().unwrap_or_else(|| self.nested(Self::group)),
             Token::Sqrt => self.root(),
             Token::Fraction => self.fraction(),
             Token::Residue => self.nested(Self::residue),
             _ => self.single(),
         }
+    }
+
+    /// Takes a byte or a vector, if one comes next.
+    fn bracketed_element(&mut self) -> Option<Parsed> {
+        let (scope, rest) = (self.lexer.scope, self.here.through(self.lexer.rest));
+        let vector = || scope.vector(rest).map(|(element, len)| (element.index().into(), len));
+        let (number, len) = self.has_elements().then(|| scope.byte(rest).or_else(vector))??;
+        (self.here, self.lexer.rest) = (rest.first(len), rest.after(len));
+        let (span, form) = (self.here.span(), scope.with_digits(&number, self.here));
+        Some(form.and_then(|form| self.advance().map(|_| Expr { form, span })))
+    }
+
+    /// Whether a number here may stand for an element by its digits.
+    fn has_elements(&self) -> bool {
+        matches!(self.lexer.numbers, Numbers::Alone | Numbers::Coefficients)
     }
 
     fn single(&mut self) -> Parsed {
@@ -237,14 +252,16 @@ impl Parser<'_> {
         }
         let (Token::Number(form) | Token::Symbol(form)) = self.advance()? else { unreachable!() };
         let span = self.last.span();
-        if let Form::Name(name) = &form {
-            self.skip_variable(name)?;
-            return Ok(self.since(span.start, form));
+        match &form {
+            Form::Name(name) => self.skip_variable(name).map(|()| self.since(span.start, form.clone())),
+            Form::Integer(n) if self.has_elements() && self.lexer.scope.numbers_elements() => {
+                Ok(Expr { form: self.lexer.scope.with_digits(n, self.last)?, span })
+            }
+            _ => Ok(Expr { form, span }),
         }
-        Ok(Expr { form, span })
     }
 
-    fn group(&mut self) -> Parsed {
+    pub(super) fn group(&mut self) -> Parsed {
         let open = self.here;
         self.advance()?;
         let inner = self.content()?;

@@ -92,10 +92,15 @@ impl<'a> Piece<'a> {
 
     /// The parts between those of the separators that are outside brackets, trimmed.
     pub(super) fn split(self, separators: &[u8]) -> Vec<Self> {
+        self.split_where(|at| separators.contains(&self.text.as_bytes()[at]))
+    }
+
+    /// The same, for the separators whose offsets pass a test.
+    pub(super) fn split_where(self, separates: impl Fn(usize) -> bool) -> Vec<Self> {
         let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0);
         for (at, byte) in self.text.bytes().enumerate() {
             depth += nesting(byte);
-            if depth <= 0 && separators.contains(&byte) {
+            if depth <= 0 && separates(at) {
                 parts.push(self.slice(start..at).trim());
                 start = at + 1;
             }

@@ -4,6 +4,7 @@ use dashu_base::UnsignedAbs;
 use dashu_ratio::RBig;
 use serde::Serialize;
 
+use super::elements::hex_width;
 use super::latex;
 use crate::algebra::{Field, Letter, Poly, Radical, Ring, Scalar, integers};
 
@@ -18,14 +19,17 @@ pub(crate) enum Notation {
     /// As coefficients, the constant term first.
     Vector,
     Integer,
+    /// As bytes such as `{53}`, in characteristic 2.
+    Hex,
 }
 
 impl Notation {
-    pub(crate) const NAMED: [(&str, Self); 4] = [
+    pub(crate) const NAMED: [(&str, Self); 5] = [
         ("power", Self::Power),
         ("polynomial", Self::Polynomial),
         ("vector", Self::Vector),
         ("integer", Self::Integer),
+        ("hex", Self::Hex),
     ];
 }
 
@@ -39,7 +43,7 @@ pub(crate) struct Style {
     pub(crate) primitive: String,
     /// Whether the constant term comes first.
     pub(crate) ascending: bool,
-    /// Whether 0 and 1 are vectors too in the vector notation. Usually they are not, since
+    /// Whether 0 and 1 are vectors or bytes too, in those notations. Usually they are not, since
     /// templates tell them by their spelling.
     pub(crate) all_vectors: bool,
 }
@@ -190,6 +194,12 @@ impl<'a> Printer<'a> {
                 let digits: Vec<_> =
                     (0..field.degree()).map(|i| self.scalar(&expanded.coefficient(i))).collect();
                 return format!("({})", digits.join(", "));
+            }
+            Some((style, Notation::Hex))
+                if field.characteristic() == 2 && (style.all_vectors || element.index() > 1) =>
+            {
+                let (number, width) = (element.index(), hex_width(field.degree()));
+                return format!("\\{{\\mathtt{{{number:0width$x}}}\\}}");
             }
             Some((style, Notation::Power)) if element.index() > 1 => {
                 if let Some(exponent) = field.logarithm(element) {

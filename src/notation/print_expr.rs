@@ -2,8 +2,8 @@
 
 use serde::{Serialize, Serializer};
 
-use super::{Expr, Form, Notation, Printer, Sign, latex, serial};
-use crate::algebra::{Field, Letter};
+use super::{Expr, Form, Notation, Printer, Sign, Style, latex, serial};
+use crate::algebra::{Field, Letter, Scalar};
 
 impl Printer<'_> {
     /// Reading the canonical spelling gives the same expression back.
@@ -11,6 +11,7 @@ impl Printer<'_> {
         let typeset = self.style.is_some();
         match &expr.form {
             Form::Integer(n) => n.to_string(),
+            Form::Element(element) => self.typed_element(element),
             Form::Letter => self.letter(),
             Form::Root => self.with_letter(Letter::Root).letter(),
             Form::Imaginary => "i".into(),
@@ -37,23 +38,52 @@ impl Printer<'_> {
                 )
             }
             Form::Power(base, exponent) if typeset && exponent.is_one() => {
-                self.operand(base, !base.operands().is_empty())
+                self.base(base)
             }
             Form::Power(base, exponent) => {
                 let exponent = if typeset { latex::script(exponent) } else { exponent.to_string() };
-                format!("{}^{exponent}", self.operand(base, !base.operands().is_empty()))
+                format!("{}^{exponent}", self.base(base))
             }
             Form::Sqrt(radicand) if typeset => format!("\\sqrt{{{}}}", self.expr(radicand)),
             Form::Sqrt(radicand) => format!("sqrt({})", self.expr(radicand)),
         }
     }
 
-    fn operand(&self, expr: &Expr, bracket: bool) -> String {
-        if bracket { latex::bracketed(&self.expr(expr)) } else { self.expr(expr) }
+    /// As a number where the notation has numbers, and otherwise as its digits spell it in alpha.
+    fn typed_element(&self, element: &Scalar) -> String {
+        match self.style {
+            None => format!("{:#x}", element.index()),
+            Some(style) if style.notation == Notation::Power => {
+                let style = Style { notation: Notation::Polynomial, ..style.clone() };
+                Printer::latex(self.letter, &style).scalar(element)
+            }
+            Some(_) => self.scalar(element),
+        }
     }
 
+    fn operand(&self, expr: &Expr, bracket: bool) -> String {
+        let text = self.expr(expr);
+        let is_sum = matches!(expr.form, Form::Element(_)) && latex::is_sum(&text);
+        if bracket || is_sum { latex::bracketed(&text) } else { text }
+    }
+
+    fn base(&self, base: &Expr) -> String {
+        // An element may be printed as a power or a multiple of alpha.
+        let is_term = |text: String| text.contains('^') || text.starts_with(char::is_numeric) && text.contains(char::is_alphabetic);
+        let compound = match base.form {
+            Form::Element(_) => self.style.is_some() && is_term(self.expr(base)),
+            _ => !base.operands().is_empty(),
+        };
+        self.operand(base, compound)
+    }
+
+
     fn factors(&self, factors: &[Expr]) -> String {
-        let mut product = String::new();
+        let (mut product, mut element_last) = (String::new(), false);
+        let is_element = |factor: &Expr| match &factor.form {
+            Form::Power(base, _) => matches!(base.form, Form::Element(_)),
+            form => matches!(form, Form::Element(_)),
+        };
         // In front of the letter a person writes no 1, and after a number no x^0.
         let factors = match factors {
             [number, power] if self.style.is_some() && power.letter_power() == Some(0) => {
@@ -76,10 +106,12 @@ impl Printer<'_> {
             );
             let numeral =
                 next.starts_with(|c: char| c.is_ascii_digit()) || next.starts_with("\\frac");
+            let after_element = std::mem::replace(&mut element_last, is_element(factor));
+            let elements = after_element && factor.letter_power().is_none() || is_element(factor);
             match self.style {
                 _ if product.is_empty() => {}
                 None => product.push('*'),
-                Some(_) if numeral || product == "1" => product.push_str(" \\cdot "),
+                Some(_) if numeral || product == "1" || elements && !(product.ends_with(')') && next.starts_with('(')) => product.push_str(" \\cdot "),
                 Some(_) => {}
             }
             latex::append(&mut product, &next);

@@ -11,7 +11,7 @@ use crate::algebra::{Domain, Field, Letter, Poly, Ring, integers};
 /// A field, with the letter that it was built with.
 pub(crate) fn read_field(text: &str) -> Result<(Field, Option<char>), Misread> {
     let clean = Clean::of(text);
-    let named = read_named(clean.whole())?;
+    let named = read_named(clean.whole(), &Scope::of_integers())?;
     Ok((named.as_field(clean.whole().trim())?, named.letter))
 }
 
@@ -33,7 +33,7 @@ impl Named {
             (Some(field), _, Some(modulus)) if field.degree() == 1 => {
                 field_of(modulus, ring, place)
             }
-            (Some(_), _, Some(_)) => Err(refusal("is not built directly on a prime field")),
+            (Some(_), _, Some(_)) => Err(refusal("is built in two steps, and workings builds a field only on Z_p")),
             _ if matches!(ring.domain, Domain::BigModular(_)) => Err(too_large(place)),
             (None, _, _) if ring.domain.is_finite() => {
                 Err(refusal("is not a field, since the modulus of its integers is not prime"))
@@ -54,7 +54,8 @@ fn field_of(modulus: &Poly, ring: &Ring, place: Piece) -> Result<Field, Misread>
         let cause = format!(
             "{modulus} is reducible, with the factor {factor}, so it does not give a field"
         );
-        place.fault(cause, "use an irreducible modulus, or write `GF(q)` to have one chosen")
+        let size = size.expect("the size is within the limit");
+        place.fault(cause, format!("use an irreducible modulus, or write `GF({size})` to have one chosen"))
     })
 }
 

@@ -20,25 +20,32 @@ pub(super) struct Named {
 }
 
 pub(crate) fn read_ring(text: &str) -> Result<Ring, Misread> {
-    Ok(read_named(Clean::of(text).whole())?.ring)
+    Scope::of_integers().read_ring(text)
+}
+
+impl Scope {
+    /// Reads a ring, whose modulus follows this scope's conventions and leaves its warnings here.
+    pub(crate) fn read_ring(&self, text: &str) -> Result<Ring, Misread> {
+        Ok(read_named(Clean::of(text).whole(), self)?.ring)
+    }
 }
 
 /// A ring in a trace, where `Q[i]` is the polynomials in i that Q(i) is a quotient of.
 pub(super) fn read_saved_ring(text: &str) -> Result<Ring, Misread> {
-    Ok(ring(Clean::of(text).whole(), None, 0)?.ring)
+    Ok(ring(Clean::of(text).whole(), None, 0, &Scope::of_integers())?.ring)
 }
 
-pub(super) fn read_named(whole: Piece) -> Result<Named, Misread> {
+pub(super) fn read_named(whole: Piece, outer: &Scope) -> Result<Named, Misread> {
     let whole = whole.unpunctuated();
     let (label, body) = whole.sides().unwrap_or((whole.first(0), whole));
     // Sage and Magma name the letter on the left, as in `R.<x> = QQ[]`.
     let declared = label.text.find('<').and_then(|at| label.after(at).inside());
-    let mut named = ring(body, declared, 0)?;
+    let mut named = ring(body, declared, 0, outer)?;
     if named.ring.letter == Some(Letter::Plain('i')) && named.ring.modulus.is_none() {
         let domain = named.ring.domain;
         named.ring.modulus = Some(Poly::monomial(domain.one(), 2) + Poly::one(domain));
     }
-    let claimed = ring(label, None, 0).ok().and_then(|left| left.ring.size());
+    let claimed = ring(label, None, 0, outer).ok().and_then(|left| left.ring.size());
     if claimed.is_some_and(|size| Some(size) != named.ring.size()) {
         return Err(
             whole.fault("these two rings differ in size", "write only the one that you mean")
@@ -47,7 +54,7 @@ pub(super) fn read_named(whole: Piece) -> Result<Named, Misread> {
     Ok(named)
 }
 
-fn ring(piece: Piece, declared: Option<Piece>, depth: usize) -> Result<Named, Misread> {
+fn ring(piece: Piece, declared: Option<Piece>, depth: usize, outer: &Scope) -> Result<Named, Misread> {
     let mut cursor = Cursor { rest: piece.trim() };
     if depth > DEPTH {
         return Err(piece.fault(
@@ -55,7 +62,7 @@ fn ring(piece: Piece, declared: Option<Piece>, depth: usize) -> Result<Named, Mi
             "write it with fewer brackets",
         ));
     }
-    let mut named = base(&mut cursor, declared, depth)?;
+    let mut named = base(&mut cursor, declared, depth, outer)?;
     loop {
         let before = cursor.rest;
         if let Some(letter) = cursor.group("[(")? {
@@ -66,7 +73,7 @@ fn ring(piece: Piece, declared: Option<Piece>, depth: usize) -> Result<Named, Mi
         } else if named.ring.dimension().is_none()
             && ["/", "modulo", "mod"].iter().any(|sign| cursor.take(sign))
         {
-            named.ring.modulus = Some(modulus(&mut cursor, &named)?);
+            named.ring.modulus = Some(modulus(&mut cursor, &named, outer)?);
         } else {
             return cursor.finish().map(|()| named);
         }
@@ -74,10 +81,10 @@ fn ring(piece: Piece, declared: Option<Piece>, depth: usize) -> Result<Named, Mi
 }
 
 /// Takes the ring that the rest is built on.
-fn base(cursor: &mut Cursor, declared: Option<Piece>, depth: usize) -> Result<Named, Misread> {
+fn base(cursor: &mut Cursor, declared: Option<Piece>, depth: usize, outer: &Scope) -> Result<Named, Misread> {
     let domain = match cursor.name() {
         Some(Name::Galois) => return galois_field(cursor, declared),
-        Some(Name::Polynomials) => return constructed(cursor, declared, depth),
+        Some(Name::Polynomials) => return constructed(cursor, declared, depth, outer),
         Some(Name::Infinite(domain)) => {
             cursor.take("()");
             domain
@@ -87,7 +94,7 @@ fn base(cursor: &mut Cursor, declared: Option<Piece>, depth: usize) -> Result<Na
         Some(Name::Integers) => integers(cursor)?,
         None => {
             let inside = cursor.group("({")?.ok_or_else(|| cursor.unreadable())?;
-            return ring(inside, declared, depth + 1);
+            return ring(inside, declared, depth + 1, outer);
         }
     };
     Ok(Named { ring: Ring::constants(domain), field: None, letter: None })
@@ -124,6 +131,7 @@ fn constructed(
     cursor: &mut Cursor,
     declared: Option<Piece>,
     depth: usize,
+ outer: &Scope,
 ) -> Result<Named, Misread> {
     let (coefficients, letter) =
         match cursor.group("(")?.map(|inside| inside.split(b",")).as_deref() {
@@ -138,7 +146,7 @@ fn constructed(
             }
             _ => return Err(cursor.unreadable()),
         };
-    let named = ring(coefficients, None, depth + 1)?;
+    let named = ring(coefficients, None, depth + 1, outer)?;
     polynomials(
         named,
         letter.map_or(coefficients.first(0), |letter| letter.inside().unwrap_or(letter)),
@@ -159,13 +167,17 @@ pub(super) fn in_letter(letter: char) -> Letter {
 }
 
 fn polynomials(over: Named, name: Piece) -> Result<Named, Misread> {
-    let one_letter = || name.fault("a polynomial ring has one letter", "write it as `[x]`");
+    let one_letter = || name.fault("workings takes only polynomials in one letter", "write it as `[x]`");
     let letter = if name.is_empty() { Some('x') } else { letter_of(name.text) };
     let (ring, field) = match (over.ring.letter, &over.ring.modulus) {
         (None, _) => (over.ring, over.field),
         (Some(_), None) => return Err(one_letter()),
         (Some(_), Some(_)) => {
-            over.as_field(name).map(|field| (Ring::constants(field.domain()), Some(field)))?
+            let field = over.as_field(name).map_err(|fault| Misread {
+                cause: format!("workings takes a quotient for coefficients only as a finite field, and {}", fault.cause),
+                ..fault
+            })?;
+            (Ring::constants(field.domain()), Some(field))
         }
     };
     match letter {
@@ -207,10 +219,10 @@ fn adjoined(ring: &Ring, element: Piece) -> Misread {
             format!("write `{name}[x]` for polynomials, or `{name}[x]/<m>` to adjoin a root of m")
         }
     };
-    element.fault(format!("{} cannot be adjoined in this way", quoted(element.typed())), fix)
+    element.fault(format!("workings does not adjoin {} in this way", quoted(element.typed())), fix)
 }
 
-fn modulus(cursor: &mut Cursor, named: &Named) -> Result<Poly, Misread> {
+fn modulus(cursor: &mut Cursor, named: &Named, outer: &Scope) -> Result<Poly, Misread> {
     let piece = match cursor.group("<")? {
         Some(inside) => inside,
         None => {
@@ -226,9 +238,12 @@ fn modulus(cursor: &mut Cursor, named: &Named) -> Result<Poly, Misread> {
     };
     let mut scope = Scope::of(&named.ring);
     scope.root_letter = named.letter;
-    let modulus = scope.read_piece(piece)?;
+    scope.adopt(outer.conventions());
+    let modulus = scope.read_piece(piece);
+    scope.take_warnings().into_iter().for_each(|warning| outer.warn(warning));
+    let modulus = modulus?;
     if modulus.is_constant() || modulus.leading().inverse().is_none() {
-        let cause = "a modulus needs degree 1 or more, and a unit for its leading coefficient";
+        let cause = "workings takes only a modulus of degree 1 or more whose leading coefficient is a unit";
         return Err(piece.fault(cause, "use a monic polynomial that is not constant"));
     }
     Ok(modulus)

@@ -4,7 +4,7 @@ use dashu_int::UBig;
 
 use super::piece::{Piece, quoted};
 use super::{Misread, Scope};
-use crate::algebra::{Domain, Ring};
+use crate::algebra::Domain;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Name {
@@ -130,7 +130,7 @@ impl<'a> Cursor<'a> {
 
 /// The number of elements that a piece gives.
 pub(super) fn size(piece: Piece) -> Result<UBig, Misread> {
-    let value = Scope::of(&Ring::constants(Domain::Integers)).read_piece(piece);
+    let value = Scope::of_integers().read_piece(piece);
     let value = value.map_err(|fault| match piece.has_letters() {
         true => {
             Misread { fix: "give the size as a number, as in `Z_7` or `GF(2^4)`".into(), ..fault }
@@ -139,5 +139,5 @@ pub(super) fn size(piece: Piece) -> Result<UBig, Misread> {
     })?;
     let size = value.leading().to_integer().and_then(|n| UBig::try_from(n).ok());
     size.filter(|n| *n > UBig::ONE)
-        .ok_or_else(|| piece.fault("a ring needs at least 2 elements", "use a number from 2 up"))
+        .ok_or_else(|| piece.fault("workings takes only rings of at least 2 elements", "use a number from 2 up"))
 }

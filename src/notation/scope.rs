@@ -1,11 +1,11 @@
 //! A ring as the setting in which expressions are read.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use super::clean::Clean;
 use super::symbol::Spellings;
-use super::{Expr, Misread};
-use crate::algebra::{Field, Letter, Poly, Ring, Scalar, limits};
+use super::{Conventions, Expr, Misread};
+use crate::algebra::{Domain, Field, Letter, Poly, Ring, Scalar, limits};
 
 /// A ring, with the names that may be typed in it.
 #[derive(Clone, Debug)]
@@ -15,9 +15,12 @@ pub(crate) struct Scope {
     pub(super) root: Option<Scalar>,
     /// The letter that the author's field was built with, which stands for alpha too.
     pub(crate) root_letter: Option<char>,
+    /// Whether no ring has named the letter, so that `D` or `z` may be it.
+    pub(super) any_letter: bool,
     pub(crate) names: Vec<(String, Poly)>,
     pub(super) degree_limit: usize,
     pub(super) digit_limit: usize,
+    conventions: Cell<Conventions>,
     warnings: RefCell<Vec<Misread>>,
 }
 
@@ -28,6 +31,8 @@ impl Scope {
             ring: ring.clone(),
             root: extension.map(Field::alpha),
             root_letter: None,
+            any_letter: false,
+            conventions: Cell::default(),
             names: Vec::new(),
             degree_limit: limits::DEGREE,
             digit_limit: limits::DIGITS,
@@ -35,10 +40,15 @@ impl Scope {
         }
     }
 
+    pub(crate) fn of_integers() -> Self {
+        Self::of(&Ring::constants(Domain::Integers))
+    }
+
     /// The elements of a field, or with a letter its polynomials.
     pub(crate) fn of_field(field: Field, letter: Option<Letter>) -> Self {
         Self {
             root: Some(field.alpha()),
+            any_letter: letter.is_some(),
             ..Self::of(&Ring { letter, ..Ring::constants(field.domain()) })
         }
     }
@@ -51,6 +61,15 @@ impl Scope {
             digit_limit: limits::TRACE_DIGITS,
             ..Self::of(&unreduced)
         }
+    }
+
+    /// Reads by an exercise's conventions from now on.
+    pub(crate) fn adopt(&self, conventions: Conventions) {
+        self.conventions.set(conventions);
+    }
+
+    pub(super) fn conventions(&self) -> Conventions {
+        self.conventions.get()
     }
 
     pub(crate) fn parse(&self, text: &str) -> Result<Expr, Misread> {

@@ -89,7 +89,14 @@ impl Parser<'_> {
         let is_fraction = |expr: &Expr| matches!(&expr.form, Form::Quotient(top, bottom) if is_integer(top) && is_integer(bottom));
         let bare_number = first.text.starts_with(|c: char| c == '.' || c.is_ascii_digit());
         let product = || format!("{a}*{b}");
+        let gap = first.typed_at(left.span.end.min(right.span.start)..right.span.start);
+        let new_line = gap.contains('\n') || gap.trim().ends_with("\\\\");
         let (one, other) = match &left.form {
+            _ if new_line && !(a.ends_with(')') && first.text == "(") => {
+                let cause = "a line ends here with no sign, so this could be a product or two values";
+                let fix = "give one value, with `*` or `+` where its lines meet";
+                return Err(Misread::new(left.span.start..right.span.end, cause, fix));
+            }
             Form::Integer(_) if bare_number && !a.ends_with(')') => (format!("{a}{b}"), product()),
             Form::Power(base, exponent) if bare_number => {
                 (format!("{}^{exponent}{b}", typed(base)), product())

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::clean::{Clean, GREEK, greek_name};
 use super::lex::Lexer;
 use super::piece::{Piece, quoted};
-use super::{Form, Misread, Printer, Scope};
+use super::{Form, Misread, Notation, Printer, Scope};
 use crate::algebra::{Domain, Letter};
 
 /// Other authors' names for the root of a field's modulus.
@@ -155,9 +155,16 @@ impl Lexer<'_> {
         let applied = word.len() == 1 && after.text.starts_with('(');
         let unnamed = scope.root_letter.is_none_or(|letter| "xXa".contains(letter));
         let field = scope.extension();
-        if field.is_none() && scope.root.is_some() && scope.ring.letter.is_some() {
+        if field.is_none() && scope.any_letter {
             let spelling = among(&INDETERMINATES).ok_or_else(|| self.unknown(word))?;
             return self.spelt(word, spelling, Form::Letter);
+        }
+        // The power notation prints this letter where alpha is not primitive.
+        if let Some(field) = field.filter(|field| field.primitive() != field.alpha())
+            && word.text == "beta"
+            && scope.conventions().notation == Notation::Power
+        {
+            return Ok((word.len(), Form::Element(field.primitive())));
         }
         let has_root = field.is_some() || scope.ring.letter == Some(Letter::Root);
         let spelling =
@@ -188,7 +195,9 @@ impl Lexer<'_> {
         let printer = Printer::canonical(&scope.ring);
         let ring = printer.ring(&scope.ring);
         let fix = match scope.ring.letter {
-            _ if scope.ring.domain == Domain::Reals && word.text == "i" => "work over C".into(),
+            _ if word.text == "i" && (scope.ring.domain == Domain::Reals || !scope.ring.domain.is_finite() && scope.ring.letter.is_some()) => {
+                "for the square root of -1, work over C".into()
+            }
             Some(_) => format!("use `{}`, or name this letter in the ring", printer.letter()),
             None if scope.root.is_some() => "write the element in terms of alpha".into(),
             None if word.len() == 1 => {

@@ -23,6 +23,7 @@ impl Scope {
         let domain = self.ring.domain;
         match &expr.form {
             Form::Integer(n) => self.multiple_of_one(n, expr).into(),
+            Form::Element(element) => element.clone().into(),
             Form::Letter => self.ring.reduce(&Poly::x(domain)),
             Form::Root => {
                 self.root.clone().expect("alpha is read only where it has a value").into()
@@ -41,8 +42,9 @@ impl Scope {
         let constant = radicand.is_constant().then(|| radicand.leading());
         let root = constant.and_then(|c| self.ring.domain.radical(c.as_radical()?.sqrt()?));
         root.map(Poly::from).ok_or_else(|| {
-            let fix = "take square roots only of real numbers below 2^64, in R[x] or C[x]";
-            Misread::new(whole.span.clone(), "this square root cannot be taken in the ring", fix)
+            let cause = "workings takes a square root only over R and C, of a real number below \
+                         2^64 that over R is not negative";
+            Misread::new(whole.span.clone(), cause, "write the root's value, or work over C")
         })
     }
 
@@ -57,7 +59,7 @@ impl Scope {
                 printer.scalar(&value)
             );
             let fix = format!(
-                "for the element whose digits spell {n}, write `{}`",
+                "for the element whose digits spell {n}, write `{}` or set `integers = \"elements\"`",
                 printer.scalar(&numbered)
             );
             self.warn(Misread::new(expr.span.clone(), cause, fix));
@@ -96,7 +98,7 @@ impl Scope {
         shift: usize,
         term: &Expr,
     ) -> Result<(), Misread> {
-        self.check_degree((value.len() + shift).saturating_sub(1).into(), term)?;
+        self.check_degree((value.len() + shift).saturating_sub(1).into(), term.span.clone())?;
         sum.resize(sum.len().max(value.len() + shift), self.ring.domain.zero());
         for (degree, c) in value.terms() {
             let entry = &mut sum[degree + shift];
@@ -116,7 +118,7 @@ impl Scope {
 
     fn times(&self, product: Option<Poly>, value: Poly, factor: &Expr) -> Result<Poly, Misread> {
         let Some(product) = product else { return Ok(value) };
-        self.check_degree((product.len() + value.len()).saturating_sub(2).into(), factor)?;
+        self.check_degree((product.len() + value.len()).saturating_sub(2).into(), factor.span.clone())?;
         self.within_digits(self.ring.multiply(&product, &value), factor)
     }
 
@@ -156,7 +158,7 @@ impl Scope {
             value = self.ring.inverse(&value).ok_or_else(|| self.no_inverse(&value, base))?;
         }
         let exponent = exponent.unsigned_abs();
-        self.check_degree(&exponent * value.degree().unwrap_or(0), whole)?;
+        self.check_degree(&exponent * value.degree().unwrap_or(0), whole.span.clone())?;
         if self.ring.domain.is_within_rationals() && self.ring.modulus.is_none() {
             // The first and last coefficients are raised to the power, so their size is known.
             let ends = value.terms().take(1).map(|(_, c)| c.bits()).chain([value.leading().bits()]);

@@ -36,7 +36,7 @@ impl Scope {
             return Ok(piece);
         };
         let name = piece.after(piece.len() - name.len()).trim();
-        let ring = read_named(name)?.ring;
+        let ring = read_named(name, self)?.ring;
         if ring.domain != self.ring.domain
             || ring.modulus.is_some() && ring.modulus != self.ring.modulus
         {

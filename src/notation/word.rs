@@ -4,6 +4,7 @@ use super::clean::Clean;
 use super::list::{contents, separated, several, spaced};
 use super::number::in_other_base;
 use super::piece::{Piece, quoted};
+use super::rows::{RowEnds, matrix, refuse_matrix};
 use super::symbol::Spellings;
 use super::{Misread, Printer, Scope};
 use crate::algebra::Scalar;
@@ -16,39 +17,74 @@ pub(super) const ERASURES: [&str; 5] = ["?", "*", "epsilon", "e", "E"];
 
 /// The symbols of a word as they were typed, with `None` for an erasure.
 pub(crate) fn read_word(text: &str, alphabet: &Scope) -> Result<Vec<Symbol>, Misread> {
-    let clean = Clean::of(text);
-    let list = contents(clean.whole());
-    let (groups, listed) = (alphabet.groups(list, true)?, list.text.contains(','));
-    if let Some(word) = alphabet.word_in_other_base(&groups)? {
-        return Ok(word);
-    }
-    alphabet.doubt_vectors(list, &groups);
-    let (mut word, spellings) = (Vec::new(), Spellings::default());
-    for group in groups {
-        match alphabet.run(group, listed)? {
-            Some(run) => word.extend(run),
-            None => word.push(alphabet.one_symbol(group, &spellings)?),
-        }
-    }
-    Ok(word)
+    alphabet.row(Clean::of(text).whole(), RowEnds::Marked)
 }
 
 impl Scope {
+    /// The coefficients of a code's generator, in whose place people often give its matrix.
+    pub(crate) fn read_coefficients(&self, text: &str) -> Result<Vec<Symbol>, Misread> {
+        self.row(Clean::of(text).whole(), RowEnds::Any)
+    }
+
+    pub(super) fn row(&self, whole: Piece, ends: RowEnds) -> Result<Vec<Symbol>, Misread> {
+        let list = contents(whole, |item| self.byte_in_word(item) == Some(item.len()));
+        let has_several =
+            |row: Piece| self.quietly(|| self.symbols(row)).is_ok_and(|row| row.len() > 1);
+        refuse_matrix(list, ends, has_several)?;
+        self.symbols(list)
+    }
+
+    fn symbols(&self, list: Piece) -> Result<Vec<Symbol>, Misread> {
+        let (groups, listed) = (self.groups(list, true)?, list.text.contains(','));
+        if let Some(word) = self.word_in_other_base(&groups)? {
+            return Ok(word);
+        }
+        self.doubt_vectors(list, &groups);
+        let (mut word, spellings) = (Vec::new(), Spellings::default());
+        for group in groups {
+            match self.run(group, listed)? {
+                Some(run) => word.extend(run),
+                None => word.push(self.one_symbol(group, &spellings)?),
+            }
+        }
+        Ok(word)
+    }
+
+    /// The length of the byte that starts `rest`. Over GF(8), `{12}` can only be a run in braces.
+    fn byte_in_word(&self, rest: Piece) -> Option<usize> {
+        let (size, (number, len)) = (self.extension()?.size(), self.byte(rest)?);
+        (size > 10 || number < size.into()).then_some(len)
+    }
+
+    /// The bytes or vectors that a part is made of, if it holds nothing else.
+    fn bracketed_symbols<'a>(&self, part: Piece<'a>) -> Option<Vec<Piece<'a>>> {
+        let (mut symbols, mut rest) = (Vec::new(), part);
+        while !rest.is_empty() {
+            let len = self.byte_in_word(rest).or_else(|| Some(self.vector(rest)?.1))?;
+            symbols.push(rest.first(len));
+            rest = rest.after(len);
+        }
+        Some(symbols)
+    }
+
     /// One symbol of a word, where a bare integer is the element with those base-p digits.
     pub(crate) fn read_symbol(&self, text: &str) -> Result<Symbol, Misread> {
         let clean = Clean::of(text);
         let piece = clean.whole().unpunctuated();
-        self.one_symbol(
-            piece.inside().filter(|inside| inside.is_digits()).unwrap_or(piece),
-            &Spellings::default(),
-        )
+        let number = piece.inside().filter(|inside| inside.is_digits() && self.byte(piece).is_none());
+        self.one_symbol(number.unwrap_or(piece), &Spellings::default())
     }
 
     /// The symbols of a list, or its runs of them. In the outermost list, brackets may group them.
     fn groups<'a>(&self, list: Piece<'a>, outermost: bool) -> Result<Vec<Piece<'a>>, Misread> {
         let (mut groups, commas) = (Vec::new(), list.split(b",").len() > 1);
+        let mut rows = 0;
         for item in separated(list, b",;|")? {
             for part in self.parts(item, commas)? {
+                if let Some(symbols) = self.bracketed_symbols(part) {
+                    groups.extend(symbols);
+                    continue;
+                }
                 let blocks = if outermost { bracketed_blocks(part) } else { Vec::new() };
                 if blocks.is_empty() {
                     groups.push(part);
@@ -58,18 +94,19 @@ impl Scope {
                     if inner.len() > 1
                         && self.extension().is_some_and(|field| field.degree() == inner.len())
                     {
-                        let fix = "write each symbol as a number or in terms of alpha, without inner brackets";
+                        let fix = "remove the inner brackets, or set `notation = \"vector\"` for coordinates with commas between them and the constant term first";
                         return Err(part.either(
                             "the coordinates of one symbol",
                             "several symbols",
                             fix,
                         ));
                     }
+                    rows += usize::from(inner.len() > 1);
                     groups.extend(inner);
                 }
             }
         }
-        Ok(groups)
+        if rows > 1 { Err(matrix(list)) } else { Ok(groups) }
     }
 
     /// What spaces cut an item into. Some systems also print a space after a coefficient.
@@ -112,8 +149,8 @@ impl Scope {
                 Err(piece.either("an erasure", "a polynomial", fix))
             }
             _ if !domain.is_extension() && piece.text.contains(['x', 'X']) => Err(piece.fault(
-                "a word is a list of symbols, and not a polynomial",
-                "write its coefficients, as in `1011`, and `?` for an erasure",
+                "a list of symbols is needed here, and not a polynomial",
+                "write the symbols, as in `1011`, and `?` for an erasure",
             )),
             _ => Ok(Some(self.value(&self.parse_piece(piece, spellings)?)?.leading())),
         }

@@ -5,7 +5,10 @@ use std::cell::{Cell, RefCell};
 use super::kind::same_name;
 use super::{Choice, Entry, Kind, Place, Problem, Refusal, Setting};
 use crate::algebra::{budget, limits};
-use crate::notation::Expr;
+use crate::notation::{Conventions, Expr, Integers, Notation};
+
+/// How far back a warning is looked for, so that a text with thousands is still read quickly.
+const RECENT_WARNINGS: usize = 64;
 
 /// Stands for a refusal that [`Keys`] has already recorded, so that reading can go on.
 #[derive(Clone, Copy, Debug)]
@@ -29,22 +32,28 @@ pub(crate) struct Keys<'a> {
     /// The exercise's own keys, then each layer that it inherits from.
     layers: &'a [&'a [Setting]],
     refusals: RefCell<Vec<Refusal>>,
-    pub(super) warnings: RefCell<Vec<Refusal>>,
+    warnings: RefCell<Vec<Refusal>>,
     pub(super) as_typed: RefCell<Vec<(&'static str, Expr)>>,
     /// The letter that the field was built with.
     pub(super) root_letter: Cell<Option<char>>,
+    pub(super) conventions: Conventions,
 }
 
 impl<'a> Keys<'a> {
     /// Reads the problem of a computed kind. Keys that the kind does not take are left alone.
     pub(crate) fn read(kind: &'static Kind, layers: &'a [&'a [Setting]]) -> Reading {
-        let keys = Self {
+        let mut keys = Self {
             kind,
             layers,
             refusals: RefCell::default(),
             warnings: RefCell::default(),
             as_typed: RefCell::default(),
             root_letter: Cell::new(None),
+            conventions: Conventions::default(),
+        };
+        keys.conventions = Conventions {
+            integers: keys.convention("integers", &Integers::NAMED),
+            notation: keys.convention("notation", &Notation::NAMED),
         };
         for key in kind.keys.iter().filter(|key| key.required) {
             keys.entry(key.name).ok();
@@ -55,13 +64,37 @@ impl<'a> Keys<'a> {
         if exhausted {
             keys.refuse(Refusal::too_much_work());
         }
-        let refusals = keys.refusals.take();
+        let refusals: Vec<_> = keys.refusals.take().into_iter().map(|refusal| keys.explained(refusal)).collect();
         Reading {
             problem: outcome.unwrap_or(None).filter(|_| refusals.is_empty()),
             refusals,
             exhausted,
             warnings: keys.warnings.take(),
             as_typed: keys.as_typed.take(),
+        }
+    }
+
+    /// A key that every kind takes. The sheet's reader reports a bad value.
+    fn convention<T: Copy + Default>(&self, key: &str, named: &[(&str, T)]) -> T {
+        let setting = self.layers.iter().copied().flatten().find(|setting| setting.key == key);
+        setting.and_then(|setting| setting.entry.one_of(key, named).ok()).unwrap_or_default()
+    }
+
+    /// Adds a warning about the refused value, since a surprising reading may be the real fault.
+    fn explained(&self, refusal: Refusal) -> Refusal {
+        let span = match &refusal.place {
+            Place::Span(span) => Some(span),
+            Place::Key(key) if self.kind.takes(key) => self.find(key).map(|entry| &entry.span),
+            Place::Key(_) | Place::Exercise => None,
+        };
+        let is_inside = |warning: &&Refusal| matches!((&warning.place, span), (Place::Span(inner), Some(outer)) if outer.contains(&inner.start));
+        match self.warnings.borrow().iter().find(is_inside) {
+            Some(warning) => Refusal {
+                cause: format!("{}. Note that {}", refusal.cause, warning.cause),
+                fix: format!("{}; or {}", refusal.fix, warning.fix),
+                ..refusal
+            },
+            None => refusal,
         }
     }
 
@@ -100,6 +133,14 @@ impl<'a> Keys<'a> {
             refusals.push(refusal);
         }
         Refused(())
+    }
+
+    /// Records a warning, once however often its key is read.
+    pub(crate) fn warn(&self, warning: Refusal) {
+        let mut warnings = self.warnings.borrow_mut();
+        if !warnings.iter().rev().take(RECENT_WARNINGS).any(|known| *known == warning) {
+            warnings.push(warning);
+        }
     }
 
     /// Refuses the key unless the condition holds.

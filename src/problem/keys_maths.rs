@@ -6,8 +6,8 @@ use std::ops::RangeInclusive;
 use dashu_int::IBig;
 
 use super::{Entry, Input, Keys, Read, Refusal};
-use crate::algebra::{Domain, Field, Letter, Poly, Ring, Scalar};
-use crate::notation::{Misread, Printer, Scope, read_field, read_ring, read_word};
+use crate::algebra::{Field, Letter, Poly, Ring, Scalar};
+use crate::notation::{Misread, Printer, Scope, read_field, read_word};
 
 impl Entry {
     /// Reads the text with one of the readers of `notation`.
@@ -20,7 +20,7 @@ impl Entry {
 
     /// An integer, which may be typed as an expression such as `2^8 - 1`.
     pub(crate) fn integer(&self) -> Result<IBig, Refusal> {
-        let value = self.read(|text| Scope::of(&Ring::constants(Domain::Integers)).read(text));
+        let value = self.read(|text| Scope::of_integers().read(text));
         let value =
             value.map_err(|refusal| Refusal { fix: "write a whole number".into(), ..refusal })?;
         Ok(value.leading().to_integer().expect("an element of Z is an integer"))
@@ -50,7 +50,8 @@ impl Keys<'_> {
     }
 
     pub(crate) fn ring(&self) -> Read<Ring> {
-        self.get("ring", |entry| entry.read(read_ring))
+        let scope = Scope::of_integers();
+        self.get("ring", |entry| self.in_scope(entry, &scope, |text| scope.read_ring(text)))
     }
 
     pub(crate) fn field(&self, key: &'static str) -> Read<Field> {
@@ -66,17 +67,16 @@ impl Keys<'_> {
         scope
     }
 
-    /// Reads one entry in a scope, and keeps the warnings.
+    /// Reads one entry in a scope by the exercise's conventions, and keeps the warnings.
     pub(crate) fn in_scope<T>(
         &self,
         entry: &Entry,
         scope: &Scope,
         read: impl FnOnce(&str) -> Result<T, Misread>,
     ) -> Result<T, Refusal> {
+        scope.adopt(self.conventions);
         let value = entry.read(read);
-        self.warnings
-            .borrow_mut()
-            .extend(scope.take_warnings().into_iter().map(|warning| entry.misread(warning)));
+        scope.take_warnings().into_iter().for_each(|warning| self.warn(entry.misread(warning)));
         value
     }
 
@@ -107,6 +107,10 @@ impl Keys<'_> {
         match self.entry(key)?.input {
             Input::Text(_) => self
                 .get(key, |entry| self.in_scope(entry, alphabet, |text| read_word(text, alphabet))),
+            Input::List(ref rows) if rows.iter().any(|row| matches!(row.input, Input::List(_))) => {
+                let cause = "this is a matrix, and one row is needed here";
+                Err(self.refuse(Refusal::at(key, cause, "give one row, with no inner brackets")))
+            }
             _ => self.list(key, |entry| {
                 self.in_scope(entry, alphabet, |text| alphabet.read_symbol(text))
             }),

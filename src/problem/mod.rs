@@ -10,6 +10,7 @@ mod keys;
 mod keys_maths;
 mod kind;
 pub(crate) mod rings;
+mod supported;
 
 use std::ops::Range;
 
@@ -109,14 +110,14 @@ macro_rules! problems {
 with_kinds!(problems);
 
 /// Why an exercise cannot be taken as it stands.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Refusal {
     pub(crate) place: Place,
     pub(crate) cause: String,
     pub(crate) fix: String,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Place {
     Exercise,
     Key(&'static str),

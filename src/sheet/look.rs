@@ -1,9 +1,10 @@
-//! The keys that change how a solution is shown, and not what it proves.
+//! The keys that change how an exercise is written and shown, whatever its kind.
 
 use super::exercise::Reader;
 use super::names::Names;
-use crate::notation::Notation;
-use crate::problem::{Problem, Setting};
+use crate::algebra::Field;
+use crate::notation::{Integers, Notation, Printer};
+use crate::problem::{Entry, Problem, Setting};
 
 /// How much of the working is shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -27,11 +28,12 @@ impl Detail {
 pub(crate) struct Look {
     pub(crate) detail: Option<Detail>,
     pub(crate) notation: Option<Notation>,
+    pub(crate) integers: Integers,
     pub(crate) names: Names,
 }
 
 impl Look {
-    pub(crate) const KEYS: [&str; 3] = ["detail", "notation", "names"];
+    pub(crate) const KEYS: [&str; 4] = ["detail", "notation", "integers", "names"];
 }
 
 impl Reader<'_> {
@@ -39,9 +41,30 @@ impl Reader<'_> {
         Look {
             detail: self
                 .get(layers, "detail", |entry| entry.one_of("level of detail", &Detail::NAMED)),
-            notation: self
-                .get(layers, "notation", |entry| entry.one_of("notation", &Notation::NAMED)),
+            notation: self.notation(layers, problem),
+            integers: self
+                .get(layers, "integers", |entry| entry.one_of("reading of integers", &Integers::NAMED))
+                .unwrap_or_default(),
             names: self.names(layers, problem),
         }
+    }
+
+    /// An inherited `hex` is meant for the exercises that have bytes.
+    fn notation(&mut self, layers: &[&[Setting]], problem: Option<&Problem>) -> Option<Notation> {
+        let read = |entry: &Entry| entry.one_of("notation", &Notation::NAMED);
+        let notation = self.get(layers, "notation", read)?;
+        let Some(ring) = problem.map(Problem::ring).filter(|_| notation == Notation::Hex) else {
+            return Some(notation);
+        };
+        let binary = ring.domain.characteristic() == Some(2);
+        if binary && ring.domain.is_extension() {
+            return Some(notation);
+        }
+        let fix = match ring.modulus.as_ref().filter(|_| binary).map(Field::with_modulus) {
+            Some(Ok(field)) => format!("write the ring as `{}`", Printer::canonical(&ring).field(field)),
+            _ => "leave `notation` out".into(),
+        };
+        let cause = "workings shows only the elements of GF(2^k) as bytes";
+        self.get(&layers[..1], "notation", |entry| Err(entry.refusal(cause, fix)))
     }
 }

@@ -3,6 +3,8 @@
 mod codes;
 mod factoring;
 mod fields;
+mod fixes;
 mod fuzz;
 mod lettering;
+mod reading;
 mod rings;

@@ -121,8 +121,10 @@ fn the_exam_class_gets_only_points_that_it_can_add() {
     let exercise = |points| format!("[[exercise]]\n{GCD}points = {points}\n");
     let parts = format!("[[exercise]]\n{GCD}part = [{{ points = 2.5 }}, {{ points = 0.75 }}]");
     let sheet = ["2", "1.5", "0.5", "0.25"].map(exercise).concat() + &parts;
-    let run = Folder::with(&[("a.toml", &sheet)]).run("build a.toml --format tex --layout exam --out -");
-    let questions = ["[2]", "[1\\half]", "[\\half]", " (0.25 points)", "[2\\half]", "part (0.75 points)"];
+    let run =
+        Folder::with(&[("a.toml", &sheet)]).run("build a.toml --format tex --layout exam --out -");
+    let questions =
+        ["[2]", "[1\\half]", "[\\half]", " (0.25 points)", "[2\\half]", "part (0.75 points)"];
     crate::folder::in_order(&run.stdout, &questions);
     run.fails(0, &["cannot add up 0.25 points"]);
 }

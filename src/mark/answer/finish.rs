@@ -149,6 +149,7 @@ fn terms(expr: &Expr, printer: Printer) -> Option<Vec<Term>> {
     match &expr.form {
         Form::Integer(n) if n.is_one() => Some(vec![Term::new()]),
         Form::Integer(_) => one(Factor::Number, String::new()),
+        Form::Element(_) => one(Factor::Root, String::new()),
         Form::Imaginary => one(Factor::Imaginary, String::new()),
         Form::Sqrt(radicand) => one(Factor::Surd, printer.expr(radicand)),
         Form::Letter | Form::Root | Form::Name(_) => power(&expr.form, &IBig::ONE),

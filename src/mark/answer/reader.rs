@@ -6,7 +6,6 @@ use super::{Finish, Part, finish};
 use crate::algebra::{Poly, Ring};
 use crate::mark::finding::{Finding, Found, Judged, Slip, first};
 use crate::mark::setting::Setting;
-use crate::mark::text;
 use crate::notation::{Expr, Notation, Scope};
 
 pub(in crate::mark) struct Reader<'a> {
@@ -33,6 +32,7 @@ impl<'a> Reader<'a> {
 
     pub(in crate::mark) fn in_ring(setting: &'a Setting, ring: &Ring, finish: Finish) -> Self {
         let mut scope = setting.scope(ring);
+        scope.adopt(setting.conventions);
         if ring.domain == setting.ring.domain {
             scope.names = [&setting.givens[..], &setting.roots].concat();
         }
@@ -64,18 +64,13 @@ impl<'a> Reader<'a> {
         Ok(self.read(part)?.value)
     }
 
-    /// An element of GF(p^k) as the integer that its digits spell, or as a vector on a sheet that
-    /// shows them so. Elsewhere the order of a vector is in doubt.
+    /// An element of GF(p^k) as the number that its digits spell, in the sheet's base.
     fn by_digits(&self, typed: &str) -> Option<Poly> {
-        let field = self.setting.extension().filter(|_| self.scope.ring.letter.is_none())?;
-        if typed.bytes().all(|byte| byte.is_ascii_digit()) {
-            return Some(self.scope.read_symbol(typed).ok()??.into());
-        }
-        let digits = text::clauses(text::unwrapped(typed));
-        let digit = |digit: &&str| field.prime_field().element(digit.parse().ok()?);
-        let digits: Vec<_> = digits.iter().map(digit).collect::<Option<_>>()?;
-        (self.setting.notation == Notation::Vector && digits.len() == field.degree())
-            .then(|| field.at_alpha(&Poly::new(field.prime_field(), digits)).into())
+        self.setting.extension().filter(|_| self.scope.ring.letter.is_none())?;
+        let hex = self.setting.conventions.notation == Notation::Hex && typed.len() > 1;
+        let (prefix, radix) = if hex { ("0x", 16) } else { ("", 10) };
+        typed.chars().all(|digit| digit.is_digit(radix)).then_some(())?;
+        Some(self.scope.read_symbol(&format!("{prefix}{typed}")).ok()??.into())
     }
 
     /// `explain` is asked about a wrong value before the slips that any value can have.

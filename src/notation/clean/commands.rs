@@ -4,7 +4,7 @@ use super::{Change, Context, GREEK};
 
 /// Each plain form, after the commands that stand for it.
 const COMMANDS: [(&str, &str); 26] = [
-    ("cdot times ast centerdot bullet", "*"),
+    ("cdot times ast centerdot bullet otimes", "*"),
     ("div slash", "/"),
     ("oplus", "+"),
     ("in", "∈"),

@@ -8,7 +8,7 @@ use crate::algebra::{budget, limits};
 use crate::notation::{Scope, plain_name, read_field, read_list, read_word, split_list};
 use crate::testing::{fuzz, jumble};
 
-const VALUES: &str = r"x¦X¦a¦α¦w¦z¦β¦i¦f¦g_1¦0¦1¦2¦3¦10¦101¦011¦0.5¦1e2¦0x1b¦0b11¦7_8¦½¦𝑥¦x²¦(x + 1)¦f(x)¦z4¦$.1¦Z(2)¦\alpha¦x_1";
+const VALUES: &str = r"x¦X¦a¦α¦w¦z¦β¦i¦f¦g_1¦0¦1¦2¦3¦10¦101¦011¦0.5¦1e2¦0x1b¦{0b}¦\{02\}¦0b11¦7_8¦½¦𝑥¦x²¦(x + 1)¦f(x)¦z4¦$.1¦Z(2)¦\alpha¦x_1";
 const OPERATORS: &str = r"+¦ - ¦−¦*¦·¦/¦^¦ ¦¦.^¦\cdot ¦\,¦ \over ";
 const NOISE: &str = "(¦)¦[¦]¦{¦}¦<¦⟩¦,¦;¦|¦.¦..¦=¦:=¦_¦'¦“¦$¦\\¦\\\\¦&¦?¦e¦E¦ε¦⁻¦³¦₂¦⁄¦√¦é¦\u{200b}¦\u{ad}¦\u{301}¦\n¦\0¦😀¦%¦∈¦∈ Q[x]¦{}¦\\,000¦mod¦Mod(¦^T¦vector\
     ¦\\frac¦\\sqrt¦\\left¦\\right.¦\\mathbb{¦\\bar{¦\\begin{pmatrix}¦\\[¦\\[Alpha]¦\\text{ }";
@@ -113,6 +113,8 @@ fn words_print_and_read_back() {
         items.for_each(|item| drop(plain_name(&text[item])));
         let alphabet = alphabets.choose(random).unwrap();
         placed(text, || alphabet.read_symbol(text));
+        placed(text, || alphabet.read_word_or_polynomial(text, None));
+        placed(text, || alphabet.read_coefficients(text));
         let word = placed(text, || read_word(text, alphabet));
         alphabet.take_warnings().iter().for_each(|warning| assert_placed(text, warning));
         let Some(word) = word else { return false };

@@ -3,6 +3,7 @@
 mod expressions;
 mod fuzz;
 mod limits;
+mod read_back;
 mod rings;
 mod words;
 

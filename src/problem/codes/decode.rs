@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::read_code::Sizing;
 use super::word::Received;
-use super::{Code, DecodeMethod, Family, code_keys, forbid};
+use super::{Code, DecodeMethod, Family, code_keys};
 use crate::algebra::{Poly, Ring, Scalar, budget};
 use crate::notation::Notation;
 use crate::problem::{Choice, Given, Hints, Keys, Kind, Read, Stated, answer};
@@ -131,8 +131,9 @@ impl Given for Decode {
 
 fn read_burst(keys: &Keys, code: &Code, method: Option<DecodeMethod>) -> Read<Option<usize>> {
     if code.family != Family::Polynomial {
-        let owner = "this code, but only to one given as `code = \"polynomial\"`";
-        return forbid(keys, "burst", owner).map(|()| None);
+        let cause = "workings looks for bursts only in a `polynomial` code";
+        let fix = "leave `burst` out, or give the code by its generator";
+        return keys.require(keys.depth("burst") != Some(0), "burst", cause, fix).map(|()| None);
     }
     if keys.depth("burst") != Some(0) && method.is_some_and(|m| m != DecodeMethod::ErrorTrapping) {
         return Ok(None);

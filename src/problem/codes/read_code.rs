@@ -5,8 +5,9 @@ use std::collections::BTreeSet;
 use super::code::{Code, Definition, Digits, Family};
 use super::forbid;
 use super::read_zeros::read_zeros;
-use super::word::{alphabet, complete};
+use super::word::{alphabet, complete, own_length};
 use crate::algebra::{Field, Letter, Poly, Scalar, limits};
+use crate::notation::lists_coefficients;
 use crate::problem::{Choice, Input, Keys, Read, Refusal};
 
 const DEFINING_KEYS: [&str; 8] =
@@ -92,7 +93,7 @@ fn read_generated(
     let fix = "give a polynomial such as `x^3 + x + 1`";
     keys.require(!generator.is_constant(), "generator", "a generator cannot be constant", fix)?;
     let checks = generator.len() - 1;
-    let typed = |key| Ok(keys.word(key, &alphabet(keys, Family::Polynomial, field))?.len());
+    let typed = |key| own_length(keys, key, &alphabet(keys, Family::Polynomial, field));
     let (key, n) = match (n, sizing) {
         (Some(n), _) => ("n", n),
         (None, Sizing::Message) => ("message", typed("message")? + checks),
@@ -112,14 +113,16 @@ fn read_generated(
 /// A polynomial, or its coefficients as a word.
 fn read_generator(keys: &Keys, field: Field, digits: Digits) -> Read<Poly> {
     need(keys, "generator", Family::Polynomial, "\"x^3 + x + 1\"")?;
-    let is_word = match &keys.entry("generator")?.input {
-        Input::Text(text) => text.chars().all(|c| c.is_ascii_digit() || " ,;()[]".contains(c)),
-        Input::List(_) | Input::Table(_) => true,
+    let alphabet = keys.field_scope(field, None);
+    let symbols = match &keys.entry("generator")?.input {
+        Input::Text(text) if !lists_coefficients(text) => {
+            return keys.value("generator", &keys.field_scope(field, Some(Letter::X)));
+        }
+        Input::Text(_) => keys.get("generator", |entry| {
+            keys.in_scope(entry, &alphabet, |text| alphabet.read_coefficients(text))
+        })?,
+        Input::List(_) | Input::Table(_) => keys.word("generator", &alphabet)?,
     };
-    if !is_word {
-        return keys.value("generator", &keys.field_scope(field, Some(Letter::X)));
-    }
-    let symbols = keys.word("generator", &keys.field_scope(field, None))?;
     Ok(Poly::new(field.domain(), digits.turn(complete(keys, "generator", symbols)?)))
 }
 

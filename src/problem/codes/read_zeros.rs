@@ -71,7 +71,7 @@ pub(super) fn read_zeros(
 
 fn read_root(keys: &Keys, family: Family, field: Field) -> Read<(Scalar, u64)> {
     let hamming = family == Family::Hamming;
-    let cause = "a Hamming code is binary, so its field must have 4, 8, 16, ... elements";
+    let cause = "from a field of zeros workings builds only binary Hamming codes, so the field must have 4, 8, 16, ... elements";
     let fix = "use a field such as `GF(8)`, or `code = \"bch\"` with `t = 1`";
     keys.require(
         !hamming || field.characteristic() == 2 && field.degree() > 1,
@@ -100,11 +100,11 @@ fn length(keys: &Keys, n: Option<usize>, order: u64) -> Read<usize> {
     let limit = limits::CODE_LENGTH;
     let Some(n) = n else {
         let cause = format!("a length of {order} is past the limit of {limit}");
-        keys.require(order <= limit as u64, "field", cause, "shorten the code by setting `n`")?;
+        keys.require(order <= limit as u64, "field", cause, "shorten the code, as with `n = 255`")?;
         return Ok(order as usize);
     };
-    let cause = format!("the length must be from 2 to {order}, the order of the root");
-    let fix = "change `n`, or use a larger field";
+    let cause = format!("for a code with zeros workings takes a length from 2 to {order}, the order of the root");
+    let fix = format!("set `n = {}`, or use a larger field", order.min(limit as u64));
     keys.require((2..=order).contains(&(n as u64)), "n", cause, fix)?;
     Ok(n)
 }

@@ -4,8 +4,8 @@ use serde::{Serialize, Serializer};
 
 use super::code::{Code, Digits, Family};
 use crate::algebra::{Field, Poly, Ring, Scalar};
-use crate::notation::Scope;
-use crate::problem::{Keys, Read, Refusal};
+use crate::notation::{Scope, TypedWord};
+use crate::problem::{Input, Keys, Place, Read, Refusal};
 
 /// A symbol of a received word, unless it is erased.
 #[derive(Clone, Debug)]
@@ -37,6 +37,32 @@ pub(super) fn alphabet(keys: &Keys, family: Family, field: Field) -> Scope {
     }
 }
 
+/// A word that may be typed as its polynomial.
+fn typed(keys: &Keys, key: &'static str, alphabet: &Scope, length: Option<usize>) -> Read<TypedWord> {
+    let read = |text: &str| alphabet.read_word_or_polynomial(text, length);
+    match keys.entry(key)?.input {
+        Input::Text(_) => keys.get(key, |entry| keys.in_scope(entry, alphabet, read)),
+        Input::List(_) | Input::Table(_) => keys.word(key, alphabet).map(TypedWord::Symbols),
+    }
+}
+
+/// The length of a word that no key gives the length of.
+pub(super) fn own_length(keys: &Keys, key: &'static str, alphabet: &Scope) -> Read<usize> {
+    Ok(match typed(keys, key, alphabet, None)? {
+        TypedWord::Symbols(symbols) => symbols.len(),
+        TypedWord::Polynomial(polynomial) => {
+            let length = polynomial.len().max(1);
+            // Zeros on top change no check symbol of a message, but they change a decoder's code.
+            if key == "word" {
+                let cause = format!("a polynomial does not show a word's length, so n = {length} is taken");
+                let place = Place::Span(keys.entry(key)?.span.clone());
+                keys.warn(Refusal::new(place, cause, "set `n` to the length of the code"));
+            }
+            length
+        }
+    })
+}
+
 /// The symbols of a word that may have no erasure.
 pub(super) fn complete(
     keys: &Keys,
@@ -50,14 +76,28 @@ pub(super) fn complete(
 }
 
 impl Code {
-    /// The symbols as they were typed, which must be as many as the parameter `name` says.
+    /// The symbols in the order of typing, which must be as many as the parameter `name` says.
     pub(super) fn read_symbols(
         &self,
         keys: &Keys,
         key: &'static str,
         (name, length): (char, usize),
     ) -> Read<Vec<Option<Scalar>>> {
-        let symbols = keys.word(key, &alphabet(keys, self.family, self.field))?;
+        let alphabet = alphabet(keys, self.family, self.field);
+        let word = match self.points() {
+            // Values at points are no polynomial's coefficients.
+            Some(_) if name == 'n' => TypedWord::Symbols(keys.word(key, &alphabet)?),
+            _ => typed(keys, key, &alphabet, Some(length))?,
+        };
+        let symbols = match word {
+            TypedWord::Symbols(symbols) => symbols,
+            TypedWord::Polynomial(polynomial) => {
+                let degree = polynomial.degree().unwrap_or(0);
+                let cause = format!("this {key} has degree {degree}, but the code has {name} = {length}");
+                keys.require(degree < length, key, cause, format!("give a {key} of degree below {length}"))?;
+                self.digits.turn((0..length).map(|at| Some(polynomial.coefficient(at))).collect())
+            }
+        };
         let cause =
             format!("this {key} has length {}, but the code has {name} = {length}", symbols.len());
         let fix = format!("give a {key} of length {length}, with any zeros at its ends");

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{F, name, polynomial, polynomial_ring};
+use super::{F, name, polynomial};
 use crate::algebra::{Poly, Ring, Scalar, limits};
 use crate::notation::Notation;
 use crate::problem::{Choice, Given, Hints, Key, Keys, Kind, Read, Shape, answer, choices};
@@ -39,7 +39,8 @@ impl Given for Roots {
     };
 
     fn read(keys: &Keys) -> Read<Self> {
-        let (ring, method) = (polynomial_ring(keys), keys.method());
+        let offer = "looks for roots only in a ring of polynomials";
+        let (ring, method) = (keys.ring_that(|ring| ring.dimension().is_none(), offer), keys.method());
         let ring = ring?;
         let f = polynomial(keys, &ring)?;
         let listable = ring.domain.size().is_some_and(|size| size <= limits::LISTING as u128);

@@ -69,7 +69,7 @@ impl Given for CyclotomicCosets {
         keys.require(
             common == 1,
             key,
-            format!("{q} and {n} share the factor {common}, so multiplying by {q} has no cosets"),
+            format!("{q} and {n} share the factor {common}, so multiplying by {q} does not permute the residues"),
             "use a `q` and an `n` that are coprime",
         )?;
         Ok(given)

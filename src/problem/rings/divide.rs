@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::name;
-use crate::algebra::{Poly, Ring};
+use crate::algebra::{Domain, Poly, Ring};
 use crate::notation::Printer;
 use crate::problem::{Choice, Given, Hints, Kept, Key, Keys, Kind, Read, Shape, answer, choices};
 
@@ -48,11 +48,10 @@ impl Given for Divide {
     };
 
     fn read(keys: &Keys) -> Read<Self> {
-        let (ring, method) = (keys.ring(), keys.method());
+        let divides = |ring: &Ring| ring.is_euclidean() || ring.dimension().is_none();
+        let offer = "divides with remainder only in Z and in rings of polynomials";
+        let (ring, method) = (keys.ring_that(divides, offer), keys.method());
         let ring = ring?;
-        let cause = format!("{} has no division with remainder", name(&ring));
-        let fix = "use `Z` or a ring such as `Q[x]`, or use `evaluate` to multiply by an inverse";
-        keys.require(ring.is_integers() || ring.dimension().is_none(), "ring", cause, fix)?;
         let (f, g) = (keys.element("f", &ring), keys.element("g", &ring)?);
         keys.require(
             !g.is_zero(),
@@ -63,7 +62,10 @@ impl Given for Divide {
         let leading = Printer::canonical(&ring).scalar(&g.leading());
         let cause =
             format!("the divisor's leading coefficient {leading} is not a unit in {}", name(&ring));
-        let fix = "work over a field, as in `Q[x]`, or use a monic divisor";
+        let fix = match ring.domain {
+            Domain::Integers => format!("work in `{}`, or use a monic divisor", name(&ring.over(Domain::Rationals))),
+            _ => "use a monic divisor, or work over a field".to_owned(),
+        };
         keys.require(ring.is_integers() || g.leading().inverse().is_some(), "g", cause, fix)?;
         Ok(Self { ring, f: f?, g, method: method? })
     }

@@ -46,14 +46,11 @@ impl Given for Interpolate {
     };
 
     fn read(keys: &Keys) -> Read<Self> {
-        let (typed, method) = (keys.ring(), keys.method::<InterpolateMethod>());
+        let over_field = |ring: &Ring| ring.domain.is_field() && ring.modulus.is_none();
+        let offer = "interpolates only in the polynomials over a field";
+        let (typed, method) = (keys.ring_that(over_field, offer), keys.method::<InterpolateMethod>());
         let typed = typed?;
-        let ring = Ring { letter: typed.letter.or(Some(Letter::X)), ..typed.clone() };
-        let cause = format!(
-            "interpolation needs the polynomials over a field, and {} is not such a ring",
-            name(&typed)
-        );
-        keys.require(ring.is_euclidean(), "ring", cause, "use a ring such as `Q[x]` or `Z_7[x]`")?;
+        let ring = Ring { letter: typed.letter.or(Some(Letter::X)), ..typed };
         let scope = Scope::of(&ring);
         let constants = |key| {
             keys.list(key, |entry| keys.in_scope(entry, &scope, |text| constant(text, &scope)))

@@ -24,17 +24,13 @@ pub(crate) use inverse::{Inverse, InverseAnswer};
 pub(crate) use plan::Instruction;
 pub(crate) use units::{Units, UnitsAnswer};
 
+use super::supported::name;
 use super::{Key, Keys, Read, Shape};
 use crate::algebra::{Poly, Ring};
-use crate::notation::Printer;
 
 const ANY_RING: Key = Key::required("ring", Shape::Maths, "Any ring");
 const EUCLIDEAN_RING: Key =
     Key::required("ring", Shape::Maths, "`Z`, or the polynomials over a field");
-
-fn name(ring: &Ring) -> String {
-    Printer::canonical(ring).ring(ring)
-}
 
 /// Nested square roots can hide a zero, so a kind that turns on what is zero cannot take them.
 fn forbid_nested_roots<'a>(
@@ -58,15 +54,6 @@ fn plain_element(keys: &Keys, key: &'static str, ring: &Ring) -> Read<Poly> {
 
 /// Reads a ring in which Euclid's algorithm works.
 fn euclidean_ring(keys: &Keys) -> Read<Ring> {
-    let ring = keys.ring()?;
-    let cause = format!(
-        "Euclid's algorithm needs Z or the polynomials over a field, and {} is neither",
-        name(&ring)
-    );
-    let fix = match ring.domain.modulus() {
-        Some(n) if u64::try_from(&n).is_err() => "use a prime below the limit of 2^64",
-        _ => "use a ring such as `Z`, `Q[x]` or `Z_5[x]`",
-    };
-    keys.require(ring.is_euclidean(), "ring", cause, fix)?;
-    Ok(ring)
+    let offer = "runs Euclid's algorithm only in Z and in the polynomials over a field";
+    keys.ring_that(Ring::is_euclidean, offer)
 }

@@ -82,6 +82,7 @@ impl Planner<'_> {
                 );
             }
             Form::Integer(_)
+            | Form::Element(_)
             | Form::Letter
             | Form::Root
             | Form::Imaginary
@@ -191,7 +192,7 @@ impl Planner<'_> {
     fn is_reduced_element(&self, expr: &Expr) -> bool {
         let degree = crate::algebra::Field::of(self.ring.domain).map_or(1, |field| field.degree());
         match &expr.form {
-            Form::Integer(_) | Form::Root => true,
+            Form::Integer(_) | Form::Element(_) | Form::Root => true,
             Form::Power(base, exponent) => {
                 matches!(base.form, Form::Root)
                     && usize::try_from(exponent).is_ok_and(|n| n < degree)

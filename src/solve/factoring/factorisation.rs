@@ -46,7 +46,7 @@ fn decomposition(ring: &Ring, f: &Poly) -> Result<Decomposition, Refusal> {
             argument => {
                 let proof = argument.map(|argument| concluded(&factor, argument));
                 if proof.as_ref().is_some_and(|proof| !proof.is_irreducible()) {
-                    return Err(unsplit(ring, &factor));
+                    return Err(unsplit(ring, f, &factor));
                 }
                 pieces.push(IrreducibleFactor { factor, power, proof });
             }
@@ -56,12 +56,20 @@ fn decomposition(ring: &Ring, f: &Poly) -> Result<Decomposition, Refusal> {
     Ok(Decomposition { constant: f.constant_factor(), start, splits, pieces })
 }
 
-fn unsplit(ring: &Ring, factor: &Poly) -> Refusal {
+fn unsplit(ring: &Ring, f: &Poly, factor: &Poly) -> Refusal {
     let plain_quadratic = degree(factor) == 2 && !factor.has_nested_roots();
     let factor = Printer::canonical(ring).poly(factor);
     let cause = match plain_quadratic {
         true => format!("splitting the factor {factor} needs a square root past the limit of 2^64"),
-        false => format!("no way is found to split the factor {factor} with square roots"),
+        false => format!("workings finds no way to split the factor {factor} with square roots"),
     };
-    Refusal::at("f", cause, "work in `Q[x]`, or use the kind `irreducible`, which needs no factor")
+    let fix = "use the kind `irreducible`, which needs no factor";
+    let rationals = ring.over(Domain::Rationals);
+    match f.moved_to(Domain::Rationals) {
+        Some(_) => {
+            let name = Printer::canonical(&rationals).ring(&rationals);
+            Refusal::at("f", cause, format!("work in `{name}`, or {fix}"))
+        }
+        None => Refusal::at("f", cause, fix),
+    }
 }

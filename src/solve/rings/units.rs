@@ -45,7 +45,7 @@ fn units(ring: &Ring) -> Result<Units, Refusal> {
         (Some(modulus), Some(2)) => Ok(quadratic(ring, &modulus.monic())),
         (Some(_), _) => Err(Refusal::at(
             "ring",
-            "over Z, units are found only for a modulus of degree 1 or 2, and past that limit they need algebraic number theory",
+            "over Z, workings finds units only up to the limit of degree 2 on the modulus",
             "work over Q, or use the kind `inverse` to try one element",
         )),
     }

@@ -23,7 +23,7 @@ fn bad_codes_and_words_are_refused() {
         ("describe-code", cyclic, "n = 40; list = true", "limit"),
         ("describe-code", rs, "k = 2; at = [1, 2, 1]", "distinct"),
         ("describe-code", rs, "k = 2; at = [1, 2, 3]; root = 3", "`root` does not apply"),
-        ("rs-supercodes", rs, "k = 2", "only a BCH code"),
+        ("rs-supercodes", rs, "k = 2", "only for a BCH code"),
         ("encode", bch, "t = 3; message = '1011'", "k = 5"),
         ("encode", bch, "t = 3; message = '10?11'", "erasure"),
         ("encode", rs, "k = 1; at = [1, 2]; message = '1'; systematic = true", "does not apply"),

@@ -16,6 +16,10 @@ pub(super) fn expression_like(ring: &Ring, expr: &Expr, dice: &mut Dice) -> Stri
     match &expr.form {
         Form::Integer(n) if ring.domain.is_extension() => n.to_string(),
         Form::Integer(n) => residue_like(ring, &n.clone().into(), dice).to_string(),
+        Form::Element(element) => {
+            let other = dice.like(&element.clone().into()).leading();
+            printer.expr(&Expr { form: Form::Element(other), ..expr.clone() })
+        }
         Form::Letter | Form::Root | Form::Imaginary | Form::Name(_) | Form::Sqrt(_) => {
             printer.expr(expr)
         }
@@ -65,6 +69,7 @@ pub(super) fn expression_like(ring: &Ring, expr: &Expr, dice: &mut Dice) -> Stri
 pub(super) fn has_numbers(expr: &Expr) -> bool {
     match &expr.form {
         Form::Integer(n) => *n > UBig::ONE,
+        Form::Element(_) => true,
         Form::Power(_, exponent) if *exponent > IBig::from(3) => true,
         _ => expr.operands().into_iter().any(has_numbers),
     }
