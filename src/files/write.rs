@@ -65,7 +65,9 @@ impl<'a> Changes<'a> {
     fn replace(&mut self, path: &'a Path, staged: TempPath) -> io::Result<()> {
         // Some file systems have no hard links.
         let keep = |kept: &Path| match fs::hard_link(path, kept) {
-            Err(error) if error.kind() != ErrorKind::AlreadyExists => fs::copy(path, kept).map(drop),
+            Err(error) if error.kind() != ErrorKind::AlreadyExists => {
+                fs::copy(path, kept).map(drop)
+            }
             linked => linked,
         };
         let old = path.symlink_metadata().is_ok().then(|| beside(path, keep)).transpose()?;

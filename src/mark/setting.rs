@@ -29,7 +29,8 @@ impl Setting {
         let field = hints.answer_field.or(hints.field);
         let symbols = task.look.names.symbols(&ring);
         let notation = task.look.notation.unwrap_or(solution.notation());
-        let integers = if notation == Notation::Integer { Integers::Elements } else { task.look.integers };
+        let integers =
+            if notation == Notation::Integer { Integers::Elements } else { task.look.integers };
         let mut setting = Self {
             field: field.filter(|field| field.domain() == ring.domain),
             conventions: Conventions { notation, integers },

@@ -35,7 +35,8 @@ impl Scope {
         if self.ring.modulus.is_none() && degree > self.degree_limit.into() {
             let cause = format!("this takes the degree past the limit of {}", self.degree_limit);
             return Err(Misread::new(
-span, cause,
+                span,
+                cause,
                 "use a smaller exponent, or work in a quotient ring",
             ));
         }

@@ -44,7 +44,10 @@ impl Scope {
         if body.is_digits() && *n >= size.into() && (binary || digits || domain.is_extension()) {
             let cause =
                 format!("{} is read as an integer, which is {} here", quoted(body.text), n % p);
-            let fix = match self.ring.modulus.is_some() && self.ring.domain.is_field() && !domain.is_extension() {
+            let fix = match self.ring.modulus.is_some()
+                && self.ring.domain.is_field()
+                && !domain.is_extension()
+            {
                 true => "for the element with those digits, set `integers = \"elements\"`",
                 false => "if its digits are coefficients, write the polynomial out",
             };

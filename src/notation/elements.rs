@@ -100,7 +100,7 @@ impl Scope {
             return Ok(in_letter(number, p, place));
         };
         let element = u64::try_from(number).ok().and_then(|index| domain.element(index));
-        element.map(Form::Element).ok_or_else(|| {
+        element.map(|element| Form::Element(element.into())).ok_or_else(|| {
             let name = Printer::canonical(&self.ring).field(field);
             let cause = format!("{} is not an element of {name}", quoted(place.typed()));
             let last = field.size() - 1;

@@ -17,7 +17,7 @@ pub(crate) struct Expr {
 pub(crate) enum Form {
     Integer(UBig),
     /// An element of GF(p^k), outside Z_p, that was given by its digits.
-    Element(Scalar),
+    Element(Box<Scalar>),
     /// The ring's indeterminate.
     Letter,
     /// Alpha.
@@ -95,9 +95,12 @@ impl Expr {
     /// The expressions directly inside this one.
     pub(crate) fn operands(&self) -> Vec<&Self> {
         match &self.form {
-            Form::Integer(_) | Form::Element(_) | Form::Letter | Form::Root | Form::Imaginary | Form::Name(_) => {
-                Vec::new()
-            }
+            Form::Integer(_)
+            | Form::Element(_)
+            | Form::Letter
+            | Form::Root
+            | Form::Imaginary
+            | Form::Name(_) => Vec::new(),
             Form::Sum(terms) => terms.iter().map(|(_, term)| term).collect(),
             Form::Product(factors) => factors.iter().collect(),
             Form::Quotient(numerator, denominator) => vec![numerator, denominator],

@@ -48,7 +48,9 @@ pub(crate) fn power(base: &str, exponent: impl Display) -> String {
     let is_byte = base.starts_with("\\{") && base.find("\\}") == Some(base.len() - 2);
     match script(exponent) {
         exponent if exponent == "1" => base.to_owned(),
-        exponent if is_symbol || is_vector || is_byte || base.bytes().all(|c| c.is_ascii_digit()) => {
+        exponent
+            if is_symbol || is_vector || is_byte || base.bytes().all(|c| c.is_ascii_digit()) =>
+        {
             [base, "^", &exponent].concat()
         }
         exponent => format!("{}^{exponent}", bracketed(base)),

@@ -253,7 +253,9 @@ impl Parser<'_> {
         let (Token::Number(form) | Token::Symbol(form)) = self.advance()? else { unreachable!() };
         let span = self.last.span();
         match &form {
-            Form::Name(name) => self.skip_variable(name).map(|()| self.since(span.start, form.clone())),
+            Form::Name(name) => {
+                self.skip_variable(name).map(|()| self.since(span.start, form.clone()))
+            }
             Form::Integer(n) if self.has_elements() && self.lexer.scope.numbers_elements() => {
                 Ok(Expr { form: self.lexer.scope.with_digits(n, self.last)?, span })
             }

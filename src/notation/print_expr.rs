@@ -37,9 +37,7 @@ impl Printer<'_> {
                     self.operand(bottom, loose)
                 )
             }
-            Form::Power(base, exponent) if typeset && exponent.is_one() => {
-                self.base(base)
-            }
+            Form::Power(base, exponent) if typeset && exponent.is_one() => self.base(base),
             Form::Power(base, exponent) => {
                 let exponent = if typeset { latex::script(exponent) } else { exponent.to_string() };
                 format!("{}^{exponent}", self.base(base))
@@ -69,14 +67,16 @@ impl Printer<'_> {
 
     fn base(&self, base: &Expr) -> String {
         // An element may be printed as a power or a multiple of alpha.
-        let is_term = |text: String| text.contains('^') || text.starts_with(char::is_numeric) && text.contains(char::is_alphabetic);
+        let is_term = |text: String| {
+            text.contains('^')
+                || text.starts_with(char::is_numeric) && text.contains(char::is_alphabetic)
+        };
         let compound = match base.form {
             Form::Element(_) => self.style.is_some() && is_term(self.expr(base)),
             _ => !base.operands().is_empty(),
         };
         self.operand(base, compound)
     }
-
 
     fn factors(&self, factors: &[Expr]) -> String {
         let (mut product, mut element_last) = (String::new(), false);
@@ -111,7 +111,13 @@ impl Printer<'_> {
             match self.style {
                 _ if product.is_empty() => {}
                 None => product.push('*'),
-                Some(_) if numeral || product == "1" || elements && !(product.ends_with(')') && next.starts_with('(')) => product.push_str(" \\cdot "),
+                Some(_)
+                    if numeral
+                        || product == "1"
+                        || elements && !(product.ends_with(')') && next.starts_with('(')) =>
+                {
+                    product.push_str(" \\cdot ")
+                }
                 Some(_) => {}
             }
             latex::append(&mut product, &next);

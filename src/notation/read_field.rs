@@ -33,7 +33,9 @@ impl Named {
             (Some(field), _, Some(modulus)) if field.degree() == 1 => {
                 field_of(modulus, ring, place)
             }
-            (Some(_), _, Some(_)) => Err(refusal("is built in two steps, and workings builds a field only on Z_p")),
+            (Some(_), _, Some(_)) => {
+                Err(refusal("is built in two steps, and workings builds a field only on Z_p"))
+            }
             _ if matches!(ring.domain, Domain::BigModular(_)) => Err(too_large(place)),
             (None, _, _) if ring.domain.is_finite() => {
                 Err(refusal("is not a field, since the modulus of its integers is not prime"))
@@ -55,7 +57,10 @@ fn field_of(modulus: &Poly, ring: &Ring, place: Piece) -> Result<Field, Misread>
             "{modulus} is reducible, with the factor {factor}, so it does not give a field"
         );
         let size = size.expect("the size is within the limit");
-        place.fault(cause, format!("use an irreducible modulus, or write `GF({size})` to have one chosen"))
+        place.fault(
+            cause,
+            format!("use an irreducible modulus, or write `GF({size})` to have one chosen"),
+        )
     })
 }
 

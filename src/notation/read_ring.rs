@@ -54,7 +54,12 @@ pub(super) fn read_named(whole: Piece, outer: &Scope) -> Result<Named, Misread> 
     Ok(named)
 }
 
-fn ring(piece: Piece, declared: Option<Piece>, depth: usize, outer: &Scope) -> Result<Named, Misread> {
+fn ring(
+    piece: Piece,
+    declared: Option<Piece>,
+    depth: usize,
+    outer: &Scope,
+) -> Result<Named, Misread> {
     let mut cursor = Cursor { rest: piece.trim() };
     if depth > DEPTH {
         return Err(piece.fault(
@@ -81,7 +86,12 @@ fn ring(piece: Piece, declared: Option<Piece>, depth: usize, outer: &Scope) -> R
 }
 
 /// Takes the ring that the rest is built on.
-fn base(cursor: &mut Cursor, declared: Option<Piece>, depth: usize, outer: &Scope) -> Result<Named, Misread> {
+fn base(
+    cursor: &mut Cursor,
+    declared: Option<Piece>,
+    depth: usize,
+    outer: &Scope,
+) -> Result<Named, Misread> {
     let domain = match cursor.name() {
         Some(Name::Galois) => return galois_field(cursor, declared),
         Some(Name::Polynomials) => return constructed(cursor, declared, depth, outer),
@@ -131,7 +141,7 @@ fn constructed(
     cursor: &mut Cursor,
     declared: Option<Piece>,
     depth: usize,
- outer: &Scope,
+    outer: &Scope,
 ) -> Result<Named, Misread> {
     let (coefficients, letter) =
         match cursor.group("(")?.map(|inside| inside.split(b",")).as_deref() {
@@ -167,14 +177,22 @@ pub(super) fn in_letter(letter: char) -> Letter {
 }
 
 fn polynomials(over: Named, name: Piece) -> Result<Named, Misread> {
-    let one_letter = || name.fault("workings takes only polynomials in one letter", "write it as `[x]`");
+    let one_letter = || {
+        name.fault(
+            "workings takes only polynomials in one letter",
+            "leave only one letter in square brackets",
+        )
+    };
     let letter = if name.is_empty() { Some('x') } else { letter_of(name.text) };
     let (ring, field) = match (over.ring.letter, &over.ring.modulus) {
         (None, _) => (over.ring, over.field),
         (Some(_), None) => return Err(one_letter()),
         (Some(_), Some(_)) => {
             let field = over.as_field(name).map_err(|fault| Misread {
-                cause: format!("workings takes a quotient for coefficients only as a finite field, and {}", fault.cause),
+                cause: format!(
+                    "workings takes a quotient for coefficients only as a finite field, and {}",
+                    fault.cause
+                ),
                 ..fault
             })?;
             (Ring::constants(field.domain()), Some(field))
@@ -243,7 +261,8 @@ fn modulus(cursor: &mut Cursor, named: &Named, outer: &Scope) -> Result<Poly, Mi
     scope.take_warnings().into_iter().for_each(|warning| outer.warn(warning));
     let modulus = modulus?;
     if modulus.is_constant() || modulus.leading().inverse().is_none() {
-        let cause = "workings takes only a modulus of degree 1 or more whose leading coefficient is a unit";
+        let cause =
+            "workings takes only a modulus of degree 1 or more whose leading coefficient is a unit";
         return Err(piece.fault(cause, "use a monic polynomial that is not constant"));
     }
     Ok(modulus)

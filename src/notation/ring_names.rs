@@ -138,6 +138,7 @@ pub(super) fn size(piece: Piece) -> Result<UBig, Misread> {
         false => fault,
     })?;
     let size = value.leading().to_integer().and_then(|n| UBig::try_from(n).ok());
-    size.filter(|n| *n > UBig::ONE)
-        .ok_or_else(|| piece.fault("workings takes only rings of at least 2 elements", "use a number from 2 up"))
+    size.filter(|n| *n > UBig::ONE).ok_or_else(|| {
+        piece.fault("workings takes only rings of at least 2 elements", "use a number from 2 up")
+    })
 }

@@ -93,7 +93,8 @@ impl Parser<'_> {
         let new_line = gap.contains('\n') || gap.trim().ends_with("\\\\");
         let (one, other) = match &left.form {
             _ if new_line && !(a.ends_with(')') && first.text == "(") => {
-                let cause = "a line ends here with no sign, so this could be a product or two values";
+                let cause =
+                    "a line ends here with no sign, so this could be a product or two values";
                 let fix = "give one value, with `*` or `+` where its lines meet";
                 return Err(Misread::new(left.span.start..right.span.end, cause, fix));
             }

@@ -164,7 +164,7 @@ impl Lexer<'_> {
             && word.text == "beta"
             && scope.conventions().notation == Notation::Power
         {
-            return Ok((word.len(), Form::Element(field.primitive())));
+            return Ok((word.len(), Form::Element(field.primitive().into())));
         }
         let has_root = field.is_some() || scope.ring.letter == Some(Letter::Root);
         let spelling =
@@ -195,7 +195,10 @@ impl Lexer<'_> {
         let printer = Printer::canonical(&scope.ring);
         let ring = printer.ring(&scope.ring);
         let fix = match scope.ring.letter {
-            _ if word.text == "i" && (scope.ring.domain == Domain::Reals || !scope.ring.domain.is_finite() && scope.ring.letter.is_some()) => {
+            _ if word.text == "i"
+                && (scope.ring.domain == Domain::Reals
+                    || !scope.ring.domain.is_finite() && scope.ring.letter.is_some()) =>
+            {
                 "for the square root of -1, work over C".into()
             }
             Some(_) => format!("use `{}`, or name this letter in the ring", printer.letter()),

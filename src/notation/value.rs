@@ -23,7 +23,7 @@ impl Scope {
         let domain = self.ring.domain;
         match &expr.form {
             Form::Integer(n) => self.multiple_of_one(n, expr).into(),
-            Form::Element(element) => element.clone().into(),
+            Form::Element(element) => (**element).clone().into(),
             Form::Letter => self.ring.reduce(&Poly::x(domain)),
             Form::Root => {
                 self.root.clone().expect("alpha is read only where it has a value").into()
@@ -118,7 +118,10 @@ impl Scope {
 
     fn times(&self, product: Option<Poly>, value: Poly, factor: &Expr) -> Result<Poly, Misread> {
         let Some(product) = product else { return Ok(value) };
-        self.check_degree((product.len() + value.len()).saturating_sub(2).into(), factor.span.clone())?;
+        self.check_degree(
+            (product.len() + value.len()).saturating_sub(2).into(),
+            factor.span.clone(),
+        )?;
         self.within_digits(self.ring.multiply(&product, &value), factor)
     }
 

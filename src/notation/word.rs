@@ -71,7 +71,8 @@ impl Scope {
     pub(crate) fn read_symbol(&self, text: &str) -> Result<Symbol, Misread> {
         let clean = Clean::of(text);
         let piece = clean.whole().unpunctuated();
-        let number = piece.inside().filter(|inside| inside.is_digits() && self.byte(piece).is_none());
+        let number =
+            piece.inside().filter(|inside| inside.is_digits() && self.byte(piece).is_none());
         self.one_symbol(number.unwrap_or(piece), &Spellings::default())
     }
 

@@ -29,7 +29,9 @@ pub(crate) fn lists_coefficients(text: &str) -> bool {
     let body = contents(clean.whole(), |_| false);
     let is_plain = |byte: u8| byte.is_ascii_digit() || b" ,;|()[]".contains(&byte);
     let is_byte = |item: &Piece| item.braced_digits().is_some_and(|(_, len)| len == item.len());
-    body.text.bytes().all(is_plain) || body.split(b",;").len() > 1 || body.split(b" ").iter().all(is_byte)
+    body.text.bytes().all(is_plain)
+        || body.split(b",;").len() > 1
+        || body.split(b" ").iter().all(is_byte)
 }
 
 impl Scope {
@@ -56,8 +58,10 @@ impl Scope {
             (_, Ok((_, expr))) if !has_letter(expr) => false,
             (Ok(symbols), Ok((value, expr))) => {
                 // Whoever writes alpha as well as x does not mean alpha by x.
-                let names_root = expr.holds(|part| matches!(part.form, Form::Root | Form::Element(_)));
-                let starts_list = body.text.starts_with("0 ") || body.text.starts_with("1 ") && !body.text.contains('+');
+                let names_root =
+                    expr.holds(|part| matches!(part.form, Form::Root | Form::Element(_)));
+                let starts_list = body.text.starts_with("0 ")
+                    || body.text.starts_with("1 ") && !body.text.contains('+');
                 let likelier = names_root && !starts_list;
                 self.choose(whole, symbols, value, likelier, length)?
             }
@@ -76,7 +80,8 @@ impl Scope {
         let is_run = body.text.bytes().all(|byte| byte.is_ascii_digit() || b"xX ".contains(&byte));
         let is_term = body.text.strip_suffix(['x', 'X']).map(str::trim).is_some_and(|number| {
             let size = self.ring.domain.size().unwrap_or(u128::MAX);
-            number.is_empty() || !number.starts_with('0') && number.parse().is_ok_and(|n| (2..size).contains(&n))
+            number.is_empty()
+                || !number.starts_with('0') && number.parse().is_ok_and(|n| (2..size).contains(&n))
         });
         let is_number = body.text.bytes().all(|byte| byte.is_ascii_hexdigit());
         body.has_letters()
@@ -111,20 +116,28 @@ impl Scope {
         length: Option<usize>,
     ) -> Result<bool, Misread> {
         let printer = Printer::canonical(&self.ring);
-        let listed: Vec<_> = symbols.iter().flatten().map(|symbol| printer.scalar(symbol)).collect();
+        let listed: Vec<_> =
+            symbols.iter().flatten().map(|symbol| printer.scalar(symbol)).collect();
         let as_list = format!("the symbols {}", quoted(&listed.join(", ")));
         let as_polynomial = format!("the polynomial {}", quoted(&printer.poly(polynomial)));
-        let fix = "write a polynomial with `*` between its factors, and a list with commas or in terms of alpha";
+        let fix = "write a polynomial with a * between its factors, and a list with commas or in terms of alpha";
         let list_fits = length.is_none_or(|length| length == symbols.len());
         let polynomial_fits = length.is_none_or(|length| polynomial.len() <= length);
         let is_polynomial = likelier || symbols.len() == 1 && (polynomial_fits || !list_fits);
         if !is_polynomial && !list_fits && polynomial_fits {
-            return Err(whole.either(&as_polynomial, &format!("{as_list}, whose number is wrong"), fix));
+            return Err(whole.either(
+                &as_polynomial,
+                &format!("{as_list}, whose number is wrong"),
+                fix,
+            ));
         }
         if list_fits && polynomial_fits && !(likelier && symbols.len() == 1) {
             let [taken, other] =
                 if is_polynomial { [as_polynomial, as_list] } else { [as_list, as_polynomial] };
-            let cause = format!("this is read as {taken}, but with x as {} it is {other}", if is_polynomial { "the root" } else { "an unknown" });
+            let cause = format!(
+                "this is read as {taken}, but with x as {} it is {other}",
+                if is_polynomial { "the root" } else { "an unknown" }
+            );
             self.warn(whole.fault(cause, fix));
         }
         Ok(is_polynomial)

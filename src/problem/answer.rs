@@ -16,11 +16,11 @@ pub(crate) struct AnswerField {
 /// How a student states a field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Stated {
-    AsValue,
+    Value,
     /// A yes or a no that answers the whole question.
-    AsVerdict,
+    Verdict,
     /// A yes or a no that its name alone affirms, as in `k = 4, cyclic`.
-    AsProperty,
+    Property,
 }
 
 /// What a variant keeps of a field. It always keeps a yes or a no, and the length of a list.
@@ -37,7 +37,7 @@ pub(crate) enum Kept {
 
 impl AnswerField {
     pub(crate) const fn new(name: &'static str, about: Option<&'static str>) -> Self {
-        let (stated, kept) = (Stated::AsValue, Kept::Irrationals);
+        let (stated, kept) = (Stated::Value, Kept::Irrationals);
         Self { name, about, aliases: "", denial: None, stated, kept }
     }
 

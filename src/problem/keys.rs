@@ -64,7 +64,8 @@ impl<'a> Keys<'a> {
         if exhausted {
             keys.refuse(Refusal::too_much_work());
         }
-        let refusals: Vec<_> = keys.refusals.take().into_iter().map(|refusal| keys.explained(refusal)).collect();
+        let refusals: Vec<_> =
+            keys.refusals.take().into_iter().map(|refusal| keys.explained(refusal)).collect();
         Reading {
             problem: outcome.unwrap_or(None).filter(|_| refusals.is_empty()),
             refusals,

@@ -49,7 +49,8 @@ fn neighbours(ring: &Ring) -> Vec<Ring> {
         }
         _ => domains.extend((ring.domain == Domain::Integers).then_some(Domain::Rationals)),
     }
-    let over_prime = ring.domain.is_finite() && ring.domain.is_field() && !ring.domain.is_extension();
+    let over_prime =
+        ring.domain.is_finite() && ring.domain.is_field() && !ring.domain.is_extension();
     let small = ring.size().is_some_and(|size| size <= 1 << 64);
     let modulus = ring.modulus.as_ref().filter(|_| over_prime && small);
     domains.extend(modulus.and_then(|m| Field::with_modulus(m).ok()).map(Field::domain));

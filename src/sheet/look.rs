@@ -43,7 +43,9 @@ impl Reader<'_> {
                 .get(layers, "detail", |entry| entry.one_of("level of detail", &Detail::NAMED)),
             notation: self.notation(layers, problem),
             integers: self
-                .get(layers, "integers", |entry| entry.one_of("reading of integers", &Integers::NAMED))
+                .get(layers, "integers", |entry| {
+                    entry.one_of("reading of integers", &Integers::NAMED)
+                })
                 .unwrap_or_default(),
             names: self.names(layers, problem),
         }
@@ -61,7 +63,9 @@ impl Reader<'_> {
             return Some(notation);
         }
         let fix = match ring.modulus.as_ref().filter(|_| binary).map(Field::with_modulus) {
-            Some(Ok(field)) => format!("write the ring as `{}`", Printer::canonical(&ring).field(field)),
+            Some(Ok(field)) => {
+                format!("write the ring as `{}`", Printer::canonical(&ring).field(field))
+            }
             _ => "leave `notation` out".into(),
         };
         let cause = "workings shows only the elements of GF(2^k) as bytes";

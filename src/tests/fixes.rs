@@ -37,13 +37,18 @@ fn refusal(exercise: &Exercise) -> Option<Refusal> {
 /// The exercise after each thing that the message quotes has been done to it.
 fn mended(exercise: &Exercise, refusal: &Refusal) -> Vec<Exercise> {
     let kind = Kind::named(&exercise["kind"]).unwrap();
-    let readings = refusal.cause.split_once("could mean").filter(|_| refusal.fix.contains("you mean"));
+    let readings =
+        refusal.cause.split_once("could mean").filter(|_| refusal.fix.contains("you mean"));
     let pieces: Vec<_> = readings.map_or(&*refusal.fix, |(_, both)| both).split('`').collect();
     let mend = |at: usize| {
         let (quote, mut exercise) = (pieces[at], exercise.clone());
         let mut set = |key: &str, value: &str| drop(exercise.insert(key.into(), value.into()));
         match &refusal.place {
             _ if pieces[at + 1].starts_with(" out") => drop(exercise.remove(quote)),
+            _ if pieces[at - 1].ends_with("work in ") || quote.starts_with("Z_{") => {
+                set("ring", quote)
+            }
+            _ if quote.starts_with("GF(") && !kind.takes("field") => set("ring", quote),
             _ if quote.contains(" = ") => exercise.extend(keys(quote)),
             _ if kind.methods.iter().any(|(name, _)| *name == quote) => set("method", quote),
             _ if Kind::named(quote).is_some() => set("kind", quote),
@@ -78,7 +83,9 @@ fn each_suggested_fix_works() {
         }
         for exercise in fixed {
             let again = refusal(&exercise).map(|again| again.cause);
-            faults.extend(again.map(|cause| format!("{line}\n  {}\n  {exercise:?}: {cause}", refused.fix)));
+            faults.extend(
+                again.map(|cause| format!("{line}\n  {}\n  {exercise:?}: {cause}", refused.fix)),
+            );
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));

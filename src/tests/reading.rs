@@ -22,14 +22,18 @@ fn warnings(keys: &str) -> String {
 fn bytes_have_the_values_of_the_aes_standard() {
     let shown = |keys: &str| markdown(&format!("{AES}\nnotation = 'hex'\n{keys}"));
     assert!(shown("kind = 'inverse'\nf = '{53}'").contains("mathtt{ca}"));
-    for (expr, value) in [("{57} • {83}", "c1"), ("{57} ⊕ {83}", "d4"), (r"\{57\}\{13\}", "fe")] {
+    for (expr, value) in [("{57} • {83}", "c1"), ("{57} ⊕ {83}", "d4"), (r"\{57\}\{13\}", "fe")]
+    {
         let keys = format!("kind = 'evaluate'\nexpr = '{expr}'");
         assert!(shown(&keys).contains(&format!("mathtt{{{value}}}")), "{expr}");
         solved(&format!("{AES}\nnotation = 'hex'\n{keys}"));
     }
     let quotient = "kind = 'inverse'\nring = 'Z_2[x]/<x^8 + x^4 + x^3 + x + 1>'";
     for f in ["f = '{53}'", "f = 83\nintegers = 'elements'"] {
-        assert_eq!(answer(&format!("{quotient}\n{f}")), json!({ "inverse": "x^7 + x^6 + x^3 + x" }));
+        assert_eq!(
+            answer(&format!("{quotient}\n{f}")),
+            json!({ "inverse": "x^7 + x^6 + x^3 + x" })
+        );
     }
     let hex = refusal(&format!("{quotient}\nf = 'x'\nnotation = 'hex'"));
     assert!(hex.contains("GF(256, x^8 + x^4 + x^3 + x + 1)"), "{hex}");

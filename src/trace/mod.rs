@@ -3,6 +3,7 @@
 //! A step serialises as an object whose `rule` names its template.
 
 pub(crate) mod codes;
+#[cfg(test)]
 mod effort;
 pub(crate) mod factoring;
 pub(crate) mod fields;
@@ -12,7 +13,6 @@ pub(crate) mod rings;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-pub(crate) use effort::{effort, effort_after};
 pub(crate) use over::Over;
 
 use crate::algebra::Ring;

@@ -12,6 +12,7 @@ mod injection;
 mod layers;
 mod layout;
 mod marking;
+mod notes;
 mod outputs;
 mod own_course;
 mod pdf;

@@ -54,7 +54,7 @@ fn opening(clause: &str, kind: &Kind, setting: &Setting) -> Option<(&'static str
         && !text::has_prose(value)
         && !value.starts_with('(')
         && let Some(field) = field_named(word, kind)
-        && kind.states(field, Stated::AsValue)
+        && kind.states(field, Stated::Value)
     {
         return Some((field, text::offset(clause, value)));
     }
@@ -62,7 +62,7 @@ fn opening(clause: &str, kind: &Kind, setting: &Setting) -> Option<(&'static str
     let is_denied =
         |field: &&AnswerField| field.denial.is_some_and(|words| lower.starts_with(words));
     let is_stated = |field: &&AnswerField| {
-        field.stated == Stated::AsProperty
+        field.stated == Stated::Property
             && lower.contains(field.name)
             && Question { yes: field.name, no: "" }.answer(clause).is_some()
     };

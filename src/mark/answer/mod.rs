@@ -144,7 +144,7 @@ impl Answer {
                 Err(Finding::unreadable(format!("`{}` was not asked for", part.field)))
             }
             (Err(Finding::Wrong(mistake)), ..)
-                if self.is_abridged && !self.kind.states(mistake.field, Stated::AsVerdict) =>
+                if self.is_abridged && !self.kind.states(mistake.field, Stated::Verdict) =>
             {
                 Err(Finding::unreadable("it is not clear which part of this is the answer"))
             }

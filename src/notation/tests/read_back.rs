@@ -5,7 +5,9 @@ use rand_chacha::ChaCha8Rng;
 
 use super::scope;
 use crate::algebra::{Letter, Poly, Ring, Scalar};
-use crate::notation::{Conventions, Integers, Notation, Printer, Scope, Style, TypedWord, read_word};
+use crate::notation::{
+    Conventions, Integers, Notation, Printer, Scope, Style, TypedWord, read_word,
+};
 
 const RINGS: &str = "Z[x]¦Q[t]¦R[x]¦C[x]¦Z_2[x]¦Z_12[x]¦GF(7)[D]¦GF(4)[x]¦GF(8)[x]¦GF(9)[x]¦GF(9, x^2 + 1)[x]\
     ¦GF(16)[y]¦GF(121)[x]¦GF(125)[x]¦GF(256)[x]¦GF(2^8, 0x11B)[x]¦GF(2^13)[x]¦GF(2^40)[x]";
@@ -34,7 +36,8 @@ fn in_every_style(check: impl Fn(&Scope, &Style, Vec<Scalar>)) {
             scope.adopt(Conventions { integers, notation });
             for _ in 0..25 {
                 let usual = Style::new(notation, "\\alpha".into(), "\\beta".into());
-                let style = Style { ascending: random.random(), all_vectors: random.random(), ..usual };
+                let style =
+                    Style { ascending: random.random(), all_vectors: random.random(), ..usual };
                 let length = random.random_range(2..13);
                 check(&scope, &style, (0..length).map(|_| scalar(&scope, &mut random)).collect());
             }
@@ -51,7 +54,8 @@ fn polynomials_and_elements_read_back() {
             for text in [printer.poly(&value), Printer::canonical(&scope.ring).poly(&value)] {
                 let expr = scope.parse(&text).unwrap_or_else(|fault| panic!("{text}: {fault:?}"));
                 // A question shows the expression, and a trace saves it.
-                for text in [printer.expr(&expr), Printer::canonical(&scope.ring).expr(&expr), text] {
+                for text in [printer.expr(&expr), Printer::canonical(&scope.ring).expr(&expr), text]
+                {
                     let read = scope.read(&text).map_err(|fault| fault.cause);
                     assert_eq!(read, Ok(value.clone()), "{text}");
                 }
@@ -67,7 +71,8 @@ fn words_read_back_as_lists_and_as_polynomials() {
         if !domain.is_finite() {
             return;
         }
-        let (alphabet, printer) = (Scope::of(&Ring::constants(domain)), Printer::latex(Letter::X, style));
+        let (alphabet, printer) =
+            (Scope::of(&Ring::constants(domain)), Printer::latex(Letter::X, style));
         alphabet.adopt(scope.conventions());
         let listed: Vec<_> = symbols.iter().map(|symbol| printer.scalar(symbol)).collect();
         let list = format!("({})", listed.join(", "));

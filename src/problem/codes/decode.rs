@@ -61,7 +61,7 @@ impl Decode {
 
 answer!(DecodeAnswer {
     decoded: bool = "whether a codeword lies within the decoder's capacity",
-        stated(Stated::AsVerdict);
+        stated(Stated::Verdict);
     codeword: Option<Vec<Scalar>> = "that codeword, or null",
         also_called("c corrected corrected-word");
     message: Option<Vec<Scalar>> = "its message, or null", also_called("m");

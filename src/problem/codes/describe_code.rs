@@ -28,7 +28,7 @@ answer!(DescribeCodeAnswer {
     k: usize = "the dimension", also_called("dimension");
     generator: Option<Poly> = "the generator polynomial; null for a code with points that has none",
         also_called("g generator-polynomial");
-    cyclic: bool = "whether the code is cyclic", stated(Stated::AsProperty);
+    cyclic: bool = "whether the code is cyclic", stated(Stated::Property);
     distance: Option<usize> = "the minimum distance; null where only bounds are proved",
         also_called("d d-min minimum-distance");
     #[serde(skip_serializing_if = "Option::is_none")]

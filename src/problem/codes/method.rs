@@ -62,7 +62,7 @@ impl Decode {
             None => Ok(()),
             Some(reason) if self.burst.is_some() && method == DecodeMethod::ErrorTrapping => {
                 let cause = format!("error trapping cannot settle this: {reason}");
-                Err(Refusal::at("burst", cause, "leave `burst` out, and use the method `syndrome`"))
+                Err(Refusal::at("burst", cause, "leave `burst` out"))
             }
             Some(reason) => Err(self.refuse_method(&reason)),
         }

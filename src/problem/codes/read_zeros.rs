@@ -103,7 +103,9 @@ fn length(keys: &Keys, n: Option<usize>, order: u64) -> Read<usize> {
         keys.require(order <= limit as u64, "field", cause, "shorten the code, as with `n = 255`")?;
         return Ok(order as usize);
     };
-    let cause = format!("for a code with zeros workings takes a length from 2 to {order}, the order of the root");
+    let cause = format!(
+        "for a code with zeros workings takes a length from 2 to {order}, the order of the root"
+    );
     let fix = format!("set `n = {}`, or use a larger field", order.min(limit as u64));
     keys.require((2..=order).contains(&(n as u64)), "n", cause, fix)?;
     Ok(n)

@@ -42,7 +42,7 @@ impl Given for RsSupercodes {
     fn read(keys: &Keys) -> Read<Self> {
         let is_bch = keys.choice::<Family>("code")?.is_bch();
         let cause = "workings finds Reed–Solomon supercodes only for a BCH code";
-        keys.require(is_bch, "code", cause, "use `bch` or `hamming`")?;
+        keys.require(is_bch, "code", cause, "give a BCH or Hamming code")?;
         Ok(Self { code: Code::read(keys, Sizing::None)? })
     }
 

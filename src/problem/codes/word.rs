@@ -38,7 +38,12 @@ pub(super) fn alphabet(keys: &Keys, family: Family, field: Field) -> Scope {
 }
 
 /// A word that may be typed as its polynomial.
-fn typed(keys: &Keys, key: &'static str, alphabet: &Scope, length: Option<usize>) -> Read<TypedWord> {
+fn typed(
+    keys: &Keys,
+    key: &'static str,
+    alphabet: &Scope,
+    length: Option<usize>,
+) -> Read<TypedWord> {
     let read = |text: &str| alphabet.read_word_or_polynomial(text, length);
     match keys.entry(key)?.input {
         Input::Text(_) => keys.get(key, |entry| keys.in_scope(entry, alphabet, read)),
@@ -54,7 +59,8 @@ pub(super) fn own_length(keys: &Keys, key: &'static str, alphabet: &Scope) -> Re
             let length = polynomial.len().max(1);
             // Zeros on top change no check symbol of a message, but they change a decoder's code.
             if key == "word" {
-                let cause = format!("a polynomial does not show a word's length, so n = {length} is taken");
+                let cause =
+                    format!("a polynomial does not show a word's length, so n = {length} is taken");
                 let place = Place::Span(keys.entry(key)?.span.clone());
                 keys.warn(Refusal::new(place, cause, "set `n` to the length of the code"));
             }
@@ -93,8 +99,14 @@ impl Code {
             TypedWord::Symbols(symbols) => symbols,
             TypedWord::Polynomial(polynomial) => {
                 let degree = polynomial.degree().unwrap_or(0);
-                let cause = format!("this {key} has degree {degree}, but the code has {name} = {length}");
-                keys.require(degree < length, key, cause, format!("give a {key} of degree below {length}"))?;
+                let cause =
+                    format!("this {key} has degree {degree}, but the code has {name} = {length}");
+                keys.require(
+                    degree < length,
+                    key,
+                    cause,
+                    format!("give a {key} of degree below {length}"),
+                )?;
                 self.digits.turn((0..length).map(|at| Some(polynomial.coefficient(at))).collect())
             }
         };

@@ -38,7 +38,7 @@ pub(crate) struct Irreducible {
 }
 
 answer!(IrreducibleAnswer {
-    irreducible: bool = "false for zero and the units too", stated(Stated::AsVerdict);
+    irreducible: bool = "false for zero and the units too", stated(Stated::Verdict);
 });
 
 impl Given for Irreducible {

@@ -40,7 +40,10 @@ impl Given for Irreducibles {
     fn read(keys: &Keys) -> Read<Self> {
         let (ring, degree) = (factorial_ring(keys), keys.number("degree", 1..=limits::DEGREE));
         let (method, ring, degree) = (keys.method(), ring?, degree?);
-        let cause = format!("workings lists irreducibles only over a finite field, and not in {}", name(&ring));
+        let cause = format!(
+            "workings lists irreducibles only over a finite field, and not in {}",
+            name(&ring)
+        );
         keys.require(ring.domain.is_finite(), "ring", cause, "use a ring such as `Z_3[x]`")?;
         let count = ring.domain.size().and_then(|q| counting::irreducibles(q, degree));
         keys.require(

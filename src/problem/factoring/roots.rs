@@ -40,7 +40,8 @@ impl Given for Roots {
 
     fn read(keys: &Keys) -> Read<Self> {
         let offer = "looks for roots only in a ring of polynomials";
-        let (ring, method) = (keys.ring_that(|ring| ring.dimension().is_none(), offer), keys.method());
+        let (ring, method) =
+            (keys.ring_that(|ring| ring.dimension().is_none(), offer), keys.method());
         let ring = ring?;
         let f = polynomial(keys, &ring)?;
         let listable = ring.domain.size().is_some_and(|size| size <= limits::LISTING as u128);

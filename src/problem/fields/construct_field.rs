@@ -19,7 +19,7 @@ fn as_number_if_it_fits<S: Serializer>(size: &u128, to: S) -> Result<S::Ok, S::E
 }
 
 answer!(ConstructFieldAnswer {
-    exists: bool = "whether there is such a field", stated(Stated::AsVerdict);
+    exists: bool = "whether there is such a field", stated(Stated::Verdict);
     #[serde(skip_serializing_if = "Option::is_none")]
     modulus: Option<Poly> = "the polynomial over Z_p that gives it, if one is needed",
         also_called("mod m"), kept(Kept::Degrees);

@@ -13,7 +13,7 @@ pub(crate) struct IsField {
 }
 
 answer!(IsFieldAnswer {
-    field: bool = "whether it is one", stated(Stated::AsVerdict);
+    field: bool = "whether it is one", stated(Stated::Verdict);
 });
 
 impl Given for IsField {

@@ -63,7 +63,9 @@ impl Given for Divide {
         let cause =
             format!("the divisor's leading coefficient {leading} is not a unit in {}", name(&ring));
         let fix = match ring.domain {
-            Domain::Integers => format!("work in `{}`, or use a monic divisor", name(&ring.over(Domain::Rationals))),
+            Domain::Integers => {
+                format!("work in `{}`, or use a monic divisor", name(&ring.over(Domain::Rationals)))
+            }
             _ => "use a monic divisor, or work over a field".to_owned(),
         };
         keys.require(ring.is_integers() || g.leading().inverse().is_some(), "g", cause, fix)?;

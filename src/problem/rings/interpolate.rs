@@ -48,7 +48,8 @@ impl Given for Interpolate {
     fn read(keys: &Keys) -> Read<Self> {
         let over_field = |ring: &Ring| ring.domain.is_field() && ring.modulus.is_none();
         let offer = "interpolates only in the polynomials over a field";
-        let (typed, method) = (keys.ring_that(over_field, offer), keys.method::<InterpolateMethod>());
+        let (typed, method) =
+            (keys.ring_that(over_field, offer), keys.method::<InterpolateMethod>());
         let typed = typed?;
         let ring = Ring { letter: typed.letter.or(Some(Letter::X)), ..typed };
         let scope = Scope::of(&ring);

@@ -12,8 +12,8 @@ pub(crate) struct Units {
 }
 
 answer!(UnitsAnswer {
-    finite: bool = "whether there are finitely many", stated(Stated::AsProperty);
-    constant: bool = "whether they are all constants", stated(Stated::AsProperty);
+    finite: bool = "whether there are finitely many", stated(Stated::Property);
+    constant: bool = "whether they are all constants", stated(Stated::Property);
     #[serde(skip_serializing_if = "Option::is_none")]
     units: Option<Vec<Poly>> = "the units, if there are finitely many";
 });

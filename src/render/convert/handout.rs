@@ -21,10 +21,16 @@ pub(super) fn passages(blocks: Vec<Block>) -> Vec<Vec<Block>> {
     for block in blocks {
         match block {
             Block::Code { language, .. } if language == EXERCISE_BLOCK => cut.close(),
-            Block::Quote(body) => cut.frame(body, |body| (!body.is_empty()).then_some(Block::Quote(body))),
+            Block::Quote(body) => {
+                cut.frame(body, |body| (!body.is_empty()).then_some(Block::Quote(body)))
+            }
             Block::Titled { kind, mut title, body } => cut.frame(body, |body| {
                 let (kind, title) = (kind.clone(), std::mem::take(&mut title));
-                (!body.is_empty() || !title.is_empty()).then_some(Block::Titled { kind, title, body })
+                (!body.is_empty() || !title.is_empty()).then_some(Block::Titled {
+                    kind,
+                    title,
+                    body,
+                })
             }),
             Block::List { start, items } => cut.list(start, items),
             block => cut.open.push(block),

@@ -6,7 +6,9 @@ use super::tree::{Inline, Number};
 /// The display with its numbers written into it: after it, or in a last column of its rows.
 pub(super) fn written_in(latex: &str, numbers: &[Option<Number>]) -> String {
     let text = |number: &Option<Number>, gap: &str| {
-        number.as_ref().map_or(String::new(), |number| format!(" {gap} \\text{{({})}}", number.text))
+        number
+            .as_ref()
+            .map_or(String::new(), |number| format!(" {gap} \\text{{({})}}", number.text))
     };
     let nodes = maths::nodes(latex);
     let Some(rows) = maths::Rows::of(&nodes) else {
@@ -16,7 +18,8 @@ pub(super) fn written_in(latex: &str, numbers: &[Option<Number>]) -> String {
     // The numbers start a pair of columns.
     let columns = cells.iter().map(Vec::len).max().unwrap_or(0).next_multiple_of(2);
     let row = |(index, row): (usize, &Vec<Vec<Node>>)| {
-        let gap = if *name == "aligned" { "&".repeat(columns + 1 - row.len()) } else { String::new() };
+        let gap =
+            if *name == "aligned" { "&".repeat(columns + 1 - row.len()) } else { String::new() };
         let end = if index + 1 == cells.len() { &rows.punctuation } else { "" };
         let number = text(of_row(numbers, index, cells.len()), &(gap + "\\qquad"));
         row.iter().map(|cell| maths::source(cell)).collect::<Vec<_>>().join(" & ") + end + &number

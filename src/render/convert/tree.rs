@@ -57,7 +57,10 @@ pub(super) enum Inline {
     Code(String),
     Maths(String),
     Styled(Style, Vec<Inline>),
-    Link { url: String, content: Vec<Inline> },
+    Link {
+        url: String,
+        content: Vec<Inline>,
+    },
     Image(Image),
     Break,
     /// A place that links lead to, by its id.

@@ -96,7 +96,8 @@ impl Writer<'_> {
             Some((points(worth), exercise.tasks[0].places.exercise.clone()))
         });
         if let Some((worth, place)) = uncounted {
-            let cause = format!("the exam class cannot add up {worth} points, so they are only printed");
+            let cause =
+                format!("the exam class cannot add up {worth} points, so they are only printed");
             let fix = "if you use `addpoints`, give whole or half points";
             self.warnings.add(Diagnostic::new(cause, fix).at(&self.sheet.source, place));
         }

@@ -4,12 +4,14 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
-use crate::render::Edition;
-use crate::render::convert::{self, Context, ConvertError, Folders, Index, Options, Reveals, Source, Target};
-use crate::render::sections::Section;
-use crate::sheet::markup::{Doubt, Markup};
 use crate::problem::Entry;
+use crate::render::Edition;
+use crate::render::convert::{
+    self, Context, ConvertError, Folders, Index, Options, Reveals, Source, Target,
+};
+use crate::render::sections::Section;
 use crate::report::{Diagnostic, Error, Warnings};
+use crate::sheet::markup::{Doubt, Markup};
 use crate::sheet::{Contents, Form, Prose, Task};
 
 #[derive(Clone, Copy)]
@@ -78,8 +80,10 @@ impl Writer<'_> {
             Edition::Hints => &[Reveals::Solution, Reveals::Answer],
             _ => &[Reveals::Solution, Reveals::Answer, Reveals::Hint],
         };
-        let context = Context { index: self.index, origin: entry.span.start, withheld, warn: &warn };
-        let options = Options { context: Some(context), ..self.options(Source::Author, heading_shift) };
+        let context =
+            Context { index: self.index, origin: entry.span.start, withheld, warn: &warn };
+        let options =
+            Options { context: Some(context), ..self.options(Source::Author, heading_shift) };
         convert(&options).map_err(|ConvertError { offset, message }| {
             let (cause, fix) = message.rsplit_once("; ").unwrap_or((&message, ""));
             at(offset, cause, fix).into()
@@ -112,7 +116,9 @@ impl Writer<'_> {
 
     fn prose_under(&self, prose: Option<&Prose>, heading_shift: u8) -> Result<String, Error> {
         prose.map_or(Ok(String::new()), |prose| {
-            self.authored(&prose.entry, heading_shift, |options| convert::convert(&prose.text, options))
+            self.authored(&prose.entry, heading_shift, |options| {
+                convert::convert(&prose.text, options)
+            })
         })
     }
 

@@ -47,7 +47,11 @@ const INSTALL: &str = "install TeX Live, MiKTeX or Tectonic (on Debian or Ubuntu
     texlive-latex-recommended texlive-latex-extra texlive-pictures lmodern`), or use `--format html`";
 
 /// `sheet` is only for messages.
-pub(super) fn compile(latex: &str, images: &Attachments, sheet: &Path) -> Result<Vec<u8>, Diagnostic> {
+pub(super) fn compile(
+    latex: &str,
+    images: &Attachments,
+    sheet: &Path,
+) -> Result<Vec<u8>, Diagnostic> {
     let failed = |cause: String, fix: &str| {
         Diagnostic::new(format!("cannot make a PDF of {}: {cause}", sheet.display()), fix)
     };
@@ -112,7 +116,8 @@ impl Engine {
         let start = Instant::now();
         let mut status = process::run(&mut command, limit.saturating_sub(start.elapsed()))?;
         for _ in 1..self.passes {
-            if !status.is_some_and(|status| status.success()) || !asks_for_rerun(&read(folder, LOG)) {
+            if !status.is_some_and(|status| status.success()) || !asks_for_rerun(&read(folder, LOG))
+            {
                 break;
             }
             status = process::run(&mut command, limit.saturating_sub(start.elapsed()))?;

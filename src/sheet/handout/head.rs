@@ -16,7 +16,8 @@ pub(super) fn read(text: &str) -> ([Option<Prose>; 3], Markup) {
         let unclosed = title.trim_end().trim_end_matches('#');
         let title = if unclosed.ends_with(' ') { unclosed } else { title }.trim();
         let is_attributes = |at: &usize| Attributes::at(&title[*at..]).is_some();
-        let title = title[..title.rfind('{').filter(is_attributes).unwrap_or(title.len())].trim_end();
+        let title =
+            title[..title.rfind('{').filter(is_attributes).unwrap_or(title.len())].trim_end();
         lines[0] = Some(prose(title, notes.source_offset(offset(title, &notes.text))));
         notes.cut(0..offset(first, &notes.text) + first.len());
     }
@@ -28,7 +29,8 @@ fn front_matter(text: &str) -> Option<(Vec<&str>, usize)> {
     let mut lines = text.lines().skip_while(|line| line.trim().is_empty());
     lines.next().filter(|line| line.trim_end() == "---")?;
     let mut front = Vec::new();
-    for line in lines.filter(|line| !line.trim().is_empty() && !line.trim_start().starts_with('#')) {
+    for line in lines.filter(|line| !line.trim().is_empty() && !line.trim_start().starts_with('#'))
+    {
         if matches!(line.trim_end(), "---" | "...") {
             return Some((front, offset(line, text) + line.len()));
         }
@@ -61,7 +63,8 @@ fn value(front: &[&str], key: &str, text: &str) -> Option<Prose> {
     // A date that is computed would make each build differ.
     let is_computed = value.contains("`r ") || ["today", "now", "last-modified"].contains(&&*value);
     let start = offset(first, text) + usize::from(first.starts_with(['"', '\'']));
-    (!value.is_empty() && !(key == "date" && is_computed)).then(|| prose(&value, start))
+    let is_left_out = value.is_empty() || (key == "date" && is_computed);
+    (!is_left_out).then(|| prose(&value, start))
 }
 
 /// From `- Ada` or `- name: Ada`. An affiliation or an address gives none.

@@ -36,7 +36,13 @@ impl Chunk {
     pub(super) fn open(info: &str, at: usize) -> Option<Self> {
         let header = Attributes::of_chunk(info)?.0;
         let is_run = info[1..].starts_with(char::is_alphabetic);
-        Some(Self { header, info: at..at + info.len(), is_run, options: Vec::new(), is_empty: true })
+        Some(Self {
+            header,
+            info: at..at + info.len(),
+            is_run,
+            options: Vec::new(),
+            is_empty: true,
+        })
     }
 
     /// Takes a line of the body, and says whether it is an option.
@@ -62,7 +68,9 @@ impl Chunk {
         let language = self.header.classes.first().map_or("", String::as_str);
         let is_raw = self.header.get("").is_some();
         let is_ours = language == EXERCISE_BLOCK;
-        if !is_ours && (self.is_empty || language == "comment" || self.is_off("include") == Some(true)) {
+        if !is_ours
+            && (self.is_empty || language == "comment" || self.is_off("include") == Some(true))
+        {
             return false;
         }
         let is_run = self.is_run && !is_ours;
@@ -73,6 +81,7 @@ impl Chunk {
             changes.doubt(self.info.start, "this code is not run", fix);
         }
         changes.replace(self.info.clone(), language);
-        !is_raw && !(is_run && self.is_off("echo").unwrap_or(!echo))
+        let is_hidden = is_run && self.is_off("echo").unwrap_or(!echo);
+        !is_raw && !is_hidden
     }
 }

@@ -22,7 +22,8 @@ pub(super) fn remove(text: &str) -> Changes {
         if HIDDEN_LINES.iter().any(|start| rest.starts_with(start)) && starts_line(text, at) {
             let line = rest[..line_length(rest)].trim_end();
             let address = line.split_once(':')?.1.split_whitespace().next()?;
-            return matches!(address, "#" | "<>").then(|| changes.remove(text, at..at + line.len()));
+            return matches!(address, "#" | "<>")
+                .then(|| changes.remove(text, at..at + line.len()));
         }
         let &(open, close) = DELIMITERS.iter().find(|pair| rest.starts_with(pair.0))?;
         if open == "%%" && region == Region::Maths {

@@ -103,7 +103,8 @@ impl Marker<'_> {
         for depth in 0..self.open.len() {
             let Open { end: End::Outdent, margin, .. } = &self.open[depth] else { continue };
             let inner = line.strip_prefix(margin.as_str()).unwrap_or_default();
-            let Some(indent) = ["    ", "\t"].iter().find(|indent| inner.starts_with(**indent)) else {
+            let Some(indent) = ["    ", "\t"].iter().find(|indent| inner.starts_with(**indent))
+            else {
                 self.close_chunk(at);
                 self.abandon(depth, at);
                 break;
@@ -120,7 +121,8 @@ impl Marker<'_> {
         if has_marker || !content.is_empty() && before.is_empty() {
             self.in_list = has_marker;
         }
-        let is_code = !self.in_list && (before.ends_with("     ") || before == "    " || before == "\t");
+        let is_code =
+            !self.in_list && (before.ends_with("     ") || before == "    " || before == "\t");
         let opener = Opener::at(&self.text[at..], before.contains('>'));
         if let Some(opener) = opener.filter(|_| self.open.len() < DEEPEST)
             && (!is_code || !self.open.is_empty())
@@ -144,7 +146,11 @@ impl Marker<'_> {
         }
         if ends.is_empty() && content.starts_with(":::") && !is_code {
             let fix = "open a block with a line such as `::: note`, and close it with `:::`";
-            self.changes.doubt(at, "this `:::` opens or closes nothing, and is shown as typed", fix);
+            self.changes.doubt(
+                at,
+                "this `:::` opens or closes nothing, and is shown as typed",
+                fix,
+            );
         }
         ends.into_iter().for_each(|end| self.close(end.start, end.end));
         at

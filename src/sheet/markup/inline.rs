@@ -18,9 +18,19 @@ const LONGEST: usize = 1000;
 
 /// These only steer the layout of another tool.
 const IGNORED: [&str; 13] = [
-    "\\newpage", "\\clearpage", "\\pagebreak", "\\noindent", "\\bigskip", "\\medskip",
-    "\\smallskip", "\\maketitle", "\\tableofcontents", "\\centering", "{{< pagebreak >}}",
-    "[TOC]", "[[_TOC_]]",
+    "\\newpage",
+    "\\clearpage",
+    "\\pagebreak",
+    "\\noindent",
+    "\\bigskip",
+    "\\medskip",
+    "\\smallskip",
+    "\\maketitle",
+    "\\tableofcontents",
+    "\\centering",
+    "{{< pagebreak >}}",
+    "[TOC]",
+    "[[_TOC_]]",
 ];
 
 pub(super) fn respell(text: &str) -> Changes {
@@ -78,7 +88,9 @@ impl Speller<'_> {
             [b'<', b'<', ..] => Some(at + 2),
             [b'<', ..] => self.html(at, rest),
             [b'\\', ..] => self.styled(at, rest),
-            [b'~', b'\\', ..] if command(&line[1..]).is_some_and(|(name, _)| name.ends_with("ref")) => {
+            [b'~', b'\\', ..]
+                if command(&line[1..]).is_some_and(|(name, _)| name.ends_with("ref")) =>
+            {
                 Some(self.changes.replace(at..at + 1, " "))
             }
             // Obsidian's name for a paragraph.
@@ -164,11 +176,14 @@ impl Speller<'_> {
         let end = self.text.len() - after.len();
         let mark = match name {
             "img" => {
-                let (alt, address) = (attributes.get("alt").unwrap_or_default(), attributes.get("src")?);
+                let (alt, address) =
+                    (attributes.get("alt").unwrap_or_default(), attributes.get("src")?);
                 return Some(self.changes.replace(at..end, format!("![{alt}](<{address}>)")));
             }
             // CommonMark would take a line that starts with it for a block of HTML.
-            "br" if starts_line(self.text, at) => return Some(self.changes.remove(self.text, at..end)),
+            "br" if starts_line(self.text, at) => {
+                return Some(self.changes.remove(self.text, at..end));
+            }
             "br" => return Some(end),
             "b" | "strong" | "mark" => "**",
             "i" | "em" | "u" => "*",

@@ -40,23 +40,46 @@ const NUMBERED: [(&[&str], &str, Counting); 17] = [
 ];
 
 const CALLOUTS: [&str; 13] = [
-    "note", "tip", "info", "important", "warning", "caution", "danger", "attention", "hint",
-    "answer", "question", "summary", "admonition",
+    "note",
+    "tip",
+    "info",
+    "important",
+    "warning",
+    "caution",
+    "danger",
+    "attention",
+    "hint",
+    "answer",
+    "question",
+    "summary",
+    "admonition",
 ];
 
 /// Classes that only arrange their content, by how they start.
 const LAYOUT: [&str; 14] = [
-    "column", "cent", "content-", "panel-", "incremental", "nonincremental", "fragment", "grid",
-    "g-col", "small", "text-", "cell", "flush", "landscape",
+    "column",
+    "cent",
+    "content-",
+    "panel-",
+    "incremental",
+    "nonincremental",
+    "fragment",
+    "grid",
+    "g-col",
+    "small",
+    "text-",
+    "cell",
+    "flush",
+    "landscape",
 ];
 
 impl BlockKind {
     /// A kind that is known by this name.
     pub(super) fn named(name: &str) -> Option<Self> {
         let name = name.to_lowercase();
-        let name = ["callout-", "prf:", "ad-"].iter().fold(&*name, |name, prefix| {
-            name.strip_prefix(prefix).unwrap_or(name)
-        });
+        let name = ["callout-", "prf:", "ad-"]
+            .iter()
+            .fold(&*name, |name, prefix| name.strip_prefix(prefix).unwrap_or(name));
         match NUMBERED.iter().find(|kind| kind.1 == name || kind.0.contains(&name)) {
             Some(&(_, name, counting)) => Some(Self { counting, ..Self::callout(name) }),
             None => CALLOUTS.contains(&name).then(|| Self::callout(name)),
@@ -89,7 +112,10 @@ pub(crate) enum Audience {
     All,
     Nobody,
     /// Those in a format, by Quarto's name for it, or else those in all the others.
-    Format { name: String, within: bool },
+    Format {
+        name: String,
+        within: bool,
+    },
 }
 
 /// What opens a block.

@@ -73,6 +73,7 @@ impl Changes {
             Some(b'\n') if starts_line => before.len()..next + 1,
             // Two spaces left at the end of a line would break it.
             Some(b'\n') => text[..start].trim_end_matches(' ').len()..next,
+            Some(b'.' | b',') if !starts_line => text[..start].trim_end_matches(' ').len()..next,
             _ if starts_line || text[..start].ends_with([' ', '$']) => start..next,
             _ => start..range.end,
         };

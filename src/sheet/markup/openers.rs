@@ -54,12 +54,14 @@ impl<'a> Opener<'a> {
         let (mut attributes, title) = Attributes::of_chunk(header).or_else(|| {
             let (class, title) = header.split_once(' ').unwrap_or((header, ""));
             let title = title.trim_start_matches([' ', '|']);
-            let (own, title) = Attributes::of_chunk(title).unwrap_or((Attributes::default(), title));
+            let (own, title) =
+                Attributes::of_chunk(title).unwrap_or((Attributes::default(), title));
             let mut attributes = own;
             attributes.classes.insert(0, class.into());
             class.starts_with(char::is_alphabetic).then_some((attributes, title))
         })?;
-        let mut title = attributes.get("name").or(attributes.get("title")).unwrap_or(title).to_owned();
+        let mut title =
+            attributes.get("name").or(attributes.get("title")).unwrap_or(title).to_owned();
         if end == End::Fence {
             attributes.id = attributes.id.take().or(attributes.classes.get(1).cloned());
         }
@@ -96,7 +98,8 @@ impl<'a> Opener<'a> {
         if Attributes::parse(kind).hide() {
             opening.audience = Audience::Nobody;
         }
-        let title = title.unwrap_or(others.trim_start_matches("inline end").trim_start_matches("inline"));
+        let title =
+            title.unwrap_or(others.trim_start_matches("inline end").trim_start_matches("inline"));
         is_valid.then(|| Self::new(opening, title, End::Outdent, rest))
     }
 
@@ -115,7 +118,8 @@ impl<'a> Opener<'a> {
         match name {
             "details" => {
                 opening.kind = Some(BlockKind::any(name));
-                if let Some(("summary", _, inside)) = tag(rest.trim_start_matches([' ', '\t', '\r', '\n', '>']))
+                if let Some(("summary", _, inside)) =
+                    tag(rest.trim_start_matches([' ', '\t', '\r', '\n', '>']))
                     && let Some((summary, after)) = inside.split_once("</summary>")
                 {
                     (title, rest) = (without_tags(summary), after);

@@ -37,9 +37,7 @@ pub(super) fn at(line: &str, before: &str, starts_line: bool) -> Option<(String,
         None if starts("$ ") && encloses("$").is_some_and(|inside| inside.ends_with(' ')) => {
             ("this formula", "remove the spaces next to its dollars")
         }
-        None if starts("{{<") || starts("{{ ") || starts("{% ") => {
-            ("this shortcode", PASTE)
-        }
+        None if starts("{{<") || starts("{{ ") || starts("{% ") => ("this shortcode", PASTE),
         None if starts("--8<--") || starts("![[") => ("this inclusion", PASTE),
         None if starts("`r ") || starts("`{r} ") || starts("`{python} ") => ("this code", PASTE),
         None if starts("[@") && !line[2..].split(']').next()?.contains(['-', ':']) => {
@@ -56,7 +54,10 @@ pub(super) fn at(line: &str, before: &str, starts_line: bool) -> Option<(String,
         }
         None if starts(": ") && !line.contains("{#") => ("this definition or caption", IN_MARKDOWN),
         None if starts("*[") && line.contains("]:") => ("this abbreviation", IN_MARKDOWN),
-        None if starts("#. ") || starts("(@") || starts("(b) ") && !before.trim_end_matches([' ', '\r']).ends_with("\n\n") => {
+        None if starts("#. ")
+            || starts("(@")
+            || starts("(b) ") && !before.trim_end_matches([' ', '\r']).ends_with("\n\n") =>
+        {
             ("this list", "number it `1.`, or leave a blank line between its items")
         }
         None => return None,
@@ -67,7 +68,8 @@ pub(super) fn at(line: &str, before: &str, starts_line: bool) -> Option<(String,
 /// `:warning:` or `:material-check:`.
 fn is_emoji(line: &str, before: &str) -> bool {
     let is_name = |name: &str| {
-        name.len() > 2 && name.bytes().all(|byte| byte.is_ascii_lowercase() || b"_-".contains(&byte))
+        name.len() > 2
+            && name.bytes().all(|byte| byte.is_ascii_lowercase() || b"_-".contains(&byte))
     };
     (before.is_empty() || before.ends_with(char::is_whitespace))
         && line[1..].split_once(':').is_some_and(|(name, _)| is_name(name))

@@ -94,7 +94,7 @@ fn constants_get_the_verdict_of_their_ring() {
 #[test]
 fn what_has_no_answer_is_refused_with_its_cause() {
     let cases = [
-        ("factor", "Z_6[x]", "x^2 - 1", "not prime"),
+        ("factor", "Z_6[x]", "x^2 - 1", "over Z or a field"),
         ("factor", "Z_5[x]", "5x", "zero has no factorisation"),
         ("factor", "R[x]", "x^4 - 2x", "x^3 - 2"),
         ("roots", "Z_8", "3", "Z_8[x]"),

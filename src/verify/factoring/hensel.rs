@@ -60,7 +60,7 @@ impl Lifting {
 
     fn check_modulus(&self, f: &Poly) -> Checked<Domain> {
         let squares: IBig = integers_of(f)?.iter().map(|c| c * c).sum();
-        let (norm, modulus, twice) = (&self.norm.0, &self.modulus.0, &self.bound.0 * 2);
+        let (norm, modulus, twice) = (&self.norm.0, &self.modulus.0, &self.bound.0 * IBig::from(2));
         let fits = *norm > IBig::ZERO && norm.bit_len() <= squares.bit_len();
         ensure(
             fits && (norm - IBig::ONE).pow(2) < squares && squares <= norm * norm,
@@ -86,11 +86,7 @@ impl Lifting {
         let lifted = self.check(ring, f).within("lifting")?;
         let mut used: Vec<usize> = groups.iter().flat_map(|group| group.members.clone()).collect();
         used.sort_unstable();
-        ensure_items(
-            used.into_iter(),
-            0..self.lifted.len(),
-            "each lifted factor must be used once",
-        )?;
+        ensure_items(used, 0..self.lifted.len(), "each lifted factor must be used once")?;
         for (index, group) in groups.iter().enumerate() {
             ensure_all!(
                 "it is not the product of its members",

@@ -8,6 +8,7 @@ use super::quartic::check_cases;
 use super::trial::check_no_root;
 use super::{degree, field_size, moved};
 use crate::algebra::{Domain, Poly, Ring, Scalar, divisors, integers};
+use crate::notation::Int;
 use crate::trace::factoring::{Argument, Factorisation, Irreducibility, Split};
 use crate::verify::{Checked, Fault, Within, ensure, ensure_all};
 
@@ -118,7 +119,7 @@ impl Argument {
                 let expected = if f.is_constant() { least() } else { Some(content.clone()) };
                 ensure_all!(
                     "it is not the content or the least prime factor",
-                    factor.to_integer() == expected
+                    factor.to_integer().map(Int) == expected.map(Int)
                 )?;
                 return Ok(Some(factor.clone().into()));
             }

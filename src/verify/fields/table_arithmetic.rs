@@ -5,6 +5,7 @@ use dashu_int::IBig;
 
 use super::powers::is_power;
 use crate::algebra::{Poly, Ring, limits};
+use crate::notation::Int;
 use crate::notation::Sign;
 use crate::problem::fields::{TableInstruction, TablePlan};
 use crate::problem::rings as given;
@@ -75,7 +76,7 @@ impl TableArithmetic {
         let unreduced = step.unreduced.as_ref().map(|exponent| &exponent.0);
         ensure_all!(
             "the exponent is wrong",
-            exponents.as_deref().map(combined).as_ref() == unreduced
+            exponents.as_deref().map(combined).map(Int) == step.unreduced
         )?;
         let n = IBig::from(self.field.group_order());
         ensure(

@@ -52,6 +52,7 @@ fn try_mathml(latex: &str) -> Option<String> {
         }
         based.push(letter);
     }
+    based = based.replace("\\hspace*", "\\hspace");
     if based.contains("{smallmatrix}") {
         based = based
             .replace("\\begin{smallmatrix}", "\\smallmatrix{\\begin{matrix}")

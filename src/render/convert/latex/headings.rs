@@ -6,7 +6,8 @@ use crate::render::convert::tree::{Block, Inline, plain};
 pub(super) fn heading(level: u8, id: &str, content: &[Inline], place: Place) -> Result<String> {
     // Headings are larger and bold, so less fits.
     let text = prose::inlines(content, 8.0)?;
-    let label = if id.is_empty() { String::new() } else { format!("\\label{{{}}}", prose::label(id)) };
+    let label =
+        if id.is_empty() { String::new() } else { format!("\\label{{{}}}", prose::label(id)) };
     let name = ["section", "subsection", "subsubsection"].get(usize::from(level) - 1);
     Ok(match name.filter(|_| place.takes_sections) {
         Some(name) => format!("\\{name}*{{{text}}}{label}"),

@@ -56,8 +56,17 @@ fn blocks(content: &[Block], place: Place) -> Result<String> {
         // A blank line before a display would add an empty line to the page.
         out += match (index.checked_sub(1).map(|index| &content[index]), next) {
             (None, _) => "",
-            (Some(last), _) if is_display(next) && (is_display(last) || matches!(last, Block::Paragraph(_))) => "\n",
-            (Some(last), Block::Paragraph(text)) if is_display(last) && continues_sentence(text) => "\n",
+            (Some(last), _)
+                if is_display(next)
+                    && (is_display(last) || matches!(last, Block::Paragraph(_))) =>
+            {
+                "\n"
+            }
+            (Some(last), Block::Paragraph(text))
+                if is_display(last) && continues_sentence(text) =>
+            {
+                "\n"
+            }
             _ => "\n\n",
         };
         out += &block(next, place)?;
@@ -78,7 +87,9 @@ fn block(block: &Block, place: Place) -> Result<String> {
         Block::Paragraph(inlines) => wrap_source(&prose::inlines(inlines, place.room)?),
         Block::Heading { level, id, content } => headings::heading(*level, id, content, place)?,
         Block::Titled { kind, title, body } => headings::titled(kind, title, body, place)?,
-        Block::Equation { latex, numbers } => wrap_source(&numbered::display(latex, numbers, place.room)?),
+        Block::Equation { latex, numbers } => {
+            wrap_source(&numbered::display(latex, numbers, place.room)?)
+        }
         Block::Display(latex) => wrap_source(&formula::display(latex, place.room)),
         Block::Code { text, .. } => {
             let lines =

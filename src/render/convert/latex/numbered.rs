@@ -12,7 +12,11 @@ const MARGIN: f32 = 3.0;
 pub(super) fn display(latex: &str, numbers: &[Option<Number>], room: f32) -> Result<String> {
     let tag = |number: &Option<Number>| {
         number.as_ref().map_or(String::new(), |Number { text, id }| {
-            let label = if id.is_empty() { String::new() } else { format!("\\label{{{}}}", prose::label(id)) };
+            let label = if id.is_empty() {
+                String::new()
+            } else {
+                format!("\\label{{{}}}", prose::label(id))
+            };
             format!(" \\tag{{{}}}{label}", prose::text(text, room))
         })
     };
@@ -30,5 +34,6 @@ pub(super) fn display(latex: &str, numbers: &[Option<Number>], room: f32) -> Res
         return Ok(format!("{}\n{end}", tagged.join(" \\\\\n")));
     }
     // It had to be broken into lines, and then its numbers are part of them.
-    Ok(prose::inlines(&anchors(numbers), room)? + &formula::display(&written_in(latex, numbers), room))
+    Ok(prose::inlines(&anchors(numbers), room)?
+        + &formula::display(&written_in(latex, numbers), room))
 }

@@ -60,7 +60,10 @@ fn image_path(image: &Image) -> Result<String> {
     let refuse = |why: &str| {
         ConvertError::new(image.offset, format!("LaTeX cannot include `{}`; {why}", image.address))
     };
-    let path = image.for_tex.as_ref().ok_or_else(|| refuse("put a PDF or PNG copy with the same name beside it"))?;
+    let path = image
+        .for_tex
+        .as_ref()
+        .ok_or_else(|| refuse("put a PDF or PNG copy with the same name beside it"))?;
     let path = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
     if path.contains(['%', '#', '{', '}', '\\', '^', '"', '|']) || path.contains(char::is_control) {
         return Err(refuse("rename it so that its path has none of % # { } \\ ^ \" |"));

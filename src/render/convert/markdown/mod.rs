@@ -5,8 +5,8 @@ mod figures;
 mod github;
 
 use super::indent::{list, prefixed};
-use super::{numbers, text};
 use super::tree::{Alignment, Block, Inline, Style, Table};
+use super::{numbers, text};
 use crate::sheet::resembles_exercise;
 pub(crate) use budget::Excess;
 use github::{MathsWriter, Place};
@@ -59,7 +59,12 @@ fn bold_line(inlines: &[Inline]) -> String {
 fn table(table: &Table) -> String {
     let cell = |cell: &Vec<Inline>| {
         let mut out = String::new();
-        write_inlines(cell, Place { in_table: true, ..Place::default() }, &mut MathsWriter::default(), &mut out);
+        write_inlines(
+            cell,
+            Place { in_table: true, ..Place::default() },
+            &mut MathsWriter::default(),
+            &mut out,
+        );
         out
     };
     let mut rows: Vec<Vec<String>> =

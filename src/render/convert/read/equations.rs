@@ -7,7 +7,7 @@ use super::printable;
 use super::references::Reference;
 use crate::render::convert::maths::{self, Kind, Node};
 use crate::render::convert::tree::{Block, Number};
-use crate::render::convert::{ConvertError, Source, text};
+use crate::render::convert::{ConvertError, Source, Target, text};
 use crate::sheet::markup::group;
 
 impl Builder<'_> {
@@ -17,6 +17,8 @@ impl Builder<'_> {
             Source::Template => match maths::parse(&formula.latex) {
                 Ok(_) if formula.display => Ok(with_small_fractions(maths::trim(&formula.latex))),
                 Ok(_) => Ok(maths::trim(&formula.latex).to_owned()),
+                // Markdown needs no line breaks, so it can take a formula that is too deep to measure.
+                Err(_) if self.options.target == Target::Markdown => Ok(formula.latex.clone()),
                 Err(message) => Err(ConvertError::new(formula.offset, message)),
             },
             Source::Author => vetted(&self.expanded(formula)?, formula),

@@ -52,20 +52,29 @@ pub(crate) struct Index {
 
 impl Index {
     /// Each piece comes with its place in the file. `taken` holds the ids that templates use.
-    pub(crate) fn new(pieces: &[(usize, &Markup)], taken: impl Fn(&str) -> bool, options: &Options) -> Self {
+    pub(crate) fn new(
+        pieces: &[(usize, &Markup)],
+        taken: impl Fn(&str) -> bool,
+        options: &Options,
+    ) -> Self {
         let mut definitions = Vec::new();
         for (origin, markup) in pieces {
             let from = definitions.len();
             definitions.extend(markup.definitions.iter().cloned());
             definitions[from..].iter_mut().for_each(|definition| definition.offset += origin);
         }
-        let mut index =
-            Self { macros: Macros::new(definitions), entries: HashMap::new(), by_id: HashMap::new() };
+        let mut index = Self {
+            macros: Macros::new(definitions),
+            entries: HashMap::new(),
+            by_id: HashMap::new(),
+        };
         let mut marks = Vec::new();
         for &(origin, markup) in pieces {
             let context = Context { index: &index, origin, withheld: &[], warn: &|_| {} };
             let found = super::marks(markup, &Options { context: Some(context), ..*options });
-            marks.extend(found.into_iter().enumerate().map(|(serial, mark)| ((origin, serial), mark)));
+            marks.extend(
+                found.into_iter().enumerate().map(|(serial, mark)| ((origin, serial), mark)),
+            );
         }
         marks.sort_by_key(|((origin, _), mark)| origin + mark.offset);
         index.number(&marks);
@@ -74,18 +83,20 @@ impl Index {
     }
 
     fn number(&mut self, marks: &[(Key, Mark)]) {
-        let as_in_latex = marks.iter().any(|(_, mark)| mark.name == EQUATION && mark.label.is_some());
+        let as_in_latex =
+            marks.iter().any(|(_, mark)| mark.name == EQUATION && mark.label.is_some());
         let mut counts = HashMap::<&str, usize>::new();
         for (key, Mark { name, numbering, .. }) in marks {
             let number = match numbering {
                 Numbering::Given(number) => Some(number.clone()),
                 Numbering::None | Numbering::Heading => None,
                 Numbering::AsInLatex if !as_in_latex => None,
-                Numbering::Counted | Numbering::AsInLatex => {
-                    Some(counts.entry(name).and_modify(|count| *count += 1).or_insert(1).to_string())
-                }
+                Numbering::Counted | Numbering::AsInLatex => Some(
+                    counts.entry(name).and_modify(|count| *count += 1).or_insert(1).to_string(),
+                ),
             };
-            let entry = Entry { name: name.clone(), number, id: String::new(), repeats_label: false };
+            let entry =
+                Entry { name: name.clone(), number, id: String::new(), repeats_label: false };
             self.entries.insert(*key, entry);
         }
     }

@@ -45,7 +45,9 @@ impl Builder<'_> {
     fn captioned(&mut self, label: String, inlines: &mut Vec<Inline>, blocks: &mut Vec<Block>) {
         trim(inlines);
         match &mut inlines[..] {
-            [Inline::Text(text), ..] if let Some(rest) = text.strip_prefix(": ").or(text.strip_prefix("Table: ")) => {
+            [Inline::Text(text), ..]
+                if let Some(rest) = text.strip_prefix(": ").or(text.strip_prefix("Table: ")) =>
+            {
                 *text = rest.to_owned();
                 inlines.splice(..0, self.caption("Table", Some(label)));
             }
@@ -94,10 +96,17 @@ impl Builder<'_> {
             Event::Start(Tag::Image { dest_url, title, .. }) => {
                 let (offset, mut address) = (self.offset, self.lifted.restore(&dest_url));
                 if &*title == EMBED {
-                    address = link::in_vault(&address, self.options.folders.base).unwrap_or(address);
+                    address =
+                        link::in_vault(&address, self.options.folders.base).unwrap_or(address);
                 }
                 self.description = self.inlines()?;
-                link::push_image(inlines, address, self.description.clone(), &self.options.folders, offset)?;
+                link::push_image(
+                    inlines,
+                    address,
+                    self.description.clone(),
+                    &self.options.folders,
+                    offset,
+                )?;
             }
             Event::Start(_) => inlines.push(Inline::Styled(Style::Emphasis, self.inlines()?)),
             _ if matches!(inlines.last(), Some(Inline::Break)) => {}
@@ -109,7 +118,8 @@ impl Builder<'_> {
     /// Points a link within the document at the id that its label or heading was given.
     fn within(&self, url: String) -> String {
         let entry = || {
-            let (index, label) = (self.options.context?.index, percent_decoded(url.strip_prefix('#')?));
+            let (index, label) =
+                (self.options.context?.index, percent_decoded(url.strip_prefix('#')?));
             index.labelled(&label).or_else(|| index.labelled(&anchor(&[Inline::Text(label)])))
         };
         entry().map(|entry| format!("#{}", entry.id)).unwrap_or(url)
@@ -146,11 +156,20 @@ impl Builder<'_> {
         Ok(())
     }
 
-    fn reference(&self, reference: &Reference, offset: usize, written: &str, inlines: &mut Vec<Inline>) {
+    fn reference(
+        &self,
+        reference: &Reference,
+        offset: usize,
+        written: &str,
+        inlines: &mut Vec<Inline>,
+    ) {
         match self.resolve(reference, offset) {
-            Some((words, id)) => {
-                link::push(inlines, &format!("#{id}"), vec![Inline::Text(words)], &self.options.folders)
-            }
+            Some((words, id)) => link::push(
+                inlines,
+                &format!("#{id}"),
+                vec![Inline::Text(words)],
+                &self.options.folders,
+            ),
             None => push_text(inlines, &printable(written.trim_matches('$')).replace('\n', " ")),
         }
     }

@@ -71,7 +71,8 @@ impl Lifted<'_> {
 }
 
 pub fn lift<'a>(markdown: &str, source: Source, markup: Option<&'a Markup>) -> Lifted<'a> {
-    let mut lifted = Lifted { text: String::new(), pieces: Vec::new(), markup, anchors: vec![(0, 0)] };
+    let mut lifted =
+        Lifted { text: String::new(), pieces: Vec::new(), markup, anchors: vec![(0, 0)] };
     let (mut at, mut quoted) = (0, false);
     while let Some(letter) = markdown[at..].chars().next() {
         let rest = &markdown[at..];
@@ -83,8 +84,9 @@ pub fn lift<'a>(markdown: &str, source: Source, markup: Option<&'a Markup>) -> L
             lifted.text.push(FOLD);
             at += 3;
         } else if matches!(letter, '$' | '\\' | '@' | '[' | '-' | '{')
-            && let offset = || lifted.source_offset(lifted.text.len())
-            && let Some((token, length)) = token(markdown.split_at(at), source, quoted, offset)
+            && let Some((token, length)) = token(markdown.split_at(at), source, quoted, || {
+                lifted.source_offset(lifted.text.len())
+            })
         {
             lifted.text += &format!("{FORMULA_START}{}{FORMULA_END}", lifted.pieces.len());
             lifted.pieces.push(Piece { written: rest[..length].into(), token });
@@ -131,9 +133,11 @@ fn token(
         }
         let unquoted = |line| str::trim_start_matches(line, ['>', ' ']);
         let latex = match latex.split_once('\n').filter(|_| quoted) {
-            Some((first, others)) => {
-                [first].into_iter().chain(others.split('\n').map(unquoted)).collect::<Vec<_>>().join("\n")
-            }
+            Some((first, others)) => [first]
+                .into_iter()
+                .chain(others.split('\n').map(unquoted))
+                .collect::<Vec<_>>()
+                .join("\n"),
             None => latex.to_owned(),
         };
         return Some((Token::Formula(Formula { latex, display, offset, label }), length));
@@ -142,12 +146,17 @@ fn token(
         return None;
     }
     if let Some((attributes, length)) = Attributes::at(text) {
-        let ends_line = text[length..].trim_start_matches([' ', '#', '\r']).bytes().next().is_none_or(|next| next == b'\n');
+        let ends_line = text[length..]
+            .trim_start_matches([' ', '#', '\r'])
+            .bytes()
+            .next()
+            .is_none_or(|next| next == b'\n');
         return (ends_line || before.ends_with([')', '`']))
             .then_some((Token::Attributes(attributes.id), length));
     }
     // An `@` after a word or a slash is part of an address.
-    let is_address = text.starts_with(['@', '-']) && before.ends_with(|c: char| c.is_alphanumeric() || c == '/');
+    let is_address =
+        text.starts_with(['@', '-']) && before.ends_with(|c: char| c.is_alphanumeric() || c == '/');
     let (reference, length) = Reference::at(text).filter(|_| !is_address)?;
     Some((Token::Reference(reference, offset()), length))
 }

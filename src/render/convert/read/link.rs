@@ -52,10 +52,12 @@ pub fn in_vault(name: &str, base: &Path) -> Option<String> {
     let depth = base.ancestors().position(|folder| folder.join(".obsidian").is_dir()).unwrap_or(0);
     base.ancestors().take(depth + 1).enumerate().find_map(|(up, folder)| {
         let entries = std::fs::read_dir(folder).ok()?.flatten();
-        let mut inner: Vec<_> = entries.map(|entry| format!("{}/", entry.file_name().display())).collect();
+        let mut inner: Vec<_> =
+            entries.map(|entry| format!("{}/", entry.file_name().display())).collect();
         inner.sort();
         let mut ways = [String::new()].into_iter().chain(inner).map(|inner| inner + name);
-        ways.find(|way| folder.join(way).is_file()).map(|way| "../".repeat(up) + &way.replace('%', "%25"))
+        ways.find(|way| folder.join(way).is_file())
+            .map(|way| "../".repeat(up) + &way.replace('%', "%25"))
     })
 }
 

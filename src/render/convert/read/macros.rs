@@ -16,9 +16,15 @@ impl Macros {
     /// The definitions' offsets are their places in the author's file.
     pub(super) fn new(mut definitions: Vec<Definition>) -> Self {
         // These let a macro work outside maths too, and mean nothing inside.
-        let built_in = [("ensuremath", 1, "{#1}"), ("xspace", 0, "")].map(|(name, arguments, body)| {
-            Definition { name: name.into(), arguments, body: body.into(), ..Definition::default() }
-        });
+        let built_in =
+            [("ensuremath", 1, "{#1}"), ("xspace", 0, "")].map(|(name, arguments, body)| {
+                Definition {
+                    name: name.into(),
+                    arguments,
+                    body: body.into(),
+                    ..Definition::default()
+                }
+            });
         definitions.sort_by_key(|definition| definition.offset);
         let mut by_name = HashMap::<_, Vec<_>>::new();
         for definition in built_in.into_iter().chain(definitions) {
@@ -50,7 +56,10 @@ impl Macros {
             };
             expansions += 1;
             let used = used(definition, rest)?;
-            let Some((body, rest)) = used.filter(|_| expansions <= MOST_EXPANSIONS).filter(|(body, rest)| at + body.len() + rest.len() <= latex.len() + MOST_GROWTH) else {
+            let Some((body, rest)) = used
+                .filter(|_| expansions <= MOST_EXPANSIONS)
+                .filter(|(body, rest)| at + body.len() + rest.len() <= latex.len() + MOST_GROWTH)
+            else {
                 return Err(format!(
                     "`\\{name}` expands without end, or too far; check that it is not defined by itself"
                 ));
@@ -68,7 +77,10 @@ impl Macros {
 
 /// The body of a macro with the arguments that start `rest`, and what follows them. It is `None` if
 /// the body grows too long.
-fn used<'a>(definition: &'a Definition, mut rest: &'a str) -> Result<Option<(String, &'a str)>, String> {
+fn used<'a>(
+    definition: &'a Definition,
+    mut rest: &'a str,
+) -> Result<Option<(String, &'a str)>, String> {
     let Definition { name, arguments: count, default, body, starred, .. } = definition;
     if *starred {
         rest = rest.trim_start_matches('*');

@@ -23,7 +23,8 @@ impl Reference {
     pub fn at(text: &str) -> Option<(Self, usize)> {
         let (label, wording, rest) = if let Some(inside) = text.strip_prefix("\\@ref(") {
             let (label, rest) = label(inside);
-            let wording = if label.starts_with("eq:") { Wording::Bracketed } else { Wording::Number };
+            let wording =
+                if label.starts_with("eq:") { Wording::Bracketed } else { Wording::Number };
             (label, wording, rest.strip_prefix(')')?)
         } else if let Some((name, rest)) = command(text) {
             let wording = match name {

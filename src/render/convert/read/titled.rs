@@ -14,7 +14,10 @@ use crate::sheet::markup::{Audience, Counting, Doubt, EDGE, Opening};
 /// A block whose body is being read.
 pub(super) enum Open {
     Fold(Vec<Inline>),
-    Titled { kind: String, title: Vec<Inline> },
+    Titled {
+        kind: String,
+        title: Vec<Inline>,
+    },
     /// It has no frame.
     Plain,
     /// It is not for this edition or this format.
@@ -54,7 +57,9 @@ impl<'a> Builder<'a> {
     ) -> Option<&'a Entry> {
         let context = self.options.context?;
         let entry = context.index.entry(context.origin, self.marks.len());
-        if let Some(label) = label.as_ref().filter(|_| entry.is_some_and(|entry| entry.repeats_label)) {
+        if let Some(label) =
+            label.as_ref().filter(|_| entry.is_some_and(|entry| entry.repeats_label))
+        {
             let cause = format!("the label `{label}` is used twice, and refers to the first");
             (context.warn)(Doubt { offset, cause, fix: "give each its own label" });
         }
@@ -63,12 +68,20 @@ impl<'a> Builder<'a> {
     }
 
     /// The words for a reference, and the id that it leads to.
-    pub(super) fn resolve(&self, reference: &Reference, offset: usize) -> Option<(String, &'a str)> {
+    pub(super) fn resolve(
+        &self,
+        reference: &Reference,
+        offset: usize,
+    ) -> Option<(String, &'a str)> {
         let context = self.options.context?;
         let entry = context.index.labelled(&reference.label);
         if entry.is_none() {
             let cause = format!("nothing in this file has the label `{}`", reference.label);
-            (context.warn)(Doubt { offset, cause, fix: "check its spelling, or write the number out" });
+            (context.warn)(Doubt {
+                offset,
+                cause,
+                fix: "check its spelling, or write the number out",
+            });
         }
         entry.map(|entry| (reference.words(entry), &*entry.id))
     }
@@ -188,8 +201,8 @@ fn anchor_of(entry: Option<&Entry>) -> Option<Inline> {
 /// What a block gives away, by its title: "Solution to 3" does, and "Solution sets" does not.
 fn reveals(title: &str) -> Option<Reveals> {
     const BEFORE: [&str; 13] = [
-        "show", "click", "here", "to", "for", "see", "reveal", "view", "the", "a", "model", "worked",
-        "full",
+        "show", "click", "here", "to", "for", "see", "reveal", "view", "the", "a", "model",
+        "worked", "full",
     ];
     let title = title.to_lowercase();
     let head = title.split([':', '(']).next()?;

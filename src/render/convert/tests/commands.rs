@@ -29,7 +29,8 @@ fn no_command_is_spelt_out_in_text() {
     let words: Vec<_> = text.split(|letter: char| !letter.is_ascii_alphabetic()).collect();
     let mut spelt = maths::allowed();
     spelt.retain(|command| {
-        let is_word = ["\\mod", "\\choose"].contains(&command.as_str())
+        // A reference is resolved only in a whole document.
+        let is_word = ["\\mod", "\\choose", "\\ref", "\\eqref"].contains(&command.as_str())
             || maths::class(&maths::nodes(command)[0]) == maths::Class::Operator;
         !is_word && words.contains(&&command[1..])
     });

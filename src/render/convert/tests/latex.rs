@@ -45,7 +45,7 @@ fn greek_is_set_as_maths() {
 }
 
 /// The lines of pdflatex's log that report an error, or something lost or off the page.
-fn complaints(class: &str, body: &str) -> Vec<String> {
+pub(super) fn complaints(class: &str, body: &str) -> Vec<String> {
     let folder = tempfile::tempdir().unwrap();
     let document = format!(
         "\\documentclass{class}\n{PREAMBLE}\\begin{{document}}\n{body}\n\\end{{document}}\n"

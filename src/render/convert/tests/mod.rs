@@ -2,6 +2,7 @@
 
 mod commands;
 mod dialect;
+mod documents;
 mod fuzz;
 mod html;
 mod latex;

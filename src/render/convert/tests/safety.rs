@@ -5,11 +5,9 @@ use crate::render::convert::escape;
 
 #[test]
 fn html_is_shown_as_written() {
-    for markdown in
-        ["<script>a</script>", "a <img src=x onerror=a>", "$\\text{<img src=x>}$", "`<img>`"]
-    {
+    for markdown in ["<script>a</script>", "a <svg onload=a>", "$\\text{<img src=x>}$", "`<img>`"] {
         let html = author(markdown, Target::Html);
-        assert!(!html.contains("<script") && !html.contains("<img"), "{html}");
+        assert!(["<script", "<svg", "<img"].iter().all(|tag| !html.contains(tag)), "{html}");
     }
     assert_eq!(author("a <b>", Target::Markdown), "a &lt;b>");
 }

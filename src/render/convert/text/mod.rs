@@ -71,8 +71,8 @@ fn block(block: &Block, columns: usize) -> String {
         }
         Block::Code { text, .. } => prefixed(text, "    ", "    "),
         Block::Titled { title, body, .. } if title.is_empty() => {
- prefixed(&blocks(body, columns - 2), "│ ", "│ ")
-}
+            prefixed(&blocks(body, columns - 2), "│ ", "│ ")
+        }
         Block::Quote(body) => prefixed(&blocks(body, columns - 2), "│ ", "│ "),
         Block::List { start, items } => {
             list(*start, items, "•", |item, marker| blocks(item, columns.saturating_sub(marker)))

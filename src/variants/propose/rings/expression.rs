@@ -17,8 +17,8 @@ pub(super) fn expression_like(ring: &Ring, expr: &Expr, dice: &mut Dice) -> Stri
         Form::Integer(n) if ring.domain.is_extension() => n.to_string(),
         Form::Integer(n) => residue_like(ring, &n.clone().into(), dice).to_string(),
         Form::Element(element) => {
-            let other = dice.like(&element.clone().into()).leading();
-            printer.expr(&Expr { form: Form::Element(other), ..expr.clone() })
+            let other = dice.like(&(**element).clone().into()).leading();
+            printer.expr(&Expr { form: Form::Element(other.into()), ..expr.clone() })
         }
         Form::Letter | Form::Root | Form::Imaginary | Form::Name(_) | Form::Sqrt(_) => {
             printer.expr(expr)
