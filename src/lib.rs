@@ -27,6 +27,7 @@ mod files;
 mod golden;
 mod mark;
 mod notation;
+mod present;
 mod problem;
 mod render;
 mod report;

@@ -58,7 +58,7 @@ impl Expr {
     }
 
     /// Whether this, or anything in it, passes a test.
-    pub(super) fn holds(&self, test: impl Fn(&Self) -> bool) -> bool {
+    pub(crate) fn holds(&self, test: impl Fn(&Self) -> bool) -> bool {
         let mut open = vec![self];
         while let Some(expr) = open.pop() {
             if test(expr) {

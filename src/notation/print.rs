@@ -43,8 +43,7 @@ pub(crate) struct Style {
     pub(crate) primitive: String,
     /// Whether the constant term comes first.
     pub(crate) ascending: bool,
-    /// Whether 0 and 1 are vectors or bytes too, in those notations. Usually they are not, since
-    /// templates tell them by their spelling.
+    /// Whether 0 and 1 are vectors or bytes too, in those notations. Usually they are not.
     pub(crate) all_vectors: bool,
 }
 

@@ -3,7 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use super::{Expr, Form, Notation, Printer, Sign, Style, latex, serial};
-use crate::algebra::{Field, Letter, Scalar};
+use crate::algebra::{Domain, Field, Letter, Scalar};
 
 impl Printer<'_> {
     /// Reading the canonical spelling gives the same expression back.
@@ -44,6 +44,17 @@ impl Printer<'_> {
             }
             Form::Sqrt(radicand) if typeset => format!("\\sqrt{{{}}}", self.expr(radicand)),
             Form::Sqrt(radicand) => format!("sqrt({})", self.expr(radicand)),
+        }
+    }
+
+    /// An expression whose values lie in `domain`.
+    pub(crate) fn typed(&self, expr: &Expr, domain: Domain) -> String {
+        match (self.style, Field::of(domain).filter(|field| field.degree() > 1)) {
+            // There the number 3 is an element, and not the 1 + 1 + 1 that was typed.
+            (Some(style), Some(field)) if style.notation == Notation::Integer => {
+                self.expr(&expr.with_integers_modulo(field.characteristic()))
+            }
+            _ => self.expr(expr),
         }
     }
 
@@ -128,13 +139,6 @@ impl Printer<'_> {
 
 impl Serialize for Expr {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        let field = Field::of(serial::domain()).filter(|field| field.degree() > 1);
-        to.serialize_str(&serial::with_printer(|printer| match (printer.style, field) {
-            // There the number 3 is an element, and not the 1 + 1 + 1 that was typed.
-            (Some(style), Some(field)) if style.notation == Notation::Integer => {
-                printer.expr(&self.with_integers_modulo(field.characteristic()))
-            }
-            _ => printer.expr(self),
-        }))
+        to.serialize_str(&serial::with_printer(|printer| printer.typed(self, serial::domain())))
     }
 }

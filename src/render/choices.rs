@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::convert::Target;
-use super::sections::Section;
+use crate::present::Section;
 
 /// The form of a document.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

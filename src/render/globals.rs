@@ -32,6 +32,13 @@ pub(super) fn globals(
     (globals, printed)
 }
 
+/// The variables that hold the letters of a task, and its label.
+pub(super) fn letters(task: &Task, ring: &Ring) -> Context {
+    let mut letters = Lettering::of(&task.look.names, ring).globals;
+    letters.insert_value("label", task.label.as_str().into());
+    letters
+}
+
 /// The variables that hold letters, and the two letters that the printer needs.
 #[derive(Clone)]
 struct Lettering {
@@ -65,13 +72,10 @@ impl Lettering {
         };
         let mut globals = Context::new();
         globals.insert_value("call", BTreeMap::from_iter(symbols.values.iter().map(call)).into());
-        globals.insert_value("name", BTreeMap::from_iter(symbols.values).into());
-        let spare = |usual: char| {
-            let other = if usual.is_ascii_uppercase() { 'X' } else { 'x' };
-            (usual.to_string(), if usual == letter { other } else { usual }.to_string())
-        };
+        let spare = |usual: char| (usual.to_string(), symbols.spare(usual).to_string());
         let spare = BTreeMap::from_iter(('a'..='z').chain('A'..='Z').map(spare));
         globals.insert_value("spare", spare.into());
+        globals.insert_value("name", BTreeMap::from_iter(symbols.values).into());
         globals.insert_value("x", letter.into());
         for (name, symbol) in &symbols.roots {
             globals.insert_value(*name, symbol.as_str().into());

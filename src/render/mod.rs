@@ -1,19 +1,16 @@
 //! From verified solutions to documents: Tera gives Markdown, and `convert` gives each format.
 
-mod as_typed;
 mod choices;
 pub(crate) mod convert;
 mod document;
 mod feedback;
-mod filters;
 mod globals;
-mod ledger;
-mod overrides;
 mod pdf;
+mod retired;
 mod sections;
-mod session;
 mod solution;
 mod templates;
+mod wording;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -80,7 +77,7 @@ impl Renderer {
     /// Takes each template in a folder in place of the built-in one of the same name. A file that
     /// is misnamed or does not parse is an error.
     pub fn with_templates(self, folder: impl AsRef<Path>) -> Result<Self, Error> {
-        Ok(Self { templates: Arc::new(overrides::load(folder.as_ref())?), ..self })
+        Ok(Self { templates: Arc::new(templates::load(folder.as_ref())?), ..self })
     }
 
     /// Sets the level of detail, for the exercises that do not set their own.
@@ -196,7 +193,8 @@ impl Renderer {
         if formats == [Format::Json] {
             return Ok(Vec::new());
         }
-        let mut sections = solution::render_all(self, solved, edition)?;
+        let folds_hints = edition == Edition::Solutions && formats.contains(&Format::Html);
+        let mut sections = solution::render_all(self, solved, edition, folds_hints)?;
         if let Some(feedback) = &self.feedback {
             feedback::comment(self, &**feedback, solved, &mut sections)?;
         }

@@ -1,29 +1,33 @@
-//! Renders verified solutions to Markdown.
+//! Renders verified solutions to Markdown: `present` makes the views, and Tera words them.
 
-use std::borrow::Cow;
 use std::collections::HashSet;
-use std::sync::Arc;
 
 use rayon::prelude::*;
-use tera::{Context, Value};
 
-use super::globals::globals;
-use super::ledger::{Enquiry, Ledger};
-use super::sections::{Section, Sections};
-use super::session::{Session, Shared};
-use super::{Edition, Renderer, as_typed};
-use crate::notation::{Printed, typeset};
+use super::retired::{self, Retired};
+use super::sections::Sections;
+use super::wording::Wording;
+use super::{Edition, Renderer};
+use crate::notation::Notation;
+use crate::present::{Plan, Presentation, Section, Visibility, present};
 use crate::report::{Diagnostic, Error};
 use crate::sheet::{Detail, SolvedSheet, Task};
-use crate::trace::{Proof, Visitor};
 use crate::verify::Verified;
 
 /// A computed task, with its index on the sheet.
-struct Job<'a> {
+pub(super) struct Job<'a> {
     index: usize,
-    task: &'a Task,
-    verified: &'a Verified,
-    detail: Detail,
+    pub(super) task: &'a Task,
+    pub(super) verified: &'a Verified,
+    pub(super) detail: Detail,
+    edition: Edition,
+    /// Whether a document folds a hint away beside each solution.
+    folds_hints: bool,
+}
+
+enum Draft {
+    Views(Presentation),
+    Worded(Sections),
 }
 
 /// The sections of each task of a sheet.
@@ -31,44 +35,41 @@ pub(super) fn render_all(
     renderer: &Renderer,
     solved: &SolvedSheet,
     edition: Edition,
+    folds_hints: bool,
 ) -> Result<Vec<Sections>, Error> {
     let jobs = solved.tasks().enumerate().filter_map(|(index, (task, verified))| {
         let detail = task.look.detail.unwrap_or(renderer.detail);
-        Some(Job { index, task, verified: verified?, detail })
+        Some(Job { index, task, verified: verified?, detail, edition, folds_hints })
     });
-    let jobs: Vec<_> = jobs.collect();
-    let fresh = || {
-        Arc::new(Shared {
-            templates: renderer.templates.clone(),
-            ledger: Ledger::default(),
-            labels: solved.tasks().map(|(task, _)| task.label.clone()).collect(),
-            edition,
-        })
+    let (jobs, source): (Vec<_>, _) = (jobs.collect(), &solved.sheet.0.source);
+    let (mut plan, mut retired) = (Plan::default(), Retired::default());
+    let mut draft = |job: &Job| match retired.render(renderer, job)? {
+        Some(sections) => Ok(Draft::Worded(sections)),
+        None => present(
+            job.task,
+            job.verified,
+            job.detail,
+            job.notation(),
+            |section| job.visibility(section),
+            &mut plan,
+        )
+        .map(Draft::Views)
+        .map_err(|refusal| job.task.places.diagnose(source, refusal)),
     };
-    let guessing = fresh();
-    let mut drafts: Vec<_> = jobs
-        .par_iter()
-        .with_max_len(1)
-        .map(|job| job.task.places.working_on(&solved.sheet.0.source, || job.render(&guessing)))
+    // Views are made in order, since each may cite those before it. They are worded in parallel.
+    let drafts = jobs.iter().map(|job| (job, job.task.places.working_on(source, || draft(job))));
+    let mut worded: Vec<_> = drafts
+        .par_bridge()
+        .map(|(job, draft)| (job, draft.and_then(|draft| job.word(renderer, draft))))
         .inspect(|_| renderer.tick.iter().for_each(|tick| tick()))
         .collect();
-    // Nearly every wrong guess is known by now, and these can be mended in parallel too.
-    let is_outdated = |(_, enquiries): &(_, Vec<_>)| !guessing.ledger.still_holds(enquiries);
-    let outdated: Vec<_> = jobs
-        .iter()
-        .zip(&mut drafts)
-        .filter(|(_, draft)| draft.as_ref().is_ok_and(is_outdated))
-        .collect();
-    outdated.into_par_iter().for_each(|(job, draft)| *draft = job.render(&guessing));
-    let (settled, mut stated) = (fresh(), HashSet::new());
+    worded.sort_by_key(|(job, _)| job.index);
     let mut all: Vec<_> = solved.tasks().map(|_| Sections::default()).collect();
-    for (job, draft) in jobs.iter().zip(drafts) {
-        let (mut sections, enquiries) = draft?;
-        if !settled.ledger.audit(&enquiries, job.index) {
-            (sections, _) = job.render(&settled)?;
-        }
+    let mut stated = HashSet::new();
+    for (job, sections) in worded {
+        let mut sections = sections?;
         if edition == Edition::Handout {
-            sections.theorems = job.state(&settled, &sections.cited, &mut stated)?;
+            sections.theorems = job.state(renderer, &sections.cited, &mut stated)?;
         }
         all[job.index] = sections;
     }
@@ -76,83 +77,52 @@ pub(super) fn render_all(
 }
 
 impl Job<'_> {
-    fn session(&self, shared: &Arc<Shared>) -> Session {
-        let (task, solution) = (self.task, self.verified.solution());
-        let notation = task.look.notation.unwrap_or(solution.notation());
-        let (globals, printed) = globals(task, &solution.ring(), notation, self.detail);
-        let own = [(Section::Statement, &task.statement), (Section::Hint, &task.hint)];
-        let replaced = own.iter().filter(|(_, prose)| prose.is_some()).map(|(section, _)| *section);
-        Session::new(shared.clone(), self.index, printed, globals, replaced.collect())
+    pub(super) fn visibility(&self, section: Section) -> Visibility {
+        match section {
+            // The working still needs to know which givens the question has as they were typed.
+            Section::Statement if self.task.statement.is_some() => Visibility::Folded,
+            Section::Hint if self.task.hint.is_some() => Visibility::LeftOut,
+            _ if self.edition.shows(section) => Visibility::Shown,
+            Section::Hint if self.folds_hints => Visibility::Folded,
+            _ => Visibility::LeftOut,
+        }
     }
 
-    fn render(&self, shared: &Arc<Shared>) -> Result<(Sections, Vec<Enquiry>), Diagnostic> {
-        let (session, solution) = (self.session(shared), self.verified.solution());
-        let mut context = Context::new();
-        for (name, value) in
-            typeset(&solution.ring(), &session.printed, || solution.visit(Variables))
-        {
-            context.insert_value(name, value);
-        }
-        let text = session.run(&format!("kinds/{}.md", solution.kind().name), context.clone())?;
-        let mut sections = Sections::split(&text, session.theorems.take());
-        self.complete(&session, &mut sections)?;
-        as_typed::restore(&session, self.task, &solution.ring(), &context, &mut sections)?;
-        Ok((sections, session.enquiries.take()))
+    pub(super) fn notation(&self) -> Notation {
+        self.task.look.notation.unwrap_or(self.verified.solution().notation())
     }
 
-    /// Writes long polynomials out. In the working they are shortened, unless all of it is wanted.
-    fn complete(&self, session: &Session, sections: &mut Sections) -> Result<(), Diagnostic> {
-        for (_, section) in Section::NAMED {
-            let shorten =
-                matches!(section, Section::Working | Section::Hint) && self.detail != Detail::Full;
-            let Cow::Owned(mut text) = session.printed.complete(sections.get(section), shorten)
-            else {
-                continue;
-            };
-            if shorten && section == Section::Working {
-                let mut context = Context::new();
-                context.insert("most", &Printed::MOST_TERMS);
-                text.insert_str(
-                    0,
-                    &(session.run("snippets/long-polynomials.md", context)? + "\n\n"),
-                );
-            }
-            *sections.get_mut(section) = text;
+    fn wording<'a>(&'a self, renderer: &'a Renderer) -> Wording<'a> {
+        Wording::new(&renderer.templates, self.task, &self.verified.solution().ring())
+    }
+
+    fn word(&self, renderer: &Renderer, draft: Draft) -> Result<Sections, Diagnostic> {
+        match draft {
+            Draft::Views(presentation) => self.wording(renderer).sections(&presentation.views),
+            Draft::Worded(sections) => Ok(sections),
         }
-        Ok(())
     }
 
     /// The statements of the theorems that are not yet stated, each after those that it cites.
     fn state(
         &self,
-        shared: &Arc<Shared>,
+        renderer: &Renderer,
         theorems: &[String],
         stated: &mut HashSet<String>,
     ) -> Result<Vec<String>, Diagnostic> {
         let mut statements = Vec::new();
         for theorem in theorems {
             if stated.insert(theorem.clone()) {
-                let session = self.session(shared);
-                let statement = session.run(&format!("theorems/{theorem}.md"), Context::new())?;
-                statements.extend(self.state(shared, &session.theorems.take(), stated)?);
+                let name = format!("theorems/{theorem}.md");
+                let template = renderer.templates.get(&name).expect("`uses` has found it");
+                let (statement, cited) = match template.is_own() {
+                    true => retired::theorem(&renderer.templates, self, &name)?,
+                    false => self.wording(renderer).theorem(template)?,
+                };
+                statements.extend(self.state(renderer, &cited, stated)?);
                 statements.push(statement);
             }
         }
         Ok(statements)
-    }
-}
-
-struct Variables;
-
-impl Visitor for Variables {
-    type Output = [(&'static str, Value); 3];
-
-    fn visit<P: Proof>(self, given: &P::Given, proof: &P) -> Self::Output {
-        let answer = Value::from_serializable(&proof.answer(given));
-        [
-            ("given", Value::from_serializable(given)),
-            ("step", Value::from_serializable(proof)),
-            ("answer", answer),
-        ]
     }
 }

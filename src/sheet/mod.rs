@@ -19,7 +19,7 @@ pub(crate) use exercise::{OWN_KEYS, default_keys};
 pub(crate) use handout::{EXERCISE_BLOCK, block_language, is_handout, resembles_exercise};
 pub use look::Detail;
 pub(crate) use look::Look;
-pub(crate) use names::Names;
+pub(crate) use names::{Names, Symbols};
 pub(crate) use placeholders::without_placeholders;
 pub(crate) use read::SHEET_KEYS;
 pub use solved::SolvedSheet;

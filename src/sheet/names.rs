@@ -26,6 +26,17 @@ pub(crate) struct Symbols {
     pub(crate) roots: [(&'static str, String); ROOTS.len()],
 }
 
+impl Symbols {
+    /// A letter that a sheet cannot rename. It moves aside if the ring has taken it.
+    pub(crate) fn spare(&self, usual: char) -> char {
+        match usual == self.letter {
+            true if usual.is_ascii_uppercase() => 'X',
+            true => 'x',
+            false => usual,
+        }
+    }
+}
+
 impl Names {
     pub(crate) fn is_empty(&self) -> bool {
         self.0.is_empty()

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::support::root;
 
-const ORDER: [&str; 16] = [
+const ORDER: [&str; 17] = [
     "report",
     "backstop",
     "files",
@@ -17,6 +17,7 @@ const ORDER: [&str; 16] = [
     "solve",
     "sheet",
     "trace_file",
+    "present",
     "render",
     "golden",
     "variants",

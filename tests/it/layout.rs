@@ -6,11 +6,12 @@ use std::path::Path;
 use crate::support::root;
 
 /// Each layer, with the trait that a kind implements there.
-const LAYERS: [(&str, &str); 6] = [
+const LAYERS: [(&str, &str); 7] = [
     ("problem", "Given"),
     ("trace", "Proof"),
     ("solve", "Solve"),
     ("verify", "Check"),
+    ("present", "Present"),
     ("mark/judge", "Judge"),
     ("variants/propose", "Vary"),
 ];

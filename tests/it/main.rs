@@ -16,6 +16,7 @@ mod notes;
 mod outputs;
 mod own_course;
 mod pdf;
+mod released_templates;
 mod saved;
 mod support;
 mod variants;

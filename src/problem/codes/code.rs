@@ -26,7 +26,7 @@ pub(crate) struct Code {
     pub(crate) family: Family,
     /// The field that every value is kept in. The alphabet may be its prime field.
     pub(crate) field: Field,
-    pub(super) digits: Digits,
+    pub(crate) digits: Digits,
     pub(crate) n: usize,
     /// At least 1, and below n unless the code has points.
     pub(crate) k: usize,

@@ -20,7 +20,7 @@ pub(crate) struct Decode {
     pub(crate) erasures: BTreeSet<usize>,
     pub(crate) burst: Option<usize>,
     pub(crate) systematic: bool,
-    pub(super) method: Option<DecodeMethod>,
+    pub(crate) method: Option<DecodeMethod>,
 }
 
 impl Decode {

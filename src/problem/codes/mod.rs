@@ -11,13 +11,13 @@ mod rs_supercodes;
 mod word;
 mod zeros;
 
-pub(crate) use code::{Code, Definition, Family};
+pub(crate) use code::{Code, Definition, Digits, Family};
 pub(crate) use decode::{Decode, DecodeAnswer};
 pub(crate) use describe_code::{DescribeCode, DescribeCodeAnswer};
 pub(crate) use encode::{Encode, EncodeAnswer};
 pub(crate) use method::DecodeMethod;
 pub(crate) use rs_supercodes::{RsSupercodes, RsSupercodesAnswer, SupercodeParameters};
-pub(crate) use zeros::{Run, Zeros};
+pub(crate) use zeros::{Design, Run, Zeros};
 
 use super::{Keys, Read};
 

@@ -11,7 +11,7 @@ use crate::algebra::Scalar;
 pub(crate) struct Zeros {
     pub(crate) root: Scalar,
     pub(crate) order: u64,
-    pub(super) design: Design,
+    pub(crate) design: Design,
     /// The consecutive zeros that decoders use. The designed distance is one more than their number.
     pub(crate) run: Run,
     /// The zeros that were asked for.
@@ -22,7 +22,7 @@ pub(crate) struct Zeros {
 
 /// The key that the zeros were given by.
 #[derive(Clone, Debug)]
-pub(super) enum Design {
+pub(crate) enum Design {
     Errors(usize),
     Distance(usize),
     Exponents(Vec<u64>),

@@ -11,7 +11,7 @@ use crate::problem::{Keys, Read};
 #[derive(Clone, Debug)]
 pub(crate) struct Element {
     pub(crate) value: Scalar,
-    typed: Expr,
+    pub(crate) typed: Expr,
 }
 
 impl Element {

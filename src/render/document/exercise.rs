@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use super::writer::Writer;
+use crate::present::Section;
 use crate::render::Edition;
 use crate::render::convert::{self, Target};
-use crate::render::sections::{Section, Sections};
+use crate::render::sections::Sections;
 use crate::report::{Diagnostic, Error};
 use crate::sheet::{Body, Exercise, Prose, Task};
 

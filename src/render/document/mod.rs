@@ -79,6 +79,7 @@ pub(super) fn render(
         passages.insert(0, (writer.opening(&feedback::summary(renderer, &**feedback)?)?, 0));
     }
     context.insert("marked", &renderer.feedback.is_some());
+    context.insert("reworded", &sections.iter().any(|sections| sections.is_reworded));
     context.insert("runs", &runs(passages, exercises));
     describe(&writer, &mut context)?;
     context.insert("paper", &renderer.paper);

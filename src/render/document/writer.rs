@@ -4,12 +4,12 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
+use crate::present::Section;
 use crate::problem::Entry;
 use crate::render::Edition;
 use crate::render::convert::{
     self, Context, ConvertError, Folders, Index, Options, Reveals, Source, Target,
 };
-use crate::render::sections::Section;
 use crate::report::{Diagnostic, Error, Warnings};
 use crate::sheet::markup::{Doubt, Markup};
 use crate::sheet::{Contents, Form, Prose, Task};

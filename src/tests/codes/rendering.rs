@@ -1,7 +1,5 @@
 //! Solutions are rendered on every path, and the course takes each path at least once.
 
-use std::path::Path;
-
 use rand::SeedableRng;
 use rand::seq::IndexedRandom;
 use rand_chacha::ChaCha8Rng;
@@ -61,16 +59,8 @@ fn symbols_of_the_prime_field_are_numbers_in_every_notation() {
 }
 
 #[test]
-fn the_course_has_every_rule_and_every_failure() {
+fn the_course_has_every_failure() {
     let course = json!(course_traces("codes")).to_string();
-    let steps = Path::new(env!("CARGO_MANIFEST_DIR")).join("templates/steps/codes");
-    for entry in std::fs::read_dir(steps).unwrap() {
-        let rule = entry.unwrap().path().file_stem().unwrap().to_string_lossy().into_owned();
-        assert!(
-            course.contains(&format!("\"rule\":\"{rule}\"")),
-            "no exercise has the rule {rule}"
-        );
-    }
     let reasons = "too-many-erasures detected no-pattern first-syndrome-zero no-position no-pair \
         no-locator too-few-roots outside-alphabet inconsistent no-message";
     for reason in reasons.split_whitespace() {

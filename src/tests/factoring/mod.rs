@@ -52,14 +52,8 @@ fn rules(saved: &Value) -> Vec<&str> {
     }
 }
 
-/// The course is what the checker is tampered with, so it must leave out no step.
 #[test]
-fn the_course_uses_every_rule() {
-    let course = Value::from(crate::testing::course_traces("factoring"));
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/templates/steps/factoring");
-    for entry in std::fs::read_dir(folder).unwrap() {
-        let path = entry.unwrap().path();
-        let rule = path.file_stem().unwrap().to_str().unwrap();
-        assert!(rules(&course).contains(&rule), "no exercise uses `{rule}`");
-    }
+fn monic_factors_of_a_primitive_polynomial_keep_its_leading_coefficient() {
+    let text = crate::testing::markdown("kind = 'factor'\nring = 'R[x]'\nf = '4x^3 - 6x'");
+    assert!(text.contains(r"g(x) = 2x\bigl(x - \frac{\sqrt{6}}{2}\bigr)"), "{text}");
 }

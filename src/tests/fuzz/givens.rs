@@ -32,7 +32,7 @@ pub(super) fn ring(random: &mut ChaCha8Rng) -> String {
 }
 
 /// The keys of one exercise, as TOML.
-pub(super) fn exercise(random: &mut ChaCha8Rng) -> String {
+pub(crate) fn exercise(random: &mut ChaCha8Rng) -> String {
     let kinds = Kind::all().filter(|kind| kind.name != Kind::WRITTEN.name);
     // A kind gets a share for each of its methods.
     let kind = kinds.flat_map(|kind| vec![kind; 2 + kind.methods.len()]).choose(random).unwrap();

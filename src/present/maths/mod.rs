@@ -1,0 +1,25 @@
+//! Formulas, and the relations between them. Only this folder writes LaTeX, and it writes a
+//! relation only after evaluating both sides.
+
+mod arithmetic;
+mod formula;
+mod layout;
+mod matrix;
+mod operations;
+mod relation;
+mod styles;
+mod tableau;
+mod words;
+
+pub(crate) use formula::{Formula, Formulas, pattern, symbol};
+pub(crate) use layout::{
+    Column, across, aligned, aligned_sentence, headed_table, row, side_by_side, table,
+};
+pub(crate) use matrix::{cycle, matrix, matrix_entry, register, synthetic_array};
+pub(crate) use operations::*;
+pub(crate) use relation::{
+    Relation, Supposition, chain, congruence, definition, entry, equalities, equation, supposed,
+};
+pub(crate) use styles::Ink;
+pub(crate) use tableau::Tableau;
+pub(crate) use words::Words;

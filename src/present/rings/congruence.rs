@@ -1,0 +1,141 @@
+//! One linear congruence.
+
+use super::size;
+use crate::present::prelude::*;
+use crate::problem::rings as given;
+use crate::trace::rings::{Bezout, Congruence, Division};
+
+impl Present for Congruence {
+    fn statement(
+        &self,
+        given::Congruence { f, g, m, .. }: &given::Congruence,
+        page: &Page,
+    ) -> View {
+        let factors = (page.given("f", f), page.call("a"));
+        let left = if f.is_zero() { times_in_full(factors) } else { times(factors) };
+        view!(
+            page,
+            "statement",
+            congruence = congruence(left, page.given("g", g), page.given("m", m)).supposed()
+        )
+    }
+
+    fn hint(&self, given::Congruence { f, g, m, .. }: &given::Congruence, page: &Page) -> View {
+        let euclid = match self {
+            Self::Solved { bezout, .. } => &bezout.euclid,
+            Self::Insoluble { euclid, .. } => euclid,
+        };
+        view!(page, "hint", f, g, m, euclid = euclid.hint(page))
+    }
+
+    fn working(&self, _: &given::Congruence, page: &Page) -> View {
+        self.view(page, &page.call("a"), true)
+    }
+
+    fn conclusion(&self, _: &given::Congruence, page: &Page) -> View {
+        solution_set(page, page.call("a"), self.solution())
+    }
+}
+
+/// The answer to a congruence, from its solution and modulus.
+pub(super) fn solution_set(
+    page: &Page,
+    unknown: Formula,
+    solution: Option<(&Poly, &Poly)>,
+) -> View {
+    match solution {
+        None => view!(page, "no-solution"),
+        Some((_, modulus)) if modulus.is_one() => view!(page, "every-solution", unknown),
+        Some((value, modulus)) => {
+            view!(page, "answer", class = congruence(unknown, value, modulus).supposed())
+        }
+    }
+}
+
+impl Congruence {
+    /// Solves for `unknown`. If `counted`, it says how many solutions the given modulus has room for.
+    pub(crate) fn view(&self, page: &Page, unknown: &Formula, counted: bool) -> View {
+        match self {
+            Self::Insoluble { euclid, test } => {
+                page.confirm(&Formula::from(&euclid.gcd).stated().does_not_divide(&test.dividend));
+                let remainder = (!test.quotient.is_zero()).then(|| test.remainder_entry());
+                let (f, m, gcd) = (&euclid.f, &euclid.g, &euclid.gcd);
+                view!(
+                    page,
+                    "insoluble",
+                    f,
+                    m,
+                    g = test.dividend,
+                    euclid = euclid.view(page),
+                    gcd,
+                    remainder
+                )
+            }
+            Self::Solved { bezout, test, reduction } => {
+                let argument = solved(page, unknown, counted, bezout, [test, reduction]);
+                let tableau =
+                    (page.full() && !reduction.stages.is_empty()).then(|| reduction.view(page));
+                view!(page, "solved", argument, modulus = reduction.divisor, tableau)
+            }
+        }
+    }
+}
+
+fn solved(
+    page: &Page,
+    unknown: &Formula,
+    counted: bool,
+    bezout: &Bezout,
+    [test, reduction]: [&Division; 2],
+) -> View {
+    let (euclid, g, modulus) = (&bezout.euclid, &test.dividend, &reduction.divisor);
+    let product = times((&bezout.p, &test.quotient));
+    let solution = congruence(unknown.meaning(&reduction.remainder), &product, modulus)
+        .equals(&reduction.dividend)
+        .congruent_to(&reduction.remainder)
+        .without_repeats();
+    if euclid.f.is_one() && !modulus.is_one() {
+        return view!(page, "nothing-to-cancel", unknown, solution);
+    }
+    let is_trivial = modulus.is_one() || g.is_zero();
+    let is_named = page.has_letter() && !euclid.rounds.is_empty() && !is_trivial;
+    let values = [&euclid.f, &euclid.g].map(Formula::from);
+    let [a, m] = if is_named { bezout.called(page, ["u", "m"]) } else { values.clone() };
+    let heading = if g.is_one() { "condition-coprime" } else { "condition" };
+    let condition =
+        view!(page, heading, f = definition(&a, &values[0]), m = definition(&m, &values[1]), g);
+    if is_trivial {
+        let heading = if modulus.is_one() { "always" } else { "right-side-zero" };
+        return view!(
+            page,
+            heading,
+            condition,
+            euclid = euclid.view(page),
+            unknown,
+            modulus,
+            coprime = euclid.gcd.is_one()
+        );
+    }
+    let work = bezout.view(page, [&a, &m]);
+    let is_plain = bezout.p.is_one() && euclid.f == euclid.gcd;
+    let multiple = (!is_plain).then(|| congruence(times((&bezout.p, a)), &euclid.gcd, m));
+    let rest = match euclid.gcd.is_one() {
+        true => view!(
+            page,
+            if bezout.p.is_one() { "already-solved" } else { "multiply" },
+            p = bezout.p,
+            solution
+        ),
+        false => view!(
+            page,
+            "one-of-many",
+            times = (!test.quotient.is_one()).then(|| entry(&test.quotient, over(g, &euclid.gcd))),
+            particular = definition(unknown, product),
+            modulus,
+            solution,
+            count = (counted && !page.has_letter()).then_some(&euclid.gcd),
+            m = size(&euclid.g),
+        ),
+    };
+    view!(page, "by-bezout", condition, work, multiple, rest)
+}
