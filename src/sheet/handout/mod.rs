@@ -29,8 +29,10 @@ pub(super) fn is_markdown(path: &Path) -> bool {
 /// comment counts, since the file is still somebody's notes.
 pub(crate) fn is_handout(path: &Path) -> bool {
     let has_block = |text: String| {
-        // Most outputs have no fence, and need not be parsed.
-        (text.contains("```") || text.contains("~~~"))
+        // An output has no fence with such a word after it, and need not be parsed.
+        let fenced = text.lines().filter(|line| line.contains("```") || line.contains("~~~"));
+        let mut words = fenced.flat_map(|line| line.split(|c: char| !c.is_alphanumeric()));
+        words.any(|word| blocks::resembles_exercise(&word.to_lowercase()))
             && [Markup::read(&text).text, text.replace("<!--", "")]
                 .iter()
                 .any(|text| !blocks::find(text).is_empty())
