@@ -81,6 +81,10 @@ fn of_name(name: &str) -> Value {
             choice(Integers::NAMED.map(|(name, _)| name)),
         ),
         "vary" => ("Whether `workings variants` may change it", of_shape(Shape::Flag)),
+        "without" => (
+            "Theorems that the class has not met",
+            serde_json::json!({ "type": ["array", "string"] }),
+        ),
         "names" => ("Other letters for the solution to use", of_shape(Shape::Table)),
         _ => return of_every_kind(name),
     };

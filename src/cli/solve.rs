@@ -13,7 +13,7 @@ use crate::report::Error;
 use crate::sheet::Sheet;
 
 /// The keys of every kind that make sense for a single exercise.
-const PRESENTATION: [Key; 7] = [
+const PRESENTATION: [Key; 8] = [
     Key::optional(
         "notation",
         Shape::Text,
@@ -25,6 +25,11 @@ const PRESENTATION: [Key; 7] = [
         "What a decimal integer is in an expression over GF(q): multiples (of 1), or elements",
     ),
     Key::optional("names", Shape::Table, "Other letters to use, as in 'f = p, alpha = omega'"),
+    Key::optional(
+        "without",
+        Shape::Text,
+        "Theorems that the class has not met, as in 'eisenstein, fermat'",
+    ),
     Key::optional("statement", Shape::Text, "The question in your own words, in Markdown"),
     Key::optional("hint", Shape::Text, "Your own hint, in Markdown"),
     Key::optional("remark", Shape::Text, "A remark to follow the answer, in Markdown"),

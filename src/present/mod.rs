@@ -67,6 +67,11 @@ trait Present: Proof {
 
     fn working(&self, given: &Self::Given, page: &Page) -> View;
 
+    /// A cheap test of the answer, which closes the working.
+    fn check_line(&self, _: &Self::Given, _: &Page) -> Option<View> {
+        None
+    }
+
     fn conclusion(&self, given: &Self::Given, page: &Page) -> View;
 
     fn section(&self, section: Section, given: &Self::Given, page: &Page) -> Option<View> {
@@ -74,7 +79,11 @@ trait Present: Proof {
             Section::Setting => self.setting(given, page),
             Section::Statement => Some(self.statement(given, page)),
             Section::Hint => Some(self.hint(given, page)),
-            Section::Working => Some(self.working(given, page)),
+            Section::Working => {
+                let working = self.working(given, page);
+                let check = (!page.brief()).then(|| self.check_line(given, page)).flatten();
+                Some(opening::with_check(page, working, check))
+            }
             Section::Answer => Some(self.conclusion(given, page)),
         }
     }
@@ -103,6 +112,8 @@ pub(crate) enum Visibility {
 /// The views of one exercise, in the order of reading.
 pub(crate) struct Presentation {
     pub(crate) views: Vec<(Section, View)>,
+    /// What to say if the working needs a theorem that the class has not met.
+    pub(crate) apology: Option<View>,
     #[cfg(test)]
     audit: page::Audit,
 }
@@ -125,6 +136,7 @@ pub(crate) fn present(
         section: Cell::new(Section::Setting),
         is_citable: Cell::default(),
         shortened: Cell::default(),
+        has_table: Cell::default(),
         as_typed: RefCell::default(),
         audit: RefCell::default(),
     };
@@ -140,11 +152,15 @@ pub(crate) fn present(
     let wanted = Section::NAMED.map(|(_, section)| section).into_iter();
     let wanted = wanted.filter(|section| visibility(*section) != Visibility::LeftOut);
     let views = budget::metered(limits::CHECKING_WORK, || wanted.flat_map(section).collect());
+    let is_limited =
+        !task.look.without.is_empty() && visibility(Section::Working) == Visibility::Shown;
+    let apology = is_limited.then(|| opening::apology(&page));
     *plan = exercise.plan.take();
     let (views, audit) = (views.map_err(|_| Refusal::too_much_work())?, exercise.audit.take());
     match &audit.fault {
         None => Ok(Presentation {
             views,
+            apology,
             #[cfg(test)]
             audit,
         }),

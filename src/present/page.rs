@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
-use super::maths::{Formula, Ink, Relation};
+use super::maths::{Formula, Ink, Relation, pattern};
 use super::plan::Plan;
 use super::view::{Fields, Passage};
 use super::{Section, Shown, View};
@@ -23,6 +23,8 @@ pub(super) struct Exercise<'a> {
     pub(super) is_citable: Cell<bool>,
     /// Whether a long polynomial in the section has been shortened.
     pub(super) shortened: Cell<bool>,
+    /// Whether the working has seen to its own table of powers.
+    pub(super) has_table: Cell<bool>,
     /// The keys that the question shows as they were typed, with their values.
     pub(super) as_typed: RefCell<Vec<(&'static str, Poly)>>,
     pub(super) audit: RefCell<Audit>,
@@ -61,13 +63,34 @@ impl<'a> Page<'a> {
         let (ring, page) = (&self.ring, &self);
         let coefficients = Ring { letter: None, modulus: None, ..ring.clone() };
         let facts = vec![
-            ("name", ring.shown(page)),
+            ("name", self.ring_name().shown(page)),
             ("coefficients", coefficients.shown(page)),
             ("letter", ring.letter.map(|_| page.x()).shown(page)),
             ("modulus", ring.modulus.as_ref().map(|m| Formula::shortened(m, 160)).shown(page)),
             ("n", ring.domain.modulus().shown(page)),
         ];
         Self { facts: Arc::new(facts), ..self }
+    }
+
+    /// With its modulus as it was typed, if it is the ring of the question.
+    fn ring_name(&self) -> Formula {
+        let is_modulus = |value: &Poly| self.ring.modulus.as_ref() == Some(value);
+        match self
+            .exercise
+            .task
+            .as_typed
+            .iter()
+            .find(|(key, _, value)| *key == "ring" && is_modulus(value))
+        {
+            Some((_, expr, _)) => {
+                let polynomials = Ring { modulus: None, ..self.ring.clone() };
+                pattern(
+                    "#/\\langle # \\rangle",
+                    (polynomials, Formula::typed(expr, self.ring.domain)),
+                )
+            }
+            None => self.ring.clone().into(),
+        }
     }
 
     /// The page for work in another ring.
@@ -175,8 +198,13 @@ impl<'a> Page<'a> {
     /// A given of the question, as its author typed it. If that is not its simplest form, the
     /// working opens by simplifying it.
     pub(crate) fn given(&self, key: &'static str, value: &Poly) -> Formula {
-        let typed = self.exercise.task.as_typed.iter().find(|(known, _)| *known == key);
-        typed.map_or(value.into(), |(_, expr)| {
+        let typed = self
+            .exercise
+            .task
+            .as_typed
+            .iter()
+            .find(|(known, _, same)| *known == key && same == value);
+        typed.map_or(value.into(), |(_, expr, _)| {
             self.exercise.as_typed.borrow_mut().push((key, value.clone()));
             Formula::typed(expr, self.ring.domain).meaning(value)
         })

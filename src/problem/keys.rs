@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 
 use super::kind::same_name;
 use super::{Choice, Entry, Kind, Place, Problem, Refusal, Setting};
+use crate::algebra::Poly;
 use crate::algebra::{budget, limits};
 use crate::notation::{Conventions, Expr, Integers, Notation};
 
@@ -24,7 +25,7 @@ pub(crate) struct Reading {
     pub(crate) exhausted: bool,
     pub(crate) warnings: Vec<Refusal>,
     /// The givens that were not typed in their simplest form.
-    pub(crate) as_typed: Vec<(&'static str, Expr)>,
+    pub(crate) as_typed: Vec<(&'static str, Expr, Poly)>,
 }
 
 pub(crate) struct Keys<'a> {
@@ -33,7 +34,7 @@ pub(crate) struct Keys<'a> {
     layers: &'a [&'a [Setting]],
     refusals: RefCell<Vec<Refusal>>,
     warnings: RefCell<Vec<Refusal>>,
-    pub(super) as_typed: RefCell<Vec<(&'static str, Expr)>>,
+    pub(super) as_typed: RefCell<Vec<(&'static str, Expr, Poly)>>,
     /// The letter that the field was built with.
     pub(super) root_letter: Cell<Option<char>>,
     pub(super) conventions: Conventions,

@@ -51,7 +51,22 @@ impl Keys<'_> {
 
     pub(crate) fn ring(&self) -> Read<Ring> {
         let scope = Scope::of_integers();
-        self.get("ring", |entry| self.in_scope(entry, &scope, |text| scope.read_ring(text)))
+        let read = |text: &str| {
+            let ring = scope.read_ring(text)?;
+            // A modulus that cannot be picked out like this is shown reduced.
+            let typed = text
+                .rsplit_once('/')
+                .map(|(_, rest)| rest.trim())
+                .filter(|_| ring.modulus.is_some());
+            let typed = typed
+                .and_then(|rest| rest.strip_prefix(['<', '(', '⟨'])?.strip_suffix(['>', ')', '⟩']));
+            let polynomials = Scope::of(&Ring { modulus: None, ..ring.clone() });
+            typed
+                .into_iter()
+                .for_each(|modulus| drop(self.keep_typed("ring", &polynomials, modulus)));
+            Ok(ring)
+        };
+        self.get("ring", |entry| self.in_scope(entry, &scope, read))
     }
 
     pub(crate) fn field(&self, key: &'static str) -> Read<Field> {
@@ -81,17 +96,23 @@ impl Keys<'_> {
     }
 
     pub(crate) fn value(&self, key: &'static str, scope: &Scope) -> Read<Poly> {
-        let read = |text: &str| scope.parse(text).and_then(|expr| Ok((scope.value(&expr)?, expr)));
-        let (value, expr) = self.get(key, |entry| self.in_scope(entry, scope, read))?;
-        let printer = Printer::canonical(&scope.ring);
-        if printer.expr(&expr) != printer.poly(&value) {
-            self.as_typed.borrow_mut().push((key, expr));
-        }
-        Ok(value)
+        self.get(key, |entry| self.in_scope(entry, scope, |text| self.keep_typed(key, scope, text)))
     }
 
     pub(crate) fn values(&self, key: &'static str, scope: &Scope) -> Read<Vec<Poly>> {
-        self.list(key, |entry| self.in_scope(entry, scope, |text| scope.read(text)))
+        self.list(key, |entry| {
+            self.in_scope(entry, scope, |text| self.keep_typed(key, scope, text))
+        })
+    }
+
+    /// Reads a value, and keeps the form that it was typed in if that is not the simplest.
+    fn keep_typed(&self, key: &'static str, scope: &Scope, text: &str) -> Result<Poly, Misread> {
+        let (expr, printer) = (scope.parse(text)?, Printer::canonical(&scope.ring));
+        let value = scope.value(&expr)?;
+        if printer.expr(&expr) != printer.poly(&value) {
+            self.as_typed.borrow_mut().push((key, expr, value.clone()));
+        }
+        Ok(value)
     }
 
     pub(crate) fn element(&self, key: &'static str, ring: &Ring) -> Read<Poly> {

@@ -11,8 +11,10 @@ mod keys_maths;
 mod kind;
 pub(crate) mod rings;
 mod supported;
+mod theorem;
 
 use std::ops::Range;
+pub(crate) use theorem::Theorem;
 
 use serde::Serialize;
 

@@ -98,8 +98,56 @@ impl Job<'_> {
 
     fn word(&self, renderer: &Renderer, draft: Draft) -> Result<Sections, Diagnostic> {
         match draft {
-            Draft::Views(presentation) => self.wording(renderer).sections(&presentation.views),
+            Draft::Views(presentation) => {
+                let mut sections = self.wording(renderer).sections(&presentation.views)?;
+                self.own_up(renderer, &presentation, &mut sections)?;
+                Ok(sections)
+            }
             Draft::Worded(sections) => Ok(sections),
+        }
+    }
+
+    /// Says so, and states the theorem, if the solution needs one that the class has not met.
+    fn own_up(
+        &self,
+        renderer: &Renderer,
+        presentation: &Presentation,
+        sections: &mut Sections,
+    ) -> Result<(), Diagnostic> {
+        let unmet = self.task.look.without.iter().map(|theorem| theorem.name().to_owned());
+        let unmet: Vec<_> = unmet.filter(|name| sections.cited.contains(name)).collect();
+        let Some(apology) = presentation.apology.as_ref().filter(|_| !unmet.is_empty()) else {
+            return Ok(());
+        };
+        let cause = format!(
+            "exercise {} cannot be solved here without `{}`",
+            self.task.label,
+            unmet.join("` and `")
+        );
+        renderer.warnings.add(Diagnostic::new(
+            cause,
+            "the solution says so and states it; change the exercise if that will not do",
+        ));
+        let statements = unmet.iter().map(|name| Ok(self.statement(renderer, name)?.0));
+        let statements = statements.collect::<Result<Vec<_>, Diagnostic>>()?.join("\n\n");
+        let opening = self.wording(renderer).sections(&[(Section::Working, apology.clone())])?;
+        sections
+            .get_mut(Section::Working)
+            .insert_str(0, &format!("{}\n\n{statements}\n\n", opening.get(Section::Working)));
+        Ok(())
+    }
+
+    /// The statement of a theorem, and the theorems that it cites.
+    fn statement(
+        &self,
+        renderer: &Renderer,
+        theorem: &str,
+    ) -> Result<(String, Vec<String>), Diagnostic> {
+        let name = format!("theorems/{theorem}.md");
+        let template = renderer.templates.get(&name).expect("`uses` has found it");
+        match template.is_own() {
+            true => retired::theorem(&renderer.templates, self, &name),
+            false => self.wording(renderer).theorem(template),
         }
     }
 
@@ -113,12 +161,7 @@ impl Job<'_> {
         let mut statements = Vec::new();
         for theorem in theorems {
             if stated.insert(theorem.clone()) {
-                let name = format!("theorems/{theorem}.md");
-                let template = renderer.templates.get(&name).expect("`uses` has found it");
-                let (statement, cited) = match template.is_own() {
-                    true => retired::theorem(&renderer.templates, self, &name)?,
-                    false => self.wording(renderer).theorem(template)?,
-                };
+                let (statement, cited) = self.statement(renderer, theorem)?;
                 statements.extend(self.state(renderer, &cited, stated)?);
                 statements.push(statement);
             }

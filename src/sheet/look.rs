@@ -4,6 +4,7 @@ use super::exercise::Reader;
 use super::names::Names;
 use crate::algebra::Field;
 use crate::notation::{Integers, Notation, Printer};
+use crate::problem::Theorem;
 use crate::problem::{Entry, Problem, Setting};
 
 /// How much of the working is shown.
@@ -30,10 +31,12 @@ pub(crate) struct Look {
     pub(crate) notation: Option<Notation>,
     pub(crate) integers: Integers,
     pub(crate) names: Names,
+    /// The theorems that the class has not met.
+    pub(crate) without: Vec<Theorem>,
 }
 
 impl Look {
-    pub(crate) const KEYS: [&str; 4] = ["detail", "notation", "integers", "names"];
+    pub(crate) const KEYS: [&str; 5] = ["detail", "notation", "integers", "names", "without"];
 }
 
 impl Reader<'_> {
@@ -48,6 +51,9 @@ impl Reader<'_> {
                 })
                 .unwrap_or_default(),
             names: self.names(layers, problem),
+            without: self
+                .get(layers, "without", |entry| entry.items()?.iter().map(Theorem::read).collect())
+                .unwrap_or_default(),
         }
     }
 

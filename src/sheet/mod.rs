@@ -26,6 +26,7 @@ pub use solved::SolvedSheet;
 pub(crate) use solved::{Tick, solve_and_verify};
 pub(crate) use toml_text::settings as toml_settings;
 
+use crate::algebra::Poly;
 use crate::notation::Expr;
 use crate::problem::{Entry, Key, Kind, Place, Problem, Refusal, Setting};
 use crate::report::{Diagnostic, Error, Source};
@@ -95,7 +96,7 @@ pub(crate) struct Task {
     pub(crate) vary: bool,
     pub(crate) body: Body,
     /// The givens that were not typed in their simplest form.
-    pub(crate) as_typed: Vec<(&'static str, Expr)>,
+    pub(crate) as_typed: Vec<(&'static str, Expr, Poly)>,
     pub(crate) places: Places,
 }
 

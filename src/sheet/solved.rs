@@ -5,9 +5,11 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::{Body, Exercise, Sheet, Task};
+use crate::algebra::Field;
+use crate::notation::Notation;
 use crate::problem::{Place, Problem, Refusal};
 use crate::report::{Diagnostic, Error, Source};
-use crate::solve::solve;
+use crate::solve::{Setting, solve};
 use crate::verify::{Fault, Verified, verify};
 
 /// Called as each exercise is finished, to show progress.
@@ -34,11 +36,14 @@ impl Sheet {
     }
 
     pub(crate) fn solve_with(&self, tick: &(dyn Fn() + Sync)) -> Result<SolvedSheet, Error> {
-        let solve_task = |task: &Task| match &task.body {
+        let tables = first_tables(self.tasks());
+        let solve_task = |(index, task): (usize, &Task)| match &task.body {
             Body::Written(_) => Ok(None),
             Body::Computed(problem) => task
                 .places
-                .working_on(&self.0.source, || solve_and_verify(problem))
+                .working_on(&self.0.source, || {
+                    solve_and_verify(problem, &setting(task, problem, index, &tables))
+                })
                 .map(Some)
                 .map_err(|refusal| task.places.diagnose(&self.0.source, refusal).into()),
         };
@@ -46,6 +51,7 @@ impl Sheet {
             .tasks()
             .collect::<Vec<_>>()
             .into_par_iter()
+            .enumerate()
             .map(solve_task)
             .inspect(|_| tick())
             .collect();
@@ -53,11 +59,42 @@ impl Sheet {
     }
 }
 
+/// Each field whose table of powers a task is sure to show, with the index of the first such task.
+fn first_tables<'a>(tasks: impl Iterator<Item = &'a Task>) -> Vec<(usize, Field)> {
+    let mut tables = Vec::new();
+    for (index, task) in tasks.enumerate() {
+        let field = match &task.body {
+            Body::Computed(Problem::PowerTable(given)) if given.base == given.field.primitive() => {
+                given.field
+            }
+            Body::Computed(Problem::PrimitiveElements(given)) if given.field.size() <= 32 => {
+                given.field
+            }
+            _ => continue,
+        };
+        if tables.iter().all(|(_, known)| *known != field) {
+            tables.push((index, field));
+        }
+    }
+    tables
+}
+
+fn setting(task: &Task, problem: &Problem, index: usize, tables: &[(usize, Field)]) -> Setting {
+    let earlier = tables.iter().filter(|(first, _)| *first < index).map(|(_, field)| *field);
+    // Powers and vectors are multiplied by the table.
+    let is_wanted = matches!(task.look.notation, Some(Notation::Power | Notation::Vector));
+    let wanted = Field::of(problem.ring().domain).filter(|_| is_wanted);
+    Setting { without: task.look.without.clone(), tabulated: earlier.chain(wanted).collect() }
+}
+
 /// What solving would refuse, so that a sheet with other errors has these reported in the same run.
 pub(super) fn refusals(source: &Arc<Source>, exercises: &[Exercise]) -> Vec<Diagnostic> {
     let refusal = |task: &Task| match &task.body {
         Body::Computed(problem) => {
-            let refusal = task.places.working_on(source, || solve(problem)).err()?;
+            let refusal = task
+                .places
+                .working_on(source, || solve(problem, &setting(task, problem, 0, &[])))
+                .err()?;
             Some(task.places.diagnose(source, refusal))
         }
         Body::Written(_) => None,
@@ -68,8 +105,8 @@ pub(super) fn refusals(source: &Arc<Source>, exercises: &[Exercise]) -> Vec<Diag
         .collect()
 }
 
-pub(crate) fn solve_and_verify(problem: &Problem) -> Result<Verified, Refusal> {
-    verify(solve(problem)?).map_err(|fault| match fault {
+pub(crate) fn solve_and_verify(problem: &Problem, setting: &Setting) -> Result<Verified, Refusal> {
+    verify(solve(problem, setting)?).map_err(|fault| match fault {
         Fault::PastLimit => Refusal::too_much_work(),
         Fault::Unproved { .. } => Refusal::new(
             Place::Exercise,

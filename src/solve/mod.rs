@@ -1,5 +1,6 @@
 //! The algorithms. Each returns its trace, which nothing trusts until `verify` has passed it.
 
+mod choice;
 pub(crate) mod codes;
 pub(crate) mod factoring;
 pub(crate) mod fields;
@@ -8,13 +9,14 @@ pub(crate) mod rings;
 use crate::algebra::{budget, limits};
 use crate::problem::{Problem, Refusal, with_kinds};
 use crate::trace::{self, Proof, Solution, Worked};
+pub(crate) use choice::Setting;
 
 pub(crate) trait Solve: Proof {
     fn solve(given: &Self::Given) -> Result<Self, Refusal>;
 }
 
-pub(crate) fn solve(problem: &Problem) -> Result<Solution, Refusal> {
-    budget::metered(limits::SOLVING_WORK, || dispatch(problem))
+pub(crate) fn solve(problem: &Problem, setting: &Setting) -> Result<Solution, Refusal> {
+    budget::metered(limits::SOLVING_WORK, || choice::within(setting, || dispatch(problem)))
         .unwrap_or_else(|_| Err(Refusal::too_much_work()))
 }
 

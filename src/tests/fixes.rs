@@ -29,7 +29,7 @@ fn refusal(exercise: &Exercise) -> Option<Refusal> {
     let settings: Vec<_> = exercise.iter().enumerate().map(setting).collect();
     let mut reading = Keys::read(Kind::named(&exercise["kind"]).unwrap(), &[&settings]);
     match reading.problem {
-        Some(problem) => solve(&problem).err(),
+        Some(problem) => solve(&problem, &Default::default()).err(),
         None => Some(reading.refusals.remove(0)),
     }
 }

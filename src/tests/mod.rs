@@ -8,6 +8,7 @@ pub(crate) mod fuzz;
 mod lettering;
 mod reading;
 mod rings;
+mod teacher;
 
 /// The rules that a file of `trace/` declares, as serde names them.
 fn rules_in(source: &str) -> Vec<String> {

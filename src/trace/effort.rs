@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use serde::Serialize;
 use serde_json::Value;
 
-use crate::algebra::Ring;
+use crate::algebra::{Field, Ring};
 use crate::notation::canonically;
 
 /// Recalling a theorem or a method, which is paid once however often it is used.
@@ -26,6 +26,11 @@ const SETTING: [&str; 3] = ["ring", "field", "to"];
 pub(crate) fn effort(ring: &Ring, step: &impl Serialize) -> u64 {
     let saved = canonically(ring, || serde_json::to_value(step));
     effort_after(&saved.expect("a trace is made of strings, numbers and lists"), &Value::Null)
+}
+
+/// The work in this many products of field elements, each multiplied out and reduced.
+pub(crate) fn products(field: Field, count: usize) -> u64 {
+    (count * field.degree().pow(2)) as u64 * ROW
 }
 
 /// The work in a saved step, with nothing for any step inside it that `shown` holds too.

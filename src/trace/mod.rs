@@ -1,10 +1,9 @@
 //! The steps of solutions. They are data: `solve` fills them in, and `verify` judges them.
 //!
-//! A step serialises as an object whose `rule` names its template.
+//! A step serialises as an object whose `rule` says which step it is.
 
 pub(crate) mod codes;
-#[cfg(test)]
-mod effort;
+pub(crate) mod effort;
 pub(crate) mod factoring;
 pub(crate) mod fields;
 mod over;

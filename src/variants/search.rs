@@ -122,7 +122,10 @@ impl Pattern {
 impl Part {
     fn new(original: &Verified, keys: Vec<(Level, &'static str)>) -> Self {
         let mut saved = saved::save("", original);
-        let shape = Shape::of(original.solution());
+        // The sheet may have swayed the argument, and a proposal is solved on its own.
+        let alone = saved::read_problem(original.solution().kind(), &saved["given"]).ok();
+        let alone = alone.and_then(|problem| solve(&problem, &Default::default()).ok());
+        let shape = Shape::of(alone.as_ref().unwrap_or(original.solution()));
         let attempts = (EFFORT / shape.rows).clamp(ATTEMPTS.0, ATTEMPTS.1);
         Self { original: original.clone(), given: saved["given"].take(), shape, keys, attempts }
     }
@@ -167,7 +170,7 @@ impl Part {
         }
         let problem = saved::read_problem(self.kind(), &given).ok();
         let problem = problem.filter(|problem| self.shape.admits_given(problem, &given));
-        let solution = problem.and_then(|problem| solve(&problem).ok());
+        let solution = problem.and_then(|problem| solve(&problem, &Default::default()).ok());
         solution.is_some_and(|solution| self.shape.admits(&Shape::of(&solution)))
     }
 }

@@ -18,9 +18,7 @@ fn a_repeated_factor_cannot_be_split_by_another_form_of_its_root() {
     let once = |factor: &str| json!({ "factor": factor, "power": 1 });
     let [root, minus, plus] = ["x - 1", &format!("x - {u}"), &format!("x + {u}")].map(once);
     let working = &mut forged["steps"][0]["working"]["step"];
-    let first = &mut working["splits"][0];
-    first["reason"]["divisions"].as_array_mut().unwrap().truncate(1);
-    first["parts"] = json!([root, once("x^2 - 1")]);
+    working["splits"].as_array_mut().unwrap().truncate(1);
     working["splits"].as_array_mut().unwrap().push(json!({
         "rule": "split",
         "whole": "x^2 - 1",
@@ -39,7 +37,7 @@ fn a_repeated_factor_cannot_be_split_by_another_form_of_its_root() {
 fn a_weak_bound_on_the_distance_cannot_excuse_a_failure_to_decode() {
     let (generator, word) = ("(x^61 + 1)/(x + 1)", "1".repeat(20) + &"0".repeat(41));
     let mut forged = solved(&format!(
-        "kind = 'decode'\ncode = 'polynomial'\nfield = 'Z_2'\ngenerator = '{generator}'\nword = '{word}'"
+        "kind = 'decode'\ncode = 'polynomial'\nfield = 'Z_2'\ngenerator = '{generator}'\nword = '{word}'\nmethod = 'syndrome'"
     ));
     assert_eq!(forged["answer"]["decoded"], true);
     forged["answer"] =

@@ -6,6 +6,7 @@ use super::locators::Syndromes;
 use crate::present::fields::{base_name, prime_field};
 use crate::present::prelude::*;
 use crate::problem::codes::DecodeMethod as Method;
+use crate::trace::codes::Outcome;
 use crate::trace::codes::{Algebraic, ErasureRemoval, ErrorValues, Location, RootSearch};
 
 pub(super) fn hint(page: &Decoding) -> View {
@@ -101,6 +102,9 @@ impl Algebraic {
                 erasures = page.the_erasures()
             )),
             (_, Some(_)) => Some(view!(page, "error-as-well")),
+            _ if is_clean && matches!(page.proof.outcome, Outcome::NotACodeword { .. }) => {
+                Some(view!(page, "shows-no-error", count))
+            }
             _ => Some(view!(page, if is_clean { "no-error" } else { "detected" }, count)),
         };
         let locator = self.location.as_ref().and_then(Location::locator);
@@ -194,7 +198,14 @@ impl Algebraic {
                 true => page.term_sum(&syndrome.terms, &syndrome.value),
                 false => (earlier, &syndrome.value).formulas(),
             };
-            Some(equalities((&names[i], &calls[i], rest)).row())
+            let is_opened = page.full()
+                && !syndrome.terms.is_empty()
+                && syndrome.terms.len() <= 16
+                && !syndrome.point.is_one();
+            let put = is_opened.then(|| {
+                substituted(&page.proof.received, &syndrome.point).ascending(page.is_ascending())
+            });
+            Some(equalities((&names[i], &calls[i], put, rest)).row())
         });
         view!(
             page,
@@ -271,7 +282,12 @@ impl RootSearch {
             let values = across(
                 page,
                 false,
-                range.clone().map(|i| Some(entry(&self.values[i], substituted(locator, at(i))))),
+                range.clone().map(|i| {
+                    Some(entry(
+                        Formula::from(&self.values[i]).marked_if(self.positions.contains(&i)),
+                        substituted(locator, at(i)),
+                    ))
+                }),
             );
             view!(
                 page,
@@ -285,6 +301,20 @@ impl RootSearch {
         };
         let lines = (n <= if page.full() { 128 } else { 32 } && !page.brief())
             .then(|| paragraphs((0..n).step_by(16).map(line)));
+        let zeros = &page.code.zeros().expect("the decoder uses zeros").root;
+        let shown = if page.full() && n <= 32 { (0..n).collect() } else { self.positions.clone() };
+        let worked = shown.into_iter().take(page.worked_entries(locator)).map(|i| {
+            let point = if self.inverse {
+                zeros.pow(i).inverse().expect("the root is not 0")
+            } else {
+                zeros.pow(i)
+            };
+            page.evaluation(&name, locator, if i == 0 { 1.into() } else { at(i) }, &point).row()
+        });
+        let worked: Vec<_> = worked.collect();
+        let worked = (!worked.is_empty()).then(|| {
+            view!(page, "entries", count = worked.len(), rows = aligned_sentence(page, worked))
+        });
         let verdict = match count == degree {
             true => view!(page, "roots", roots, positions),
             false => {
@@ -310,6 +340,7 @@ impl RootSearch {
             point,
             name,
             last = n - 1,
+            worked,
             lines,
             brief = page.brief(),
             n,

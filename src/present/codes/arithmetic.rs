@@ -65,6 +65,12 @@ impl Division {
                 )
             }
             ..=8 => self.view(spelt),
+            ..=16 => view!(
+                page,
+                "coefficients",
+                is_reversed = page.is_ascending(),
+                tableau = self.drawn(spelt, true)
+            ),
             _ => self.window(page),
         });
         match page.brief() || self.stages.is_empty() {
@@ -96,6 +102,30 @@ impl Division {
 }
 
 impl CodePage<'_> {
+    /// How many entries of a table of a polynomial's values are worked out beside it.
+    pub(super) fn worked_entries(&self, poly: &Poly) -> usize {
+        match poly.weight() {
+            _ if self.brief() => 0,
+            ..=12 if self.full() => 64,
+            ..=5 => 1,
+            _ => 0,
+        }
+    }
+
+    /// The value of a polynomial at `point`, which is written as `shown`, term by term.
+    pub(super) fn evaluation(
+        &self,
+        name: &Formula,
+        poly: &Poly,
+        shown: Formula,
+        point: &Scalar,
+    ) -> Relation {
+        let terms: Vec<_> = poly.terms().map(|(degree, c)| c * point.pow(degree)).collect();
+        let put =
+            (!point.is_one()).then(|| substituted(poly, point).ascending(self.is_ascending()));
+        equalities((value_at(name, poly, shown), put, self.term_sum(&terms, &poly.at(point))))
+    }
+
     /// The sides that lead from `terms`, which are given lowest first, to their sum.
     pub(super) fn term_sum(&self, terms: &[Scalar], value: &Scalar) -> Vec<Formula> {
         let (count, degree) = (terms.len(), self.code.field.degree());

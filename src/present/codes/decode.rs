@@ -7,7 +7,7 @@ use super::setup::Needs;
 use crate::present::counts::ordinal;
 use crate::present::prelude::*;
 use crate::problem::codes::{Decode as Given, DecodeMethod as Method, Design};
-use crate::trace::codes::{Decode, Decoder, Failure, Outcome, Setup};
+use crate::trace::codes::{Decode, Decoder, Failure, Fillings, Outcome, Setup};
 
 /// A page that knows the word being decoded.
 pub(super) struct Decoding<'a> {
@@ -161,9 +161,14 @@ impl Present for Decode {
             (!given.erasures.is_empty()).then(|| page.symbol(1)),
             !given.systematic && self.code.generator.is_some(),
         );
+        let distance = match &self.decoder {
+            Decoder::DecodeByRemainder(work) => work.given_distance(page),
+            _ => None,
+        };
         view!(
             page,
             "statement",
+            distance,
             task,
             erased,
             multiplied,
@@ -187,7 +192,9 @@ impl Present for Decode {
     fn working(&self, given: &Given, page: &Page) -> View {
         let page = &Decoding::new(self, given, page);
         let (code, received) = match self.decoder {
-            Decoder::TooManyErasures { .. } => (None, None),
+            Decoder::TooManyErasures { .. } => {
+                (self.fillings.as_ref().map(|_| self.opening(page)), None)
+            }
             _ => (
                 Some(self.opening(page)),
                 (self.code.generator.is_some() && !page.is_unfilled()).then(|| self.reading(page)),
@@ -228,7 +235,16 @@ impl Present for Decode {
                 erasures = page.the_erasures()
             )
         });
-        view!(page, "working", code, received, decoder, outcome = self.outcome.view(page), far)
+        view!(
+            page,
+            "working",
+            code,
+            received,
+            decoder,
+            outcome = self.outcome.view(page),
+            far,
+            fillings = self.fillings.as_ref().map(|fillings| fillings.view(page))
+        )
     }
 
     fn conclusion(&self, given: &Given, page: &Page) -> View {
@@ -236,6 +252,13 @@ impl Present for Decode {
         let erasures = page.the_erasures();
         let Outcome::Decoded { positions, codeword, message, .. } = &self.outcome else {
             return match given.burst {
+                _ if self.fillings.as_ref().is_some_and(|all| all.codewords.len() == 1) => {
+                    view!(
+                        page,
+                        "answer-one-filling",
+                        word = self.fillings.as_ref().map(|all| page.words.word(&all.codewords[0]))
+                    )
+                }
                 _ if page.is_unfilled() => view!(
                     page,
                     if page.is_reed_solomon() { "answer-erased" } else { "answer-unsure" }
@@ -290,7 +313,8 @@ impl Decode {
             Outcome::Undecodable { .. } => (false, None),
         };
         let has_generator = self.code.design.is_none() && self.code.generator.is_some();
-        let generator = has_generator || !page.given.systematic || is_checked;
+        let generator =
+            has_generator || !page.given.systematic || is_checked || self.fillings.is_some();
         let printed = [&self.received]
             .into_iter()
             .chain(division.filter(|_| generator).map(|division| &division.quotient))
@@ -314,6 +338,23 @@ impl Decode {
     }
 }
 
+impl Fillings {
+    fn view(&self, page: &Decoding) -> View {
+        let word = |word: &Poly| {
+            entry(page.words.marked(word, 0..page.code.n, page.erased(), Vec::new()), word)
+        };
+        let (words, count): (Vec<_>, _) =
+            (self.codewords.iter().take(2).map(word).collect(), self.codewords.len());
+        let verdict = view!(
+            page,
+            ["no-filling", "one-filling"].get(count).unwrap_or(&"several-fillings"),
+            words,
+            number = number(page, count)
+        );
+        view!(page, "fillings", ways = self.ways, verdict)
+    }
+}
+
 impl Outcome {
     fn view(&self, page: &Decoding) -> Option<View> {
         let error_is = |error: &Poly| definition(symbol("E(x)"), page.poly(error));
@@ -323,6 +364,34 @@ impl Outcome {
             }
             Self::Undecodable { .. } => return None,
             Self::NotACodeword { error, division } => {
+                let word = &page.proof.received - error;
+                let unused = page.code.zeros().zip(page.setup.design.as_ref()).and_then(
+                    |(zeros, design)| {
+                        design
+                            .required
+                            .iter()
+                            .map(|&j| (j, zeros.power(j)))
+                            .find(|(_, zero)| !word.at(zero).is_zero())
+                    },
+                );
+                if let Some((j, zero)) = unused {
+                    let (name, shown) = (
+                        symbol(if error.is_zero() { "D" } else { "(D - E)" }),
+                        power_or_one(page.root(), j),
+                    );
+                    let value = match word.weight() {
+                        ..=12 => page.evaluation(&name, &word, shown.clone(), &zero),
+                        _ => equation(value_at(&name, &word, &shown), word.at(&zero)),
+                    };
+                    let error = (!error.is_zero()).then(|| error_is(error));
+                    return Some(view!(
+                        page,
+                        "other-zero",
+                        error,
+                        zero = shown,
+                        value = value.differs_from(0).display()
+                    ));
+                }
                 let remainder = entry(
                     page.poly(&division.remainder),
                     reduced(minus(&page.proof.received, error), page.setup.g()),

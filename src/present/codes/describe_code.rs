@@ -200,7 +200,14 @@ impl Cyclicity {
                 |c: Scalar| page.words.spelt(if page.is_even() { c.into() } else { minus(0, c) });
             let taps =
                 division.divisor.coefficients().take(checks).map(tap).chain([1.into()]).collect();
-            view!(page, "register", is_even = page.is_even(), figure = register(page, taps))
+            let state = |tick: usize| Poly::monomial(page.ring.domain.one(), tick).modulo(&division.divisor);
+            let cells = |tick: usize| {
+                let content = |i| page.words.spelt(state(tick).coefficient(i));
+                let contents = list((0..checks).map(content).collect::<Vec<_>>()).bracketed();
+                row![page; tick + 1, contents, congruence(page.falling(&state(tick)), power(page.x(), tick), &division.divisor).first_side_only()]
+            };
+            let ticks = (checks <= 8).then(|| table((0..=setup.n.min(checks + 3)).map(|tick| Some(cells(tick)))));
+            view!(page, "register", is_even = page.is_even(), figure = register(page, taps), ticks)
         });
         view!(page, "cyclicity", least, verdict, aside, register)
     }

@@ -29,6 +29,7 @@ impl ErrorValues {
                 );
                 view!(page, "single", is_explained, point, position, equation, value)
             }
+            Self::TwoValues { positions, values } => two_values(page, work, *positions, values),
             Self::Forney { locator, derivative, series, evaluator, rows } => {
                 let positions: Vec<_> = rows.iter().map(|row| row.position).collect();
                 let product = match work.search.as_ref().is_some_and(|search| search.inverse) {
@@ -49,24 +50,33 @@ impl ErrorValues {
                 };
                 let (psi, s) =
                     (symbol("\\Psi(x)").meaning(locator), symbol("S(x)").meaning(series));
-                let lines = [
+                let mut lines = vec![
                     equalities((&psi, product, rising(locator))),
                     named("\\Psi'(x)", locator.derivative(), rising(derivative)),
-                    equation(&s, rising(series)),
-                    named(
-                        "\\Omega(x)",
-                        evaluator,
-                        reduced(beside((psi, s)), power(page.x(), work.syndromes.len())),
-                    )
-                    .equals(rising(evaluator)),
                 ];
+                let known = match &work.location {
+                    Some(Location::KeyEquation { euclid, .. }) if work.erasures.is_none() => {
+                        let constant = euclid.multiplier.coefficient(0);
+                        let last =
+                            symbol("r").sub(euclid.rounds.len() + 1).meaning(&euclid.remainder);
+                        let scaled = if constant.is_one() { last } else { over(last, constant) };
+                        Some(named("\\Omega(x)", evaluator, scaled).equals(rising(evaluator)))
+                    }
+                    _ => None,
+                };
+                let heading = if known.is_some() { "forney-after-euclid" } else { "forney" };
+                let product = reduced(beside((psi, &s)), power(page.x(), work.syndromes.len()));
+                lines.extend(known.is_none().then(|| equation(s, rising(series))));
+                lines.push(known.unwrap_or_else(|| {
+                    named("\\Omega(x)", evaluator, product).equals(rising(evaluator))
+                }));
                 let (positions, lines) = (
                     definition(symbol("i"), list(positions)),
-                    aligned_sentence(page, lines.map(Relation::row)),
+                    aligned_sentence(page, lines.into_iter().map(Relation::row)),
                 );
                 view!(
                     page,
-                    "forney",
+                    heading,
                     positions,
                     locator = supposed("X = #^i", page.root()),
                     lines,
@@ -75,6 +85,69 @@ impl ErrorValues {
             }
         }
     }
+}
+
+/// Solves the first two syndromes for two values, by elimination.
+fn two_values(
+    page: &Decoding,
+    work: &Algebraic,
+    positions: [usize; 2],
+    values: &[Scalar; 2],
+) -> View {
+    let (root, syndromes) =
+        (&page.code.zeros().expect("the decoder uses zeros").root, &work.syndromes);
+    let y = [0, 1].map(|k| symbol("Y").sub(k + 1).meaning(&values[k]));
+    let factor = |row: usize, k: usize| syndromes[row].point.pow(positions[k]);
+    let side = |row: usize| sum([0, 1].map(|k| times((factor(row, k), &y[k]))));
+    let rows = [0, 1].map(|row| {
+        let own = value_at(
+            &symbol("D"),
+            &page.proof.received,
+            power_or_one(page.root(), syndromes[row].exponent),
+        );
+        equation(side(row), own).equals(&syndromes[row].value).row()
+    });
+    let (ratio, [first, second]) =
+        (root.pow(positions[0]), [0, 1].map(|row| &syndromes[row].value));
+    let (left, right) = (factor(1, 1) - &ratio * factor(0, 1), second - &ratio * first);
+    let difference = |a: &Scalar, b: &Scalar| {
+        let multiple = times((&ratio, b));
+        if page.is_even() { grouped_sum_in_full((a, multiple)) } else { minus(a, multiple) }
+    };
+    let spelt = |value: &Scalar| page.words.spelt(value);
+    let quotient = |top: &Scalar, bottom: &Scalar| {
+        (!bottom.is_one() && !top.is_zero()).then(|| fraction(top, bottom))
+    };
+    let rest = first - factor(0, 1) * &values[1];
+    let taken = times((factor(0, 1), &values[1]));
+    let taken =
+        if page.is_even() { grouped_sum_in_full((first, taken)) } else { minus(first, taken) };
+    let inverse = |value: Scalar| {
+        (page.is_modular() && !value.is_one())
+            .then(|| equation(power(&value, -1), value.inverse().expect("locators differ")))
+    };
+    view!(
+        page,
+        "two-values",
+        first = power(page.x(), positions[0]),
+        second = power(page.x(), positions[1]),
+        rows = aligned_sentence(page, rows),
+        ratio = (!ratio.is_one()).then_some(&ratio),
+        eliminated = equation(
+            times((difference(&factor(1, 1), &factor(0, 1)), &y[1])),
+            difference(second, first)
+        ),
+        simplified = equation(times((&left, &y[1])), &right),
+        inverse = inverse(left.clone()),
+        second_value = equalities((&y[1], quotient(&right, &left), &values[1], spelt(&values[1]))),
+        back = equalities((times((factor(0, 0), &y[0])), taken, &rest)),
+        first_value = (!factor(0, 0).is_one()).then(|| equalities((
+            &y[0],
+            quotient(&rest, &factor(0, 0)),
+            &values[0],
+            spelt(&values[0])
+        ))),
+    )
 }
 
 fn forney_table(page: &Decoding, rows: &[ForneyRow], [evaluator, derivative]: [&Poly; 2]) -> View {
@@ -88,6 +161,21 @@ fn forney_table(page: &Decoding, rows: &[ForneyRow], [evaluator, derivative]: [&
     let (formula, column) =
         (supposed(layout, factor.clone().unwrap_or(unwritten_one())), factor.filter(|_| b != 2));
     let abridged = page.excerpt_of(rows.len(), 32, 200);
+    let worked = |row: &ForneyRow| {
+        let at = |name, poly: &Poly| {
+            page.evaluation(&symbol(name), poly, (&row.point).into(), &row.point).row()
+        };
+        let signed = |value: Formula| if page.is_even() { value } else { negative(value) };
+        let quotient = signed(fraction(times((&row.factor, &row.numerator)), &row.denominator));
+        let inverse = row.denominator.inverse().filter(|inverse| !inverse.is_one());
+        let product = inverse.map(|inverse| signed(times((&row.factor, &row.numerator, inverse))));
+        let value =
+            equalities((symbol("Y").meaning(&row.value), quotient, product, &row.value)).row();
+        let lines =
+            aligned_sentence(page, [at("\\Omega", evaluator), at("\\Psi'", derivative), value]);
+        view!(page, "worked", position = definition(symbol("i"), row.position), lines)
+    };
+    let worked = paragraphs(rows.iter().take(page.worked_entries(evaluator)).map(worked));
     let rows = table(abridged.map(|i| {
         let ForneyRow { position, point, numerator, denominator, factor, value } = &rows[i];
         page.confirm(&equation(value, negative(over(times((factor, numerator)), denominator))));
@@ -95,5 +183,5 @@ fn forney_table(page: &Decoding, rows: &[ForneyRow], [evaluator, derivative]: [&
         let point = entry(point, power(page.root(), -(*position as i64)));
         row![page; position, point, top, bottom, Column(column.as_ref().map(|_| factor)), chain((value, page.words.spelt(value)))]
     }));
-    view!(page, "values", first = power(page.root(), b), formula, abridged, column, rows)
+    view!(page, "values", first = power(page.root(), b), formula, worked, abridged, column, rows)
 }

@@ -18,7 +18,11 @@ impl Gao {
             )
         });
         let interpolation = match n <= 40 || page.full() {
-            true => self.interpolation.view(page, &symbol("g_1(x)")),
+            true => self.interpolation.view(
+                page,
+                &symbol("g_1(x)"),
+                &page.given.known_values(page.code.points().unwrap_or_default()).0,
+            ),
             false => view!(
                 page,
                 "too-many-terms",

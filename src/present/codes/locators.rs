@@ -142,7 +142,10 @@ impl Syndromes<'_> {
             let shown =
                 || (0..count).filter(|&i| is_whole || i < 8 || found == Some(i)).map(|i| &pairs[i]);
             let cubes = |pair: &Pair| {
-                Some(entry(&pair.cubes, sum(pair.positions.map(|i| power(&root, 3 * i)))))
+                Some(entry(
+                    Formula::from(&pair.cubes).marked_if(pair.cubes == *third),
+                    sum(pair.positions.map(|i| power(&root, 3 * i))),
+                ))
             };
             let (heading, cubes) = (
                 across(page, true, shown().map(|pair| Some(tuple(pair)))),
@@ -154,6 +157,32 @@ impl Syndromes<'_> {
                 supposed("#^j = # + #^i", (&root, first, &root)),
                 (page.code.n as u64) < field.group_order(),
             );
+            let worked = shown()
+                .filter(|pair| page.full() || pair.cubes == *third)
+                .take(if page.brief() { 0 } else { 32 })
+                .map(|pair| {
+                    let terms = pair.positions.map(|i| {
+                        page.code.zeros().expect("the decoder uses zeros").root.pow(3 * i)
+                    });
+                    let powers = sum(pair.positions.map(|i| power(&root, 3 * i)));
+                    equalities((
+                        powers,
+                        grouped_sum(&terms[..]),
+                        as_polynomial(grouped_sum(&terms[..])),
+                        as_polynomial(&pair.cubes),
+                        &pair.cubes,
+                    ))
+                    .row()
+                });
+            let worked: Vec<_> = worked.collect();
+            let worked = (!worked.is_empty()).then(|| {
+                view!(
+                    page,
+                    "pairs-worked",
+                    count = worked.len(),
+                    rows = aligned_sentence(page, worked)
+                )
+            });
             let plan = view!(page, "pair-plan", other, has_table, root, is_short);
             let verdict = match found {
                 None => Some(view!(page, "no-pair", third)),
@@ -162,6 +191,7 @@ impl Syndromes<'_> {
             view!(
                 page,
                 "trials",
+                worked,
                 plan,
                 count = (!is_whole).then_some(count),
                 is_needed = found >= Some(8),
@@ -310,17 +340,25 @@ impl Syndromes<'_> {
                 view!(page, "recurrence", letter, rule)
             }
         };
+        // In a binary word each even syndrome is a square, which makes its discrepancy 0.
+        let is_binary = page.code.is_binary()
+            && iterations.len().is_multiple_of(2)
+            && page.given.erasures.is_empty();
+        let skips =
+            is_binary && page.setup.design.as_ref().is_some_and(|design| design.run.first == 1);
+        let stride = 1 + usize::from(skips);
         let (abridged, is_wide) =
-            (page.excerpt_of(iterations.len(), 32, 200), most > 5 && !page.full());
+            (page.excerpt_of(iterations.len() / stride, 32, 200), most > 5 && !page.full());
         let rows = table(abridged.map(|i| {
+            let i = i * stride;
             let (this, one) = (&iterations[i], page.ring.one());
             let (before, correction) = i.checked_sub(1).map_or((&one, &one), |i| (&iterations[i].locator, &iterations[i].correction));
             let terms = before.coefficients().zip(self.values[..=i].iter().rev()).map(times);
-            let (terms, is_shown) = (grouped_sum(terms.collect::<Vec<_>>()), !is_wide && !page.brief() && (2..=4).contains(&before.len()));
+            let (terms, is_shown) = (grouped_sum(terms.collect::<Vec<_>>()), !is_wide && !page.brief() && (2..=if page.full() { 16 } else { 4 }).contains(&before.len()));
             let discrepancy = if is_shown { chain((terms, &this.discrepancy)) } else { entry(&this.discrepancy, terms) };
             let locator = Formula::shortened(&this.locator, if is_wide { 5 } else { 40 }).ascending(true);
             let locator = entry(locator, minus(before, times((&this.discrepancy, page.x(), correction))));
-            row![page; i + 1, discrepancy, locator, this.length, Column((!is_wide).then(|| rising(&this.correction)))]
+            row![page; i + 1, discrepancy, locator, this.length, Column((!is_wide).then(|| rising(&iterations[i + stride - 1].correction)))]
         }));
         let length = definition(symbol("L"), last.length);
         let verdict = match locator {
@@ -346,7 +384,7 @@ impl Syndromes<'_> {
                 degree = last.locator.degree()
             ),
         };
-        view!(page, "berlekamp-massey", plan, abridged, is_wide, rows, verdict)
+        view!(page, "berlekamp-massey", plan, skips, abridged, is_wide, rows, verdict)
     }
 
     fn key_equation(&self, page: &Decoding, euclid: &HalfEuclid, locator: Option<&Poly>) -> View {

@@ -4,11 +4,14 @@ use super::Decoding;
 use super::code::named;
 use crate::present::prelude::*;
 use crate::problem::codes::DecodeMethod;
+use crate::trace::codes::Decoder;
+use crate::trace::codes::LowerBound;
 use crate::trace::codes::{Matching, Remainder, Shift, TableEntry};
 
 pub(super) fn hint(page: &Decoding, method: DecodeMethod) -> View {
+    let is_covered = matches!(&page.proof.decoder, Decoder::DecodeByRemainder(work) if matches!(work.matching, Some(Matching::CoveredTrapping { .. })));
     let heading = match method {
-        DecodeMethod::Syndrome => "hint-table",
+        DecodeMethod::Syndrome if !is_covered => "hint-table",
         DecodeMethod::Meggitt => "hint-meggitt",
         _ if page.given.burst.is_some() => "hint-burst",
         _ => "hint-trapping",
@@ -17,6 +20,20 @@ pub(super) fn hint(page: &Decoding, method: DecodeMethod) -> View {
 }
 
 impl Remainder {
+    /// A distance that only a computer could find is part of the question.
+    pub(super) fn given_distance(&self, page: &Decoding) -> Option<usize> {
+        let distance =
+            self.distance.as_ref().filter(|distance| distance.lower == distance.upper)?;
+        let by_computer = match distance.argument {
+            LowerBound::WeightCounts { .. } => {
+                page.code.symbols().checked_pow(page.code.k as u32).is_none_or(|count| count > 16)
+            }
+            LowerBound::NoLighterMultiple => distance.lower > 3,
+            LowerBound::BchBound { .. } | LowerBound::FewRoots => false,
+        };
+        by_computer.then_some(distance.lower)
+    }
+
     pub(super) fn view(&self, page: &Decoding) -> View {
         let (division, erased, most) = (&self.division, page.given.erasures.len(), page.most());
         let (is_unfilled, is_clean) =
@@ -44,7 +61,10 @@ impl Remainder {
             )
         });
         let distance = self.distance.as_ref().map(|distance| {
-            let work = distance.view(page, page.setup, false);
+            let work = match self.given_distance(page) {
+                Some(_) => view!(page, "distance-given", found = distance.found()),
+                None => distance.view(page, page.setup, false),
+            };
             let capacity = match distance.lower {
                 1 if is_unfilled => view!(page, "fills-none", count = page.erasures(erased)),
                 lower if is_unfilled => view!(
@@ -64,6 +84,9 @@ impl Remainder {
             Matching::SyndromeTable { columns, error } => {
                 by_table(page, &division.remainder, columns, error.as_ref())
             }
+            Matching::CoveredTrapping { covers, shifts, cover, .. } => {
+                covered(page, covers, shifts, *cover)
+            }
             Matching::Meggitt { table, shifts, found } => meggitt(page, table, shifts, *found),
             Matching::ErrorTrapping { backwards, shifts, trapped } => {
                 trapping(page, *backwards, shifts, *trapped)
@@ -82,19 +105,19 @@ fn by_table(page: &Decoding, syndrome: &Poly, columns: &[Poly], error: Option<&P
     let (erased, most, is_binary) = (page.erased(), page.most(), page.code.field.size() == 2);
     let used: Vec<_> = error.iter().flat_map(|error| error.terms()).collect();
     let is_long = page.code.n > if page.full() { 256 } else { 32 };
-    let rows =
-        match (!is_long).then(|| page.earlier("remainders", page.setup.key(page))).flatten() {
-            Some(place) => view!(page, "table-cited", place),
-            None => {
-                let shown = (0..page.code.n).filter(|i| {
-                    !is_long || *i < 4 || erased.contains(i) || used.iter().any(|(j, _)| i == j)
-                });
-                let rows = table(shown.map(|i| {
-                    Some(row![page; i, syndrome_of(page, power(page.x(), i), &columns[i])])
+    let rows = match (!is_long).then(|| page.earlier("remainders", page.setup.key(page))).flatten()
+    {
+        Some(place) => view!(page, "table-cited", place),
+        None => {
+            let shown = (0..page.code.n).filter(|i| {
+                !is_long || *i < 4 || erased.contains(i) || used.iter().any(|(j, _)| i == j)
+            });
+            let rows = table(shown.map(|i| {
+                    Some(row![page; Formula::from(i).marked_if(used.iter().any(|(j, _)| i == *j)), syndrome_of(page, power(page.x(), i), &columns[i])])
                 }));
-                view!(page, "table", is_long, any = !used.is_empty(), rows)
-            }
-        };
+            view!(page, "table", is_long, any = !used.is_empty(), rows)
+        }
+    };
     let (is_single, is_lone) = (most <= 1 && erased.is_empty(), most == 0 && erased.len() == 1);
     let others = (most > 0).then(|| {
         view!(
@@ -128,7 +151,7 @@ fn shift_table(page: &Decoding, shifts: &[Shift], is_backwards: bool, size: Opti
     let (checks, abridged) = (page.code.checks(), page.excerpt_of(shifts.len(), 32, 256));
     let rows = table(abridged.map(|i| {
         let (own, shift) = (&shifts[i].syndrome, power(page.x(), if is_backwards { -(i as i64) } else { i as i64 }));
-        let (word, size) = ((checks <= 24).then(|| page.part(own, 0..checks)), size.as_ref().map(|_| shifts[i].size));
+        let (word, size) = ((checks <= 24).then(|| page.part(own, 0..checks)), size.as_ref().map(|_| Formula::from(shifts[i].size).marked_if(i + 1 == shifts.len() && page.error().is_some())));
         row![page; i, syndrome_of(page, times((shift, &shifts[0].syndrome)), own), Column(word), Column(size)]
     }));
     view!(page, "shifts", abridged, has_words = checks <= 24, size, rows)
@@ -203,6 +226,66 @@ fn meggitt(
     view!(page, "meggitt", list, shifts = shift_table(page, shifts, false, None), ending)
 }
 
+fn covered(page: &Decoding, covers: &[usize], shifts: &[Shift], cover: Option<usize>) -> View {
+    if covers.is_empty() {
+        return trapping(page, false, shifts, true);
+    }
+    let (n, most, last, g) = (page.code.n, page.most(), shifts.len() - 1, page.setup.g());
+    let generator = page.setup.generator.as_ref().expect("the code has a generator");
+    let column = |j: usize| Poly::monomial(page.ring.domain.one(), j).modulo(generator);
+    let name = |j: usize| symbol("c").sub(j).meaning(column(j));
+    let columns: Vec<_> = covers
+        .iter()
+        .map(|&j| {
+            equation(name(j), reduced(power(page.x(), j), &g))
+                .equals(page.part(&column(j), 0..page.code.checks()))
+        })
+        .collect();
+    let rows = shifts.iter().enumerate().map(|(i, shift)| {
+        let weight = |guess: Option<usize>| {
+            let weight = guess.map_or(shift.size, |j| (&shift.syndrome + column(j)).weight());
+            Formula::from(weight).marked_if(i == last && guess == cover)
+        };
+        let word = congruence(page.part(&shift.syndrome, 0..page.code.checks()), times((power(page.x(), i), &shifts[0].syndrome)), &g);
+        Some(row![page; i, word.first_side_only(), weight(None), weight(Some(covers[0])), weight(Some(covers[1]))])
+    });
+    let (own, error) = error_name(page);
+    let (trapped, back) = (
+        page.poly(&page.error().expect("it is found").shifted(last).modulo(&page.code.cycle())),
+        power(page.x(), n - last),
+    );
+    let parts = sum((
+        cover.map(|j| power(page.x(), j)),
+        symbol("s").sub(last).meaning(&shifts[last].syndrome),
+        cover.map(name),
+    ));
+    let (pattern, error) =
+        (equation(parts, &trapped), equalities((own, times((&back, trapped)), error)));
+    let ending = view!(
+        &cyclic(page),
+        "covered-ending",
+        last,
+        pattern,
+        back,
+        period = equation(power(page.x(), n), 1),
+        error
+    );
+    let ([first, second], cycle) = ([covers[0], covers[1]], minus(power(page.x(), n), 1));
+    view!(
+        page,
+        "covered",
+        cycle,
+        top = power(page.x(), page.code.checks()),
+        most,
+        fewer = most - 1,
+        columns,
+        first = name(first),
+        second = name(second),
+        rows = table(rows),
+        ending
+    )
+}
+
 fn trapping(page: &Decoding, is_backwards: bool, shifts: &[Shift], is_trapped: bool) -> View {
     let (n, last, burst, most) = (page.code.n, shifts.len() - 1, page.given.burst, page.most());
     let aim = view!(page, if burst.is_some() { "aim-burst" } else { "aim-weight" }, burst, most);
@@ -220,6 +303,22 @@ fn trapping(page: &Decoding, is_backwards: bool, shifts: &[Shift], is_trapped: b
             view!(page, "forwards", cycle, is_binary = page.code.field.size() == 2, top, aim, burst)
         }
     };
+    // Within the syndrome's own length a burst does not run round the end.
+    let checks = page.code.checks();
+    let is_wrapped = |shift: &Shift| {
+        let places: Vec<_> = shift.syndrome.terms().map(|(i, _)| i).collect();
+        Some(shift.size) > burst
+            && places.windows(2).any(|pair| Some(checks + 1 - (pair[1] - pair[0])) <= burst)
+    };
+    let wraps = shifts.iter().position(is_wrapped).map(|i| {
+        view!(
+            page,
+            "wraps",
+            name = symbol("s").sub(i),
+            word = page.part(&shifts[i].syndrome, 0..checks),
+            length = shifts[i].size
+        )
+    });
     let table = shift_table(
         page,
         shifts,
@@ -253,5 +352,5 @@ fn trapping(page: &Decoding, is_backwards: bool, shifts: &[Shift], is_trapped: b
         });
         view!(page, "not-trapped", overruns, n, aim, gap, top)
     };
-    view!(page, "trapping", plan, table, ending)
+    view!(page, "trapping", plan, wraps, table, ending)
 }

@@ -47,6 +47,7 @@ impl Setup {
 
     /// Derives the generator, once on a sheet.
     pub(super) fn view(&self, page: &CodePage, needs: Needs) -> View {
+        page.exercise.has_table.set(true);
         let (field, place) = (
             page.code.field,
             self.design.as_ref().and_then(|_| page.earlier("generator", self.key(page))),

@@ -5,7 +5,7 @@ use super::common_factor::shortened;
 use crate::present::prelude::*;
 use crate::trace::factoring::Cyclotomic;
 
-pub(super) fn view(page: &Page, f: Named, factors: &[Cyclotomic], result: &Relation) -> View {
+pub(super) fn rows(page: &Page, factors: &[Cyclotomic]) -> Slot {
     let name = |order: usize| {
         let row =
             factors.iter().find(|row| row.order == order).expect("each lower order has a row");
@@ -16,6 +16,10 @@ pub(super) fn view(page: &Page, f: Named, factors: &[Cyclotomic], result: &Relat
         let quotient = (!lower.is_empty()).then(|| fraction(&row.binomial, spaced(lower)));
         Some(chain((name(row.order), quotient, Formula::elided(&row.polynomial))).row())
     };
+    aligned(page, factors.iter().map(row))
+}
+
+pub(super) fn view(page: &Page, f: Named, factors: &[Cyclotomic], result: &Relation) -> View {
     let heading = if f.poly.coefficient(0).is_one() { "plus" } else { "minus" };
     let note = shortened(page, factors.iter().map(|row| &row.polynomial));
     view!(
@@ -23,7 +27,7 @@ pub(super) fn view(page: &Page, f: Named, factors: &[Cyclotomic], result: &Relat
         "cyclotomic",
         plan = view!(page, heading, f, n = f.degree()),
         note,
-        rows = aligned(page, factors.iter().map(row)),
+        rows = rows(page, factors),
         result
     )
 }

@@ -1,6 +1,6 @@
 //! The kind `factor`, which is one factorisation.
 
-use super::factorisation::has_primes;
+use super::factorisation::{has_primes, prime_factors};
 use super::product_of;
 use crate::present::prelude::*;
 use crate::problem::factoring::Factor as Given;
@@ -8,7 +8,14 @@ use crate::trace::factoring::Factor;
 
 impl Present for Factor {
     fn statement(&self, given: &Given, page: &Page) -> View {
-        view!(page, "statement", f = definition(page.call("f"), page.given("f", &given.f)))
+        let monic = page.ring.domain.is_field();
+        view!(
+            page,
+            "statement",
+            monic,
+            unit = monic && !given.f.is_monic(),
+            f = definition(page.call("f"), page.given("f", &given.f))
+        )
     }
 
     fn hint(&self, _: &Given, page: &Page) -> View {
@@ -30,6 +37,15 @@ impl Present for Factor {
             page.named("f", &given.f),
             product_of(Some(unit), factors, |factor| factor.into()),
         );
+        if let Some(primes) = prime_factors(page, unit) {
+            let rest =
+                (!factors.is_empty()).then(|| product_of(None, factors, |factor| factor.into()));
+            return view!(
+                page,
+                "answer",
+                product = equalities((page.named("f", &given.f), times_in_full((primes, rest))))
+            );
+        }
         match &factors[..] {
             [] => view!(page, "constant", product, has_primes = has_primes(page, unit)),
             [only] if only.power == 1 && unit.is_one() => view!(page, "irreducible", product),

@@ -1,12 +1,21 @@
 //! A complete factorisation.
 
 use super::{Named, factored, next_letter};
+use crate::algebra::divisors;
 use crate::present::prelude::*;
 use crate::trace::factoring::{Decomposition, Factorisation, Irreducibility, Power};
 
 /// Whether a constant factor is an integer that is not a unit of the page's ring.
 pub(super) fn has_primes(page: &Page, constant: &Scalar) -> bool {
     page.ring.domain == Domain::Integers && !constant.is_one() && !(-constant).is_one()
+}
+
+/// Such a constant as a product of primes, if they can be found.
+pub(super) fn prime_factors(page: &Page, constant: &Scalar) -> Option<Formula> {
+    let n = constant.to_integer().filter(|_| has_primes(page, constant))?;
+    let (primes, is_complete) = divisors::prime_factors(&n);
+    let product = dotted(primes.into_iter().map(|(prime, k)| power(prime, k)).collect::<Vec<_>>());
+    is_complete.then(|| if n < 0.into() { negative(product) } else { product })
 }
 
 /// Writes f as `constant` times g.
@@ -53,7 +62,8 @@ impl Factorisation {
             && self.unit != working.constant;
         let ending = self.factors.first().and_then(|first| match over_integers {
             true => (!for_roots).then(|| {
-                let constant = has_primes(page, &self.unit).then_some(&self.unit);
+                let constant = has_primes(page, &self.unit)
+                    .then(|| chain((&self.unit, prime_factors(page, &self.unit))));
                 view!(
                     page,
                     "over-integers",

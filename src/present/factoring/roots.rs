@@ -17,7 +17,13 @@ impl Present for Roots {
             RootsMethod::ModN => view!(page, "use-mod-n"),
             RootsMethod::RationalRoots => view!(page, "use-rational-roots"),
         });
-        view!(page, "statement", f = definition(page.call("f"), page.given("f", &given.f)), method)
+        view!(
+            page,
+            "statement",
+            multiplicities = self.multiplicities.is_some(),
+            f = definition(page.call("f"), page.given("f", &given.f)),
+            method
+        )
     }
 
     fn hint(&self, _: &Given, page: &Page) -> View {

@@ -16,6 +16,25 @@ pub(super) fn sieve_place(page: &Page, degree: usize) -> Option<View> {
 }
 
 impl Sieve {
+    /// Every candidate in order, with the reducible ones crossed out.
+    fn whole_list(&self, page: &Page) -> View {
+        let rooted = self.with_root.iter().map(|row| {
+            page.confirm(&equation(substituted(&row.polynomial, &row.root), 0));
+            (&row.polynomial, Some(view!(page, "has-root", root = row.root)))
+        });
+        let products =
+            self.products.iter().map(|row| (&row.polynomial, Some(view!(page, "is-product"))));
+        let mut all: Vec<_> = rooted
+            .chain(products)
+            .chain(self.irreducibles.iter().map(|poly| (poly, None)))
+            .collect();
+        all.sort_by_key(|(poly, _)| *poly);
+        let rows = all.into_iter().map(|(poly, reason)| {
+            Some(row![page; if reason.is_some() { Formula::from(poly).crossed_out() } else { poly.into() }, reason])
+        });
+        view!(page, "whole-list", rows = table(rows))
+    }
+
     /// If it `is_asked_for`, each root that crosses a polynomial out is shown.
     pub(super) fn view(&self, page: &Page, is_asked_for: bool) -> View {
         let (all, count) = (&self.irreducibles, self.irreducibles.len());
@@ -37,6 +56,9 @@ impl Sieve {
         let reason =
             view!(page, if self.degree < 4 { "by-roots" } else { "by-roots-and-products" }, kind);
         let roots = (is_asked_for || page.full()).then(|| {
+            if self.with_root.len() + self.products.len() + count <= 32 {
+                return self.whole_list(page);
+            }
             let (with_root, abridged) =
                 (&self.with_root, page.excerpt_of(self.with_root.len(), 32, 200));
             let rows = table(abridged.map(|i| {
@@ -44,7 +66,7 @@ impl Sieve {
                     substituted(&with_root[i].polynomial, &with_root[i].root),
                     0,
                 ));
-                row![page; with_root[i].polynomial, with_root[i].root]
+                row![page; Formula::from(&with_root[i].polynomial).crossed_out(), with_root[i].root]
             }));
             view!(page, "roots", count = with_root.len(), abridged, rows)
         });

@@ -2,7 +2,7 @@
 
 use super::common_factor::shortened;
 use super::trial::{value_list, value_table};
-use super::{Named, cyclotomic, factored, field_size, identities, quartic};
+use super::{Named, coset_split, cyclotomic, factored, field_size, identities, quartic};
 use crate::present::prelude::*;
 use crate::trace::factoring::{Candidates, Reason, Split, Value};
 use crate::trace::rings::Division;
@@ -46,6 +46,11 @@ impl Split {
                 "hint-quadratic",
                 y = (work.power > 1).then(|| power(page.x(), work.power))
             ),
+            Reason::Grouping { .. } => view!(page, "hint-grouping"),
+            Reason::EveryRoot => view!(page, "hint-fermat"),
+            Reason::CosetSplit(work) => {
+                view!(page, "hint-cosets", q = work.cosets.q, n = work.cosets.n)
+            }
             Reason::Cyclotomic { .. } => view!(page, "hint-cyclotomic"),
             Reason::TwoQuadratics { .. } => quartic_hint(page),
             Reason::Zassenhaus { lifting, .. } => lifting_hint(page, lifting.prime),
@@ -63,6 +68,9 @@ impl Split {
                 | SumOfCubes { .. }
                 | QuadraticFormula(_)
                 | Cyclotomic { .. }
+                | Grouping { .. }
+                | EveryRoot
+                | CosetSplit(_)
         )
     }
 
@@ -92,6 +100,24 @@ impl Split {
             }
             Reason::SumOfCubes { a, b } => identities::cubes(page, [a, b], result),
             Reason::QuadraticFormula(work) => work.view(page, f, result),
+            Reason::Grouping { common, multipliers } => {
+                let groups: Vec<_> = multipliers
+                    .terms()
+                    .rev()
+                    .map(|(degree, c)| {
+                        times((Poly::monomial(c, degree), Formula::from(common).bracketed()))
+                    })
+                    .collect();
+                view!(
+                    page,
+                    "grouping",
+                    f,
+                    common,
+                    sides = equalities((f.formula(), sum(groups), product)).display()
+                )
+            }
+            Reason::EveryRoot => coset_split::every_root(page, f, result),
+            Reason::CosetSplit(work) => work.view(page, f, result),
             Reason::Cyclotomic { factors } => cyclotomic::view(page, f, factors, result),
             Reason::TwoQuadratics { cases } => quartic::two_quadratics(page, f, cases, result),
             Reason::Zassenhaus { lifting, groups } => lifting.recombined(page, f, groups, result),
@@ -130,6 +156,7 @@ fn search(
     values: &[Value],
     is_complete: bool,
 ) -> View {
+    let is_rational = candidates.is_some();
     let candidates = candidates
         .map_or_else(|| view!(page, "every-element"), |candidates| candidates.view(page, f));
     let heading = match values.last() {
@@ -137,6 +164,7 @@ fn search(
             return view!(page, "values-listed", candidates, values = value_list(f, values));
         }
         _ if !is_complete => "try-until-root",
+        _ if is_rational => "try-until-root",
         Some(last) if last.value.is_zero() => "try-while-needed",
         _ => "try-all",
     };

@@ -19,9 +19,14 @@ pub(super) fn value_table(page: &Page, f: Named, values: &[Value]) -> View {
     {
         values[1..].sort_by_key(|row| field.logarithm(&row.at));
     }
-    let (powers, value) =
-        (field.is_some(), |i: usize| entry(&values[i].value, f.at(&values[i].at)));
-    let layout = if page.full() && !powers && values.len() <= 32 && f.degree() <= 8 {
+    let (powers, value) = (field.is_some(), |i: usize| {
+        entry(
+            Formula::from(&values[i].value).marked_if(values[i].value.is_zero()),
+            f.at(&values[i].at),
+        )
+    });
+    let is_worked = page.full() && !powers && values.len() <= 32 && f.degree() <= 8;
+    let layout = if is_worked {
         let row = |row: &&Value| {
             Some(chain((f.at(&row.at), substituted(f.poly, &row.at), &row.value)).row())
         };
@@ -42,7 +47,26 @@ pub(super) fn value_table(page: &Page, f: Named, values: &[Value]) -> View {
             values = across(page, false, abridged.map(value))
         )
     };
-    view!(page, "values", abridged, layout)
+    // One entry shows how the others are found.
+    let example = values
+        .iter()
+        .filter(|row| !row.at.is_zero() && !row.at.is_one())
+        .min_by_key(|row| !row.value.is_zero());
+    let example = example
+        .filter(|_| !page.brief() && !is_worked && f.poly.weight() <= 6 && f.degree() > 1)
+        .map(|row| {
+            let terms: Vec<_> =
+                f.poly.terms().rev().map(|(degree, c)| c * row.at.pow(degree)).collect();
+            let spelt = powers.then(|| as_polynomial(grouped_sum(&terms[..])));
+            equalities((
+                f.at(&row.at),
+                substituted(f.poly, &row.at),
+                grouped_sum(terms),
+                spelt,
+                &row.value,
+            ))
+        });
+    view!(page, "values", example, abridged, layout)
 }
 
 /// Why roots settle a quadratic or a cubic. A solution gives the reason once.

@@ -6,6 +6,10 @@ use crate::problem::fields as given;
 use crate::trace::fields::{ConjugateProduct, Conjugates, Orbit};
 
 impl Present for Conjugates {
+    fn setting(&self, _: &given::Conjugates, page: &Page) -> Option<View> {
+        super::plain_setting(page)
+    }
+
     fn statement(&self, given: &given::Conjugates, page: &Page) -> View {
         let given::Conjugates { field, element, over } = given;
         view!(
@@ -43,6 +47,7 @@ impl Present for Conjugates {
 
     fn conclusion(&self, given: &given::Conjugates, page: &Page) -> View {
         let (element, subfield) = (given.element.as_typed(), subfield(given.field, given.over));
+        let page = &super::for_answer(page, self.table.is_some());
         let conjugates = in_both_forms(page, &self.orbit.conjugates);
         view!(
             page,

@@ -22,7 +22,12 @@ impl Present for Isomorphisms {
             pattern("#[x]/\\langle # \\rangle", (prime_field(given.field), modulus(given.field)));
         let first = (!is_same(given) && given.field.degree() > 1)
             .then(|| definition(symbol("K"), quotient));
-        Some(view!(page, "setting", second = model(page, given.to), first))
+        Some(view!(
+            page,
+            "setting",
+            second = model(&super::for_answer(page, false), given.to),
+            first
+        ))
     }
 
     fn statement(&self, given: &Given, page: &Page) -> View {
@@ -41,6 +46,7 @@ impl Present for Isomorphisms {
     }
 
     fn working(&self, given: &Given, page: &Page) -> View {
+        page.exercise.has_table.set(true);
         let (Given { field, to }, (name, root)) = (given, source(given, page));
         let Some(roots) = &self.roots else {
             return view!(
@@ -84,7 +90,11 @@ impl Present for Isomorphisms {
 
     fn conclusion(&self, given: &Given, page: &Page) -> View {
         let Some(roots) = &self.roots else { return view!(page, "answer-none") };
-        let (Given { field, to }, images) = (given, in_both_forms(page, &roots.orbit.conjugates));
+        let (Given { field, to }, images) = (
+            given,
+            in_both_forms(&super::for_answer(page, roots.table.is_some()), &roots.orbit.conjugates),
+        );
+        let page = &super::for_answer(page, roots.table.is_some());
         match images.len() {
             1 => view!(
                 page,
@@ -113,6 +123,29 @@ impl Roots {
         let first = match (&self.table, self.trials.first()) {
             (_, None) => None,
             (Some(table), _) => Some(self.search(page, table)),
+            (None, Some(root)) if self.search.is_some() => {
+                let failed = self.search.iter().flat_map(|search| &search.failed);
+                let row = |Substitution { point, terms, value }: &Substitution| {
+                    let sides = (
+                        value_at(&symbol("m"), &self.modulus, point),
+                        substituted(&self.modulus, point),
+                        grouped_sum(&terms[..]),
+                        value,
+                    );
+                    Some(equalities(sides).row())
+                };
+                let (skips, rows) =
+                    (failed.clone().count() > 1, aligned(plain, failed.chain([root]).map(row)));
+                Some(view!(
+                    plain,
+                    "plain-search",
+                    prime_field = prime_field(to),
+                    skips,
+                    reduction = reduction(page, to),
+                    rows,
+                    root = root.point
+                ))
+            }
             (None, Some(trial)) => Some(self.suggested(plain, to, trial)),
         };
         let (orbit, all) = (

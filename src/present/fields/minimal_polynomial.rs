@@ -21,6 +21,10 @@ impl MinimalPolynomial {
 }
 
 impl Present for MinimalPolynomial {
+    fn setting(&self, _: &Given, page: &Page) -> Option<View> {
+        super::plain_setting(page)
+    }
+
     fn statement(&self, Given { field, element, over, method }: &Given, page: &Page) -> View {
         let method = method.map(|method| match method {
             MinimalMethod::Conjugates => view!(page, "use-conjugates"),
@@ -43,6 +47,7 @@ impl Present for MinimalPolynomial {
             Derivation::OverConjugates { .. } => {
                 view!(page, "hint-conjugates", raising = raising(page, given.over))
             }
+            Derivation::SquareRelation { .. } => view!(page, "hint-square"),
             Derivation::LinearDependence(_) => {
                 view!(page, "hint-dependence", prime_field = prime_field(given.field))
             }
@@ -53,6 +58,7 @@ impl Present for MinimalPolynomial {
     }
 
     fn working(&self, given: &Given, page: &Page) -> View {
+        page.exercise.has_table.set(true);
         let (page, Given { field, element, .. }) = (&self.styled(page), given);
         let working = match &self.derivation {
             Derivation::RootOfModulus => of_root(
@@ -68,6 +74,33 @@ impl Present for MinimalPolynomial {
                 element = element.view(page, *field, None),
                 product = product.worked(page, &page.call("m")),
             ),
+            Derivation::SquareRelation { square, linear, constant } => {
+                let (value, lifted) = (&element.value, field.lift(&element.value));
+                let name =
+                    page.name(if element.is_root(page) { "alpha" } else { "gamma" }).meaning(value);
+                let unreduced = (page.notation() == Notation::Polynomial)
+                    .then(|| super::unreduced(page, &(&lifted * &lifted)));
+                let (squared, lower) = (power(&name, 2), sum((times((linear, &name)), constant)));
+                let multiple = (!linear.is_zero()).then(|| {
+                    equalities((
+                        minus(&squared, times((linear, &name))),
+                        minus(square, linear * value),
+                        constant,
+                    ))
+                });
+                view!(
+                    page,
+                    "square",
+                    element = element.view(page, *field, Some(&name)),
+                    name,
+                    prime_field = prime_field(*field),
+                    reduction = reduction(page, *field),
+                    square = equalities((&squared, power(value, 2), unreduced, square)),
+                    multiple,
+                    relation = equation(&squared, lower),
+                    result = as_polynomial(&self.polynomial),
+                )
+            }
             Derivation::LinearDependence(dependence) => self.dependence(page, given, dependence),
             Derivation::SharedCoset(shared) => self.shared_coset(page, given, shared),
         };
@@ -76,7 +109,7 @@ impl Present for MinimalPolynomial {
     }
 
     fn conclusion(&self, given: &Given, page: &Page) -> View {
-        let page = &self.styled(page);
+        let page = &super::for_answer(page, self.table.is_some());
         let plain = (page.notation() == Notation::Power).then(|| as_polynomial(&self.polynomial));
         let polynomial = chain((minimal_result(page, &self.polynomial, given.over), plain));
         view!(

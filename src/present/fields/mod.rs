@@ -79,3 +79,23 @@ pub(super) fn factorised(n: impl Into<Formula>, primes: &[PrimePower]) -> Relati
 fn group_order(field: Field) -> Relation {
     equation(minus(field.size(), 1), field.group_order())
 }
+
+/// Euler's function by its product formula.
+pub(super) fn totient(n: u64, primes: &[PrimePower], value: u64) -> Relation {
+    let shares: Vec<_> =
+        primes.iter().map(|factor| fraction(factor.prime - 1, factor.prime)).collect();
+    let formula = if primes[0].prime == n { minus(n, 1) } else { dotted((n, shares)) };
+    equation(symbol("\\varphi").at(n).meaning(value), formula).equals(value)
+}
+
+/// The setting of a question that must not give a primitive element away.
+fn plain_setting(page: &Page) -> Option<View> {
+    super::conventions::model(&for_answer(page, false), page.extension()?)
+}
+
+/// Unless the sheet asks for them, an answer has powers only if the working has their table, and the question names their base.
+fn for_answer<'a>(page: &Page<'a>, has_table: bool) -> Page<'a> {
+    let is_named = page.extension().is_some_and(|field| field.primitive() == field.alpha());
+    let is_asked_for = page.exercise.task.look.notation.is_some();
+    if is_asked_for || has_table && is_named { page.clone() } else { page.without_powers() }
+}

@@ -6,6 +6,10 @@ use crate::problem::fields::Order as Given;
 use crate::trace::fields::{ElementOrder, Order, Trial};
 
 impl Present for Order {
+    fn setting(&self, _: &Given, page: &Page) -> Option<View> {
+        super::plain_setting(page)
+    }
+
     fn statement(&self, given: &Given, page: &Page) -> View {
         view!(page, "statement", element = given.element.as_typed(), field = given.field)
     }

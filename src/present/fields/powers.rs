@@ -12,6 +12,7 @@ fn is_numbered(page: &Page) -> bool {
 impl Powers {
     /// Where the sheet has this table. If it has not, the caller must show it.
     fn earlier(&self, page: &Page) -> Option<View> {
+        page.exercise.has_table.set(true);
         page.earlier("powers", (self.base.clone(), is_numbered(page).then(|| page.notation())))
     }
 

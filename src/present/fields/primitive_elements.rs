@@ -1,9 +1,9 @@
 //! The primitive elements of a field.
 
-use super::{base_name, group_order, in_both_forms};
+use super::{base_name, group_order, in_both_forms, totient};
 use crate::present::prelude::*;
 use crate::problem::fields::PrimitiveElements as Given;
-use crate::trace::fields::{PrimePower, PrimitiveElements, Rejected};
+use crate::trace::fields::{PrimitiveElements, Rejected};
 
 /// The first candidates for a primitive element.
 fn candidates(page: &Page, field: Field) -> Formula {
@@ -16,6 +16,10 @@ fn candidates(page: &Page, field: Field) -> Formula {
 }
 
 impl Present for PrimitiveElements {
+    fn setting(&self, _: &Given, page: &Page) -> Option<View> {
+        super::plain_setting(page)
+    }
+
     fn statement(&self, given: &Given, page: &Page) -> View {
         view!(page, "statement", field = given.field)
     }
@@ -41,8 +45,10 @@ impl Present for PrimitiveElements {
         let candidate =
             (!is_first_root).then(|| definition(&name, as_polynomial(field.primitive())));
         let order = self.found.view(page, &name);
-        let (coprime, count) =
-            (supposed("\\gcd(t, #) = 1", n), totient(n, &self.found.primes, self.elements.len()));
+        let (coprime, count) = (
+            supposed("\\gcd(t, #) = 1", n),
+            totient(n, &self.found.primes, self.elements.len() as u64),
+        );
         let powers = (self.elements.len() > 1).then(|| self.powers(outer, &name, n));
         view!(
             page,
@@ -61,6 +67,7 @@ impl Present for PrimitiveElements {
     }
 
     fn conclusion(&self, _: &Given, page: &Page) -> View {
+        let page = &super::for_answer(page, true);
         let elements = in_both_forms(page, self.elements.iter().map(|power| &power.value));
         view!(
             page,
@@ -69,14 +76,6 @@ impl Present for PrimitiveElements {
             elements
         )
     }
-}
-
-/// Euler's function by its product formula.
-fn totient(n: u64, primes: &[PrimePower], value: usize) -> Relation {
-    let shares: Vec<_> =
-        primes.iter().map(|factor| fraction(factor.prime - 1, factor.prime)).collect();
-    let formula = if primes[0].prime == n { minus(n, 1) } else { dotted((n, shares)) };
-    equation(symbol("\\varphi").at(n).meaning(value), formula).equals(value)
 }
 
 impl PrimitiveElements {

@@ -100,6 +100,19 @@ fn addition(page: &Page, name: &Formula, terms: &[Term], total: &Scalar) -> View
     let powers = added(&|operand| operand.as_power(name).unwrap_or((&operand.value).into()));
     let values = added(&|operand| (&operand.value).into());
     let heading = match page.notation() {
+        Notation::Vector if !page.is_modular() && terms.len() <= 6 => {
+            let rows: Vec<_> =
+                terms.iter().map(|term| (term.negative, term.operand.value.clone())).collect();
+            let looked_up =
+                (!page.prints_alike(&powers, &values)).then(|| equation(powers, values));
+            return view!(
+                page,
+                "add-columns",
+                looked_up,
+                p = total.domain().characteristic(),
+                columns = column_sum(page, &rows, total)
+            );
+        }
         _ if page.is_modular() => "add-numbers",
         Notation::Integer => "add-digits",
         _ => "add",

@@ -79,3 +79,33 @@ pub(crate) fn register(page: &Page, taps: Vec<Formula>) -> Slot {
         page.ink().print_all(&taps, |taps| taps.join(" & "))
     ))
 }
+
+/// Elements of an extension field as vectors, one under another, and their sum under a rule.
+pub(crate) fn column_sum(page: &Page, terms: &[(bool, Scalar)], total: &Scalar) -> Slot {
+    let signed =
+        |(is_negative, value): &(bool, Scalar)| if *is_negative { -value } else { value.clone() };
+    page.confirm(&entry(total, sum(terms.iter().map(signed).collect::<Vec<_>>())));
+    let (field, ink) = (page.extension().expect("only an extension has vectors"), page.ink());
+    let line = |value: &Scalar| {
+        let digits =
+            (0..field.degree()).map(|i| ink.printer().scalar(&field.expand(value).coefficient(i)));
+        digits.collect::<Vec<_>>().join(" & ")
+    };
+    let sign = |index: usize, is_negative: bool| {
+        if is_negative {
+            "-"
+        } else if index > 0 {
+            "+"
+        } else {
+            ""
+        }
+    };
+    let rows = terms.iter().enumerate().map(|(i, (is_negative, value))| {
+        format!("{} & {} \\\\ ", sign(i, *is_negative), line(value))
+    });
+    let (columns, rows) = ("c".repeat(field.degree() + 1), rows.collect::<String>());
+    Slot::maths(format!(
+        "\\begin{{array}}{{{columns}}} {rows}\\hline & {} \\end{{array}}",
+        line(total)
+    ))
+}

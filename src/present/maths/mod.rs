@@ -15,7 +15,7 @@ pub(crate) use formula::{Formula, Formulas, pattern, symbol};
 pub(crate) use layout::{
     Column, across, aligned, aligned_sentence, headed_table, row, side_by_side, table,
 };
-pub(crate) use matrix::{cycle, matrix, matrix_entry, register, synthetic_array};
+pub(crate) use matrix::{column_sum, cycle, matrix, matrix_entry, register, synthetic_array};
 pub(crate) use operations::*;
 pub(crate) use relation::{
     Relation, Supposition, chain, congruence, definition, entry, equalities, equation, supposed,

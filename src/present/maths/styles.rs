@@ -109,6 +109,24 @@ impl Formula {
         self.printed_by(move |ink| latex::factor(&inner.print(ink)))
     }
 
+    /// In a box, if it is the entry of a table that decides the matter.
+    pub(crate) fn marked_if(&self, is_decisive: bool) -> Self {
+        if is_decisive { self.inside("boxed") } else { self.clone() }
+    }
+
+    /// With a line through it.
+    pub(crate) fn crossed_out(&self) -> Self {
+        self.inside("crossed")
+    }
+
+    fn inside(&self, command: &'static str) -> Self {
+        let inner = self.clone();
+        self.printed_by(move |ink| match ink.without_names {
+            true => inner.print(ink),
+            false => format!("\\{command}{{{}}}", inner.print(ink)),
+        })
+    }
+
     /// In brackets, whatever it is.
     pub(crate) fn bracketed(&self) -> Self {
         let inner = self.clone();

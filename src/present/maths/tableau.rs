@@ -57,9 +57,18 @@ impl Shown for Tableau<'_> {
         let printer = ink.printer();
         let terms: Vec<_> = quotient.terms().rev().collect();
         let lowest = terms.last().filter(|_| !self.bits).map_or(0, |(degree, _)| *degree);
+        let is_binary = dividend
+            .coefficients()
+            .chain(divisor.coefficients())
+            .all(|c| c.domain().characteristic() == Some(2) && c.index() < 2);
         let mut lines = vec![
             match self.bits {
-                true => divisor.coefficients().rev().map(|c| printer.scalar(&c)).collect(),
+                true => divisor
+                    .coefficients()
+                    .rev()
+                    .map(|c| printer.scalar(&c))
+                    .collect::<Vec<_>>()
+                    .join(if is_binary { "" } else { "\\;\\;" }),
                 false => printer.poly(divisor),
             },
             self.line(printer, quotient, lowest..quotient.len()),
@@ -75,7 +84,7 @@ impl Shown for Tableau<'_> {
             lines.push(self.line(printer, &stage.subtracted, *shift..stage.subtracted.len()));
             lines.push(self.rest(printer, &stage.rest, *shift, next));
         }
-        let bits = if self.bits { " bits" } else { "" };
+        let bits = if self.bits && is_binary { " bits" } else { "" };
         Slot::markup(format!("```long-division{bits}\n{}\n```", lines.join("\n")))
     }
 }

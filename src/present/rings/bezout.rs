@@ -40,6 +40,18 @@ impl Present for Bezout {
         view!(page, "working", euclid, unwinding)
     }
 
+    fn check_line(&self, given: &given::Bezout, page: &Page) -> Option<View> {
+        let (first, second) = (&self.p * &given.f, &self.q * &given.g);
+        (!first.is_zero() && !second.is_zero() && first.len() <= 9).then(|| {
+            let sides = (
+                combination((&self.p, &given.f), (&self.q, &given.g)),
+                grouped_sum((first, second)),
+                &self.euclid.gcd,
+            );
+            view!(page, "check", sides = equalities(sides).display())
+        })
+    }
+
     fn conclusion(&self, given: &given::Bezout, page: &Page) -> View {
         let (Self { p, q, .. }, [f, g]) = (self, self.names(page));
         let both = match p.is_zero() || q.is_zero() {

@@ -34,13 +34,28 @@ fn is_drawn(page: &Page, division: &Division, is_alone: bool) -> bool {
     division.stages.len() > 1 && (page.full() || is_alone && !page.brief())
 }
 
+/// A residue as an integer, which is negative where that is much the easier to multiply.
+pub(super) fn nearest(page: &Page, value: &Poly) -> Poly {
+    if !page.is_modular() || page.has_letter() {
+        return value.clone();
+    }
+    let (least, balanced) = (page.ring.lift(value), value.leading().balanced());
+    let is_easier = least
+        .leading()
+        .to_integer()
+        .is_some_and(|least| least > -2 * &balanced && least > 6.into());
+    if is_easier { Domain::Integers.integer(balanced).into() } else { least }
+}
+
 /// A value of the unreduced ring, which prints as it does there.
 fn unreduced(value: &Over<Poly>) -> Formula {
     value.parts().1.into()
 }
 
 impl Operation {
-    fn view(&self, page: &Page, is_alone: bool) -> Option<View> {
+    pub(super) fn view(&self, page: &Page, is_alone: bool) -> Option<View> {
+        let n =
+            || page.ring.domain.size().expect("the checker has seen that the ring is Z_n") as u64;
         Some(match self {
             Self::CollectTerms { terms, outcome } => {
                 return collect(page, terms.parts().1, outcome, is_alone);
@@ -77,6 +92,9 @@ impl Operation {
                 }
             }
             Self::RaiseOperand(power) => power.view(page, is_alone),
+            Self::PowerByCycle(cycle) => cycle.view(page),
+            Self::PowerByEuler(euler) => euler.view(page, n()),
+            Self::PowerByRemainders(split) => split.view(page, n()),
             Self::InvertOperand { inverse } => invert(page, inverse),
             Self::DivideOperands { dividend, divisor, quotient } => {
                 let reason = (!divisor.is_constant())
@@ -143,7 +161,7 @@ fn invert(page: &Page, inverse: &Inverse) -> View {
     match inverse.argument {
         Inversion::AtSight => view!(page, "invert-at-sight", f, value),
         _ if page.brief() || !page.has_letter() && !page.full() && is_small => {
-            view!(page, "invert-by-trial", f, value, check = inverse.check_line())
+            view!(page, "invert-by-trial", f, value, check = inverse.product_is_one())
         }
         _ => view!(page, "invert", f, value, work = inverse.view(page)),
     }
@@ -175,7 +193,7 @@ impl Outcome {
 }
 
 impl Power {
-    fn view(&self, page: &Page, is_alone: bool) -> View {
+    pub(super) fn view(&self, page: &Page, is_alone: bool) -> View {
         let (Self { base, exponent, reduced_exponent, links, .. }, whole) =
             (self, power(&self.base, &self.exponent));
         let shortcut = match self.period {
@@ -194,20 +212,24 @@ impl Power {
                 links.is_empty().then(|| view!(page, "power-zero", result = equation(whole, 1)))
             }
         };
-        let (abridged, keeps_integers) =
-            (page.excerpt(links.len()), page.full() || !page.has_letter());
+        let abridged = page.excerpt(links.len());
         let row = |index: usize| {
             let (link, before) = (
                 &links[index],
                 index.checked_sub(1).map_or(base, |before| &links[before].outcome.value),
             );
+            let (left, right) =
+                (nearest(page, before), nearest(page, if link.squared { before } else { base }));
             let product = if link.squared {
-                power(before, 2)
+                power(&left, 2)
             } else {
-                times_in_full((Formula::from(before).as_factor(), base))
+                times_in_full((Formula::from(&left).as_factor(), &right))
             };
             let Outcome { over_integers, division, value } = &link.outcome;
-            let integers = over_integers.as_ref().filter(|_| keeps_integers).map(unreduced);
+            let integers = match page.is_modular() && !page.has_letter() {
+                true => Some((left * right).into()),
+                false => over_integers.as_ref().filter(|_| page.full()).map(unreduced),
+            };
             chain((
                 power(base, &link.exponent),
                 product,

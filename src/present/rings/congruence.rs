@@ -3,7 +3,7 @@
 use super::size;
 use crate::present::prelude::*;
 use crate::problem::rings as given;
-use crate::trace::rings::{Bezout, Congruence, Division};
+use crate::trace::rings::{Bezout, Cancelled, Congruence, Division};
 
 impl Present for Congruence {
     fn statement(
@@ -24,12 +24,26 @@ impl Present for Congruence {
         let euclid = match self {
             Self::Solved { bezout, .. } => &bezout.euclid,
             Self::Insoluble { euclid, .. } => euclid,
+            Self::AtSight { .. } => return view!(page, "hint-cancel", f, m),
         };
         view!(page, "hint", f, g, m, euclid = euclid.hint(page))
     }
 
     fn working(&self, _: &given::Congruence, page: &Page) -> View {
         self.view(page, &page.call("a"), true)
+    }
+
+    fn check_line(
+        &self,
+        given::Congruence { f, g, m, .. }: &given::Congruence,
+        page: &Page,
+    ) -> Option<View> {
+        let (solution, _) = self.solution().filter(|(solution, _)| {
+            !solution.is_zero() && !f.is_one() && (f * *solution).len() <= 9
+        })?;
+        let product =
+            equation(times_in_full((Formula::from(f).as_factor(), solution)), f * solution);
+        Some(view!(page, "check", sides = product.congruent_to(g).modulo(m).without_repeats()))
     }
 
     fn conclusion(&self, _: &given::Congruence, page: &Page) -> View {
@@ -56,6 +70,37 @@ impl Congruence {
     /// Solves for `unknown`. If `counted`, it says how many solutions the given modulus has room for.
     pub(crate) fn view(&self, page: &Page, unknown: &Formula, counted: bool) -> View {
         match self {
+            Self::AtSight { f, g, m, gcd: common, cancelled } => {
+                let (divisor, m) = (equation(gcd(f, m), common), size(m));
+                let Some(cancelled) = cancelled else {
+                    return view!(
+                        page,
+                        "ruled-out",
+                        divisor,
+                        g = Formula::from(common).stated().does_not_divide(g)
+                    );
+                };
+                let count =
+                    (counted && !common.is_one() && !cancelled.modulus.is_one()).then(|| {
+                        let step = |k: i32| {
+                            &cancelled.solution
+                                + &cancelled.modulus * Poly::from(Domain::Integers.integer(k))
+                        };
+                        let all: Vec<_> = (0..)
+                            .map(step)
+                            .take_while(|value| page.ring.is_remainder(value, &m))
+                            .map(Formula::from)
+                            .collect();
+                        view!(
+                            page,
+                            "all-residues",
+                            count = common,
+                            m,
+                            all = list(with_dots(all, 8, 3))
+                        )
+                    });
+                cancelled.view(page, unknown, [f, g, common], divisor, count)
+            }
             Self::Insoluble { euclid, test } => {
                 page.confirm(&Formula::from(&euclid.gcd).stated().does_not_divide(&test.dividend));
                 let remainder = (!test.quotient.is_zero()).then(|| test.remainder_entry());
@@ -78,6 +123,41 @@ impl Congruence {
                 view!(page, "solved", argument, modulus = reduction.divisor, tableau)
             }
         }
+    }
+}
+
+impl Cancelled {
+    fn view(
+        &self,
+        page: &Page,
+        unknown: &Formula,
+        [f, g, common]: [&Poly; 3],
+        divisor: Relation,
+        count: Option<View>,
+    ) -> View {
+        let (Self { multiplier, right, modulus, inverse, solution }, unknown) =
+            (self, unknown.meaning(&self.solution));
+        if modulus.is_one() {
+            return view!(page, "always-at-sight", unknown);
+        }
+        let [left, side] = [f, g].map(|n| n.exact_quotient(common).expect("the gcd divides both"));
+        let cancelled =
+            (!common.is_one()).then(|| congruence(times((&left, &unknown)), &side, modulus));
+        let reduced = (left != *multiplier || side != *right)
+            .then(|| congruence(times((multiplier, &unknown)), right, modulus));
+        let inverting = (!multiplier.is_one()).then(|| {
+            let product = equation(times_in_full((inverse, multiplier)), inverse * multiplier)
+                .congruent_to(1)
+                .modulo(modulus);
+            let result = congruence(&unknown, times_in_full((inverse, right)), modulus)
+                .equals(inverse * right)
+                .congruent_to(solution);
+            view!(page, "invert", product, inverse, result = result.without_repeats())
+        });
+        let is_plain = cancelled.is_none() && reduced.is_none() && inverting.is_none();
+        let cancelled =
+            cancelled.map(|cancelled| view!(page, "cancel", divisor, g, common, cancelled));
+        view!(page, "at-sight", is_plain, cancelled, reduced, inverting, count)
     }
 }
 
@@ -129,6 +209,7 @@ fn solved(
         false => view!(
             page,
             "one-of-many",
+            g,
             times = (!test.quotient.is_one()).then(|| entry(&test.quotient, over(g, &euclid.gcd))),
             particular = definition(unknown, product),
             modulus,

@@ -14,7 +14,13 @@ impl Present for Crt {
         let pairs = given.residues.iter().zip(&given.moduli);
         let system = aligned(
             page,
-            pairs.map(|(r, m)| Some(congruence(unknown(page), r, m).row().supposed())),
+            pairs.map(|(r, m)| {
+                Some(
+                    congruence(unknown(page), page.given("residues", r), page.given("moduli", m))
+                        .row()
+                        .supposed(),
+                )
+            }),
         );
         let heading = match given.method {
             None => "statement",
@@ -47,6 +53,20 @@ impl Present for Crt {
                 Chain { page, start, substitutions }.view(given)
             }
         }
+    }
+
+    fn check_line(&self, given: &given::Crt, page: &Page) -> Option<View> {
+        let (solution, _) = self
+            .solution()
+            .filter(|(solution, _)| (2..=4).contains(&given.moduli.len()) && solution.len() <= 7)?;
+        let line = |(residue, modulus): (&Poly, &Poly)| {
+            let quotient = (solution - residue)
+                .exact_quotient(modulus)
+                .filter(|quotient| !quotient.is_zero())?;
+            Some(equation(solution, grouped_sum((times_in_full((quotient, modulus)), residue))))
+        };
+        let lines: Vec<_> = given.residues.iter().zip(&given.moduli).filter_map(line).collect();
+        (!lines.is_empty()).then(|| view!(page, "check", lines))
     }
 
     fn conclusion(&self, _: &given::Crt, page: &Page) -> View {
@@ -102,13 +122,10 @@ impl Chain<'_> {
             number = index + 2
         );
         let put = sum((known, &multiple)).stated().congruent_to(residue);
-        let (Congruence::Solved { test, .. } | Congruence::Insoluble { test, .. }) =
-            &this.congruence;
         let becomes = match known.is_zero() {
             true => view!(page, "becomes", which, put = put.modulo(modulus).supposed()),
             false => {
-                page.confirm(&congruence(&test.dividend, minus(residue, known), modulus));
-                let moved = congruence(multiple, &test.dividend, modulus).supposed();
+                let moved = congruence(multiple, residue - known, modulus).supposed();
                 view!(page, "becomes-that-is", which, put = put.supposed(), moved)
             }
         };
@@ -134,7 +151,12 @@ impl Chain<'_> {
             }
             _ => view!(page, if index == 0 { "contradicts-first" } else { "contradicts" }, which),
         };
-        view!(page, "step", becomes, k, solving, outcome)
+        let heading = if matches!(this.congruence, Congruence::AtSight { .. }) {
+            "short-step"
+        } else {
+            "step"
+        };
+        view!(page, heading, becomes, k, solving, outcome)
     }
 }
 

@@ -64,10 +64,38 @@ impl Present for Divide {
         }
     }
 
+    fn check_line(&self, _: &given::Divide, page: &Page) -> Option<View> {
+        let Division { dividend, divisor, quotient, remainder, .. } = self.division();
+        (page.has_letter() && !quotient.is_zero() && dividend.len() <= 9).then(|| {
+            let (product, parts) = (times((quotient, divisor)), (quotient * divisor, remainder));
+            view!(
+                page,
+                "check",
+                sides =
+                    equalities((grouped_sum((product, remainder)), grouped_sum(parts), dividend))
+                        .display()
+            )
+        })
+    }
+
     fn conclusion(&self, _: &given::Divide, page: &Page) -> View {
         let division = self.division();
         view!(page, "answer", quotient = division.quotient, remainder = division.remainder_entry())
     }
+}
+
+/// Says how to divide by the divisor's leading coefficient, where that is a residue.
+fn inverse_remark(page: &Page, divisor: &Poly) -> Option<View> {
+    let lead =
+        Some(divisor.leading()).filter(|lead| lead.domain().is_finite() && !lead.is_one())?;
+    let inverse = lead.inverse()?;
+    Some(view!(
+        page,
+        "inverse",
+        lead,
+        inverse,
+        product = equation(times_in_full((Formula::from(&lead).as_factor(), &inverse)), 1)
+    ))
 }
 
 fn top_term(poly: &Poly) -> Poly {
@@ -92,6 +120,7 @@ fn long(page: &Page, division: &Division) -> View {
     let rows = quotient.terms().rev().zip(stages).map(|((degree, coefficient), stage)| {
         Some(row![page; Poly::monomial(coefficient, degree), stage.subtracted, stage.rest])
     });
+    let is_wide = dividend.len() > 10;
     let rest = match stages.is_empty() {
         true => view!(page, "too-long", stages = quotient.weight(), result),
         false => {
@@ -99,14 +128,22 @@ fn long(page: &Page, division: &Division) -> View {
             view!(
                 page,
                 "tableau",
-                tableau = division.view(page),
+                tableau = division.drawn(page, is_wide),
+                is_wide,
                 stages,
                 exact = remainder.is_zero(),
                 result
             )
         }
     };
-    view!(page, "long", arithmetic = arithmetic(page), first, rest)
+    view!(
+        page,
+        "long",
+        arithmetic = arithmetic(page),
+        inverse = inverse_remark(page, divisor),
+        first,
+        rest
+    )
 }
 
 /// f = qg + r, with unknown coefficients.
@@ -145,6 +182,7 @@ fn balance(page: &Page, division: &Division, equations: &[Balance]) -> View {
         "balance",
         plan = form(page, division),
         arithmetic = terse_arithmetic(page),
+        inverse = inverse_remark(page, divisor),
         abridged,
         rows
     )
@@ -179,5 +217,13 @@ fn synthetic(
     };
     let value = equation(value_at(&page.name("f"), &division.dividend, root), &division.remainder);
     let leading = Some(division.divisor.leading()).filter(|leading| !leading.is_one());
-    view!(page, "synthetic", plan = synthetic_plan(page, division, root), layout, value, leading)
+    view!(
+        page,
+        "synthetic",
+        plan = synthetic_plan(page, division, root),
+        layout,
+        value,
+        leading,
+        inverse = inverse_remark(page, &division.divisor)
+    )
 }

@@ -41,6 +41,9 @@ impl Present for Evaluate {
             Operation::RaiseOperand(power) if power.links.len() > 2 => {
                 Some(view!(page, "hint-squaring"))
             }
+            Operation::PowerByCycle(_) => Some(view!(page, "hint-cycle")),
+            Operation::PowerByEuler(_) => Some(view!(page, "hint-euler")),
+            Operation::PowerByRemainders(_) => Some(view!(page, "hint-remainders")),
             _ => None,
         });
         let inverts = calculation

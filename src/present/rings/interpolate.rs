@@ -28,8 +28,21 @@ impl Present for Interpolate {
         view!(page, "hint")
     }
 
-    fn working(&self, _: &given::Interpolate, page: &Page) -> View {
-        self.view(page, &page.call("f"))
+    fn working(&self, given: &given::Interpolate, page: &Page) -> View {
+        self.view(page, &page.call("f"), &given.at)
+    }
+
+    fn check_line(&self, given: &given::Interpolate, page: &Page) -> Option<View> {
+        let (point, value) =
+            given.at.iter().zip(&given.values).rfind(|(point, _)| !point.is_zero())?;
+        (2..=6).contains(&self.polynomial.len()).then(|| {
+            let own = value_at(&page.name("f"), &self.polynomial, point);
+            view!(
+                page,
+                "check",
+                sides = equalities((own, substituted(&self.polynomial, point), value))
+            )
+        })
     }
 
     fn conclusion(&self, _: &given::Interpolate, page: &Page) -> View {
@@ -39,7 +52,7 @@ impl Present for Interpolate {
 
 impl Lagrange {
     /// Builds the polynomial that is called `name`.
-    pub(crate) fn view(&self, page: &Page, name: &Formula) -> View {
+    pub(crate) fn view(&self, page: &Page, name: &Formula, points: &[Scalar]) -> View {
         let (count, name) = (self.vanishing.len() - 1, name.meaning(&self.polynomial));
         let Some(first) = self.bases.first() else {
             return view!(page, "zero", zero = equation(name, 0));
@@ -51,7 +64,11 @@ impl Lagrange {
             (first.numerator.is_some(), page.excerpt_of(self.bases.len(), 16, 16));
         let rows = table(abridged.map(|index| {
             let Basis { point, value, numerator, denominator, weight } = &self.bases[index];
-            let numerator = numerator.as_ref().map(|numerator| entry(numerator, over(&self.vanishing, Poly::linear(point))));
+            let numerator = numerator.as_ref().map(|numerator| {
+                let others = points.iter().filter(|other| *other != point).map(|other| minus(page.x(), other));
+                let factors = times(others.collect::<Vec<_>>());
+                if count <= 6 { equalities((factors, numerator)) } else { entry(numerator, factors) }
+            });
             let at_point = entry(denominator, substituted(&self.vanishing.derivative(), point));
             row![page; point, value, Column(numerator), at_point, entry(weight, over(value, denominator))]
         }));
@@ -70,7 +87,7 @@ impl Lagrange {
                 chain((name, terms, &self.polynomial)).display().supposed().shown(page)
             }
         };
-        let product = (count > 3 && spelt && !page.brief()).then_some(&self.vanishing);
+        let product = (count > 4 && spelt && !page.brief()).then_some(&self.vanishing);
         let zeros = self.bases.len() < count;
         view!(
             page,

@@ -34,6 +34,33 @@ impl Present for Inverse {
         view!(page, "working", argument = self.view(page))
     }
 
+    fn check_line(&self, given: &given::Inverse, page: &Page) -> Option<View> {
+        let inverse = self.inverse.as_ref().filter(|_| {
+            !matches!(self.argument, Inversion::AtSight) && page.extension().is_none()
+        })?;
+        let (product, factors) = (
+            page.ring.lift(&given.f) * page.ring.lift(inverse),
+            times_in_full((Formula::from(&given.f).as_factor(), inverse)),
+        );
+        let Some(modulus) = &page.ring.modulus else {
+            let n = page.ring.domain.modulus().filter(|_| !page.has_letter())?;
+            let multiple = times_in_full((product.leading().to_integer()? / &n, n));
+            return Some(view!(
+                page,
+                "check",
+                sides = chain((factors, product, sum((multiple, 1))))
+            ));
+        };
+        let product = &given.f * inverse;
+        let multiple =
+            times((product.div_rem(modulus).filter(|_| product.len() <= 12)?.0, modulus));
+        Some(view!(
+            &page.without_modulus(),
+            "check",
+            sides = equalities((factors, product, sum((multiple, 1))))
+        ))
+    }
+
     fn conclusion(&self, given::Inverse { f, .. }: &given::Inverse, page: &Page) -> View {
         let Some(inverse) = &self.inverse else { return view!(page, "no-inverse", f) };
         let worked =
@@ -44,7 +71,7 @@ impl Present for Inverse {
 
 impl Inverse {
     /// f times its inverse is 1.
-    pub(super) fn check_line(&self) -> Option<Relation> {
+    pub(super) fn product_is_one(&self) -> Option<Relation> {
         Some(equation(
             times_in_full((Formula::from(&self.f).as_factor(), self.inverse.as_ref()?)),
             1,
@@ -54,7 +81,7 @@ impl Inverse {
     pub(crate) fn view(&self, page: &Page) -> View {
         let (f, over_integers) = (&self.f, page.ring.domain == Domain::Integers);
         match &self.argument {
-            Inversion::AtSight => match self.check_line() {
+            Inversion::AtSight => match self.product_is_one() {
                 _ if f.is_zero() => view!(page, "zero"),
                 Some(check) => view!(page, "at-sight", inverse = self.inverse, check),
                 None if page.has_letter() => view!(page, "common-factor", f, size = size(f)),

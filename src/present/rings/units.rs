@@ -2,6 +2,7 @@
 
 use dashu_int::IBig;
 
+use crate::algebra::integers;
 use crate::present::prelude::*;
 use crate::problem::rings as given;
 use crate::trace::Proof;
@@ -121,8 +122,16 @@ fn listed(page: &Page, units: &[Pairing], zero_divisors: &[Pairing]) -> View {
     let reason = match (has_letter, over_field, &page.ring.modulus) {
         (false, true, _) => view!(page, "field"),
         (true, false, _) => view!(page, "finite"),
-        (.., Some(modulus)) => view!(page, "coprime", modulus),
-        (.., None) => view!(page, "coprime", modulus = page.ring.domain.modulus()),
+        (.., Some(modulus)) => view!(
+            &page.without_modulus(),
+            "coprime",
+            modulus = chain((modulus, factored_by(modulus, zero_divisors)))
+        ),
+        (.., None) => {
+            let n = page.ring.domain.size().expect("the ring is listed") as u64;
+            let primes = integers::factorise(n).into_iter().map(|(prime, k)| power(prime, k));
+            view!(page, "coprime", modulus = chain((n, dotted(primes.collect::<Vec<_>>()))))
+        }
     };
     let is_shown = !page.brief() && (has_letter || !over_field || page.full());
     let pairs = |heading, pairings: &[Pairing], product| {
@@ -154,6 +163,21 @@ fn listed(page: &Page, units: &[Pairing], zero_divisors: &[Pairing]) -> View {
         reason,
         tables = paragraphs(lists.map(|(heading, list, product)| pairs(heading, list, product)))
     )
+}
+
+/// The modulus as a product. Its monic factors of lower degree are all zero divisors, and come in order of degree.
+fn factored_by(modulus: &Poly, zero_divisors: &[Pairing]) -> Formula {
+    let (mut rest, mut factors) = (modulus.clone(), Vec::new());
+    for factor in
+        zero_divisors.iter().map(|pairing| &pairing.element).filter(|element| element.is_monic())
+    {
+        let mut count = 0;
+        while let Some(quotient) = rest.exact_quotient(factor) {
+            (rest, count) = (quotient, count + 1);
+        }
+        factors.extend((count > 0).then(|| power(factor, count)));
+    }
+    times((rest, factors))
 }
 
 /// Why the units of a quadratic quotient over Z solve an equation.

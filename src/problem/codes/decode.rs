@@ -24,6 +24,21 @@ pub(crate) struct Decode {
 }
 
 impl Decode {
+    /// The received word with its erasures filled in every way, unless there are more than `most`.
+    pub(crate) fn fillings(&self, most: u128) -> Option<Vec<Poly>> {
+        let (symbols, domain) = (self.code.symbols(), self.code.domain());
+        symbols.checked_pow(self.erasures.len() as u32).filter(|&ways| ways <= most)?;
+        let fill = |words: Vec<Poly>, &position: &usize| {
+            let terms: Vec<_> = domain
+                .elements()
+                .take(symbols as usize)
+                .map(|c| Poly::monomial(c, position))
+                .collect();
+            words.iter().flat_map(|word| terms.iter().map(move |term| word + term)).collect()
+        };
+        Some(self.erasures.iter().fold(vec![self.received()], fill))
+    }
+
     /// The received word, with 0 for each erasure.
     pub(crate) fn received(&self) -> Poly {
         let domain = self.code.domain();

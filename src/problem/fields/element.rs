@@ -25,6 +25,11 @@ impl Element {
         })
     }
 
+    /// Whether it was typed as a power of alpha that takes a table to reduce.
+    pub(crate) fn is_high_power(&self, field: Field) -> bool {
+        self.typed_exponent().is_some_and(|k| k > (field.degree() + 1).into() || k < IBig::ZERO)
+    }
+
     /// The k of an element that was typed as alpha^k.
     pub(crate) fn typed_exponent(&self) -> Option<IBig> {
         match &self.typed.form {

@@ -123,7 +123,9 @@ fn template<'a>(templates: &'a Templates, name: &str) -> &'a Template {
 }
 
 pub(super) fn preamble(templates: &Templates) -> String {
-    ["tex/preamble.tex", "tex/page.tex"].map(|name| template(templates, name).text()).join("\n")
+    ["tex/preamble.tex", "tex/marks.tex", "tex/page.tex"]
+        .map(|name| template(templates, name).text())
+        .join("\n")
 }
 
 fn style(templates: &Templates) -> String {

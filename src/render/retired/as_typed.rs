@@ -18,7 +18,7 @@ pub(super) fn restore(
     sections: &mut Sections,
 ) -> Result<(), Diagnostic> {
     let mut equations = Vec::new();
-    for (key, expr) in &task.as_typed {
+    for (key, expr, _) in &task.as_typed {
         let typed = typeset(ring, &session.printed, || Value::from_serializable(expr)).to_string();
         let Some(simple) =
             context.get("given").and_then(|given| given.get_from_path(key)?.as_str())

@@ -11,7 +11,7 @@ use crate::files;
 use crate::report::{Diagnostic, Error, suggestion};
 
 /// These go into a document as they are, so they are not parsed.
-const VERBATIM: [&str; 4] = ["preamble.tex", "page.tex", "style.css", "page.css"];
+const VERBATIM: [&str; 5] = ["preamble.tex", "marks.tex", "page.tex", "style.css", "page.css"];
 /// A role, a topic and a file, with room to find one that is misplaced.
 const DEEPEST: usize = 4;
 const ALL_OF_THEM: &str =

@@ -8,11 +8,16 @@ use super::remainder::by_remainder;
 use super::setup::setup;
 use crate::algebra::{Poly, Scalar};
 use crate::problem::Refusal;
+use crate::problem::codes::Family;
 use crate::problem::codes::{self as given, DecodeMethod, Definition};
 use crate::solve::Solve;
 use crate::solve::rings::plain_division;
+use crate::trace::codes::Fillings;
 use crate::trace::codes::{Decode, Decoder, Failure, Finding, Outcome, Setup};
 use crate::trace::rings::Division;
+
+/// A person could try this many ways of filling in erasures.
+const MOST_FILLINGS: u128 = 64;
 
 impl Solve for Decode {
     fn solve(given: &given::Decode) -> Result<Self, Refusal> {
@@ -38,7 +43,19 @@ impl Solve for Decode {
                 Some(capacity) => from_values(given, points, &received, capacity),
             },
         };
-        Ok(Self { code, method: given.method(), received, decoder, outcome })
+        let is_unfilled =
+            matches!(outcome, Outcome::Undecodable { reason: Failure::TooManyErasures });
+        let fillings = code
+            .generator
+            .as_ref()
+            .filter(|_| is_unfilled && given.code.family != Family::ReedSolomon)
+            .and_then(|generator| {
+                let mut codewords = given.fillings(MOST_FILLINGS)?;
+                let ways = codewords.len() as u64;
+                codewords.retain(|word| word.modulo(generator).is_zero());
+                Some(Fillings { ways, codewords })
+            });
+        Ok(Self { code, method: given.method(), received, decoder, outcome, fillings })
     }
 }
 

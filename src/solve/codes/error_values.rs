@@ -2,6 +2,7 @@
 
 use super::algebraic::locator_factor;
 use crate::algebra::{Poly, Scalar};
+use crate::problem::codes::DecodeMethod;
 use crate::problem::codes::{Decode, Zeros};
 use crate::trace::codes::{ErrorValues, ForneyRow};
 
@@ -23,6 +24,18 @@ pub(super) fn error_values(
         let value = over(&syndromes[0], &power);
         let error = Poly::monomial(value.clone(), position);
         return (Some(ErrorValues::SingleValue { position, power, value }), error);
+    }
+    // Euclid's algorithm has found Forney's evaluator already.
+    if let (&[i, j], false) =
+        (positions, given.method() == DecodeMethod::Euclid && given.erasures.is_empty())
+    {
+        let value = |own: usize, other: usize| {
+            let (x, y) = (zeros.root.pow(own), zeros.root.pow(other));
+            over(&(&syndromes[1] - &y * &syndromes[0]), &(power(own) * (x - y)))
+        };
+        let values = [value(i, j), value(j, i)];
+        let error = pattern([i, j].into_iter().zip(values.clone()).collect());
+        return (Some(ErrorValues::TwoValues { positions: [i, j], values }), error);
     }
     let factors: Vec<_> = positions.iter().map(|&i| locator_factor(zeros, i)).collect();
     let locator = Poly::product(domain, &factors);

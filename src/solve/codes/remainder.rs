@@ -5,6 +5,7 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use super::arithmetic::word_division;
 use super::distance::distance;
+use super::shifting::trap_with_covers;
 use super::shifting::{meggitt, trap};
 use crate::algebra::{Multiples, Poly};
 use crate::problem::Refusal;
@@ -32,6 +33,10 @@ pub(super) fn by_remainder(
         (Some(most), DecodeMethod::ErrorTrapping) => trap(given, multiples, &syndrome, most)?,
         (Some(most), DecodeMethod::Meggitt) => meggitt(given, multiples, &syndrome, most)?,
         (Some(most), _) => {
+            if let Some((matching, error)) = trap_with_covers(given, multiples, &syndrome, most) {
+                work.matching = Some(matching);
+                return Ok((work, Ok(error)));
+            }
             let columns = multiples.remainders();
             let error = lightest_error(given, multiples, &columns, &syndrome, most);
             (Matching::SyndromeTable { columns, error: error.clone() }, error)

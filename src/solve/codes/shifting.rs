@@ -59,6 +59,47 @@ pub(super) fn trap(
     Ok((Matching::ErrorTrapping { backwards, shifts, trapped: true }, Some(error)))
 }
 
+/// Kasami's error trapping, for a cyclic code where no method is named and a table would need
+/// a search through sums of its rows.
+pub(super) fn trap_with_covers(
+    given: &Decode,
+    multiples: Multiples,
+    syndrome: &Poly,
+    most: usize,
+) -> Option<(Matching, Poly)> {
+    let (code, domain) = (&given.code, syndrome.domain());
+    if given.method.is_some()
+        || most < 2
+        || !given.erasures.is_empty()
+        || !code.cycle().modulo(multiples.generator).is_zero()
+    {
+        return None;
+    }
+    let all = all_shifts(given, multiples, syndrome, &Poly::x(domain));
+    let middle = code.checks() + code.k / 2;
+    let attempt = |covers: Vec<usize>| {
+        let guesses = [None].into_iter().chain(covers.iter().copied().map(Some));
+        let (places, cover, pattern) = all.iter().enumerate().find_map(|(places, shift)| {
+            guesses.clone().find_map(|cover| {
+                let guess = cover.map_or(Poly::zero(domain), |j| Poly::monomial(domain.one(), j));
+                let pattern = &shift.syndrome - guess.modulo(multiples.generator) + guess;
+                (pattern.weight() <= most).then_some((places, cover, pattern))
+            })
+        })?;
+        let error = turned_back(given, &pattern, places);
+        Some((
+            Matching::CoveredTrapping {
+                covers,
+                shifts: all[..=places].to_vec(),
+                cover,
+                error: error.clone(),
+            },
+            error,
+        ))
+    };
+    attempt(Vec::new()).or_else(|| code.is_binary().then(|| attempt(vec![middle - 1, middle]))?)
+}
+
 pub(super) fn meggitt(
     given: &Decode,
     multiples: Multiples,

@@ -38,8 +38,12 @@ fn decomposition(ring: &Ring, f: &Poly) -> Result<Decomposition, Refusal> {
                 let complete =
                     matches!(split.reason, Reason::TrialDivision(_) | Reason::DistinctDegree(_));
                 for part in &split.parts {
+                    let is_settled = match &split.reason {
+                        Reason::CosetSplit(work) => work.proves(&part.factor),
+                        _ => complete,
+                    };
                     *waiting.entry(part.factor.clone()).or_default() += power * part.power;
-                    proved.extend(complete.then(|| part.factor.clone()));
+                    proved.extend(is_settled.then(|| part.factor.clone()));
                 }
                 splits.push(*split);
             }

@@ -1,13 +1,17 @@
 //! The choice of an argument over a finite field.
 
 use super::cantor_zassenhaus::{distinct_degree, root_gcd};
+use super::coset_split::by_cosets;
 use super::identities::{Squares, discriminant, quadratic_formula, two_squares};
+use super::identities::{completed_square, grouping};
 use super::rabin::{Powers, rabin};
 use super::split::{pth_power, split};
 use super::square_free::square_free;
 use super::trial::{HAND_DIVISIONS, HAND_ELEMENTS, all_values, found_roots, trial_division};
 use super::{Aim, degree, quotient};
 use crate::algebra::{Poly, Ring};
+use crate::problem::Theorem;
+use crate::solve::choice::allows;
 use crate::trace::factoring::{Argument, Power, Reason, Value};
 
 /// Past this degree an identity only starts a long chain of small steps.
@@ -17,7 +21,9 @@ const MOST_SPOTTED: usize = 8;
 pub(super) fn best(ring: &Ring, f: &Poly, aim: Aim) -> Argument {
     let spotted = degree(f) <= MOST_SPOTTED && ring.domain.characteristic() != Some(2);
     let squares = || two_squares(f, Squares::Residues).filter(|_| spotted);
-    if let Some(split) = pth_power(f).or_else(|| (aim == Aim::AllFactors).then(squares)?) {
+    let at_sight = || by_cosets(ring, f).or_else(squares);
+    let powers = allows(Theorem::PTH_POWERS).then(|| pth_power(f)).flatten();
+    if let Some(split) = powers.or_else(|| (aim == Aim::AllFactors).then(at_sight)?) {
         return split.into();
     }
     let values = all_values(f, HAND_ELEMENTS);
@@ -25,7 +31,10 @@ pub(super) fn best(ring: &Ring, f: &Poly, aim: Aim) -> Argument {
         return argument;
     }
     if spotted {
-        if let Some(split) = squares().or_else(|| quadratic_formula(f, Squares::Residues)) {
+        if let Some(split) = squares()
+            .or_else(|| quadratic_formula(f, Squares::Residues))
+            .or_else(|| completed_square(f, Squares::Residues))
+        {
             return split.into();
         }
         if let Some(discriminant) = (degree(f) == 2).then(|| discriminant(f))
@@ -34,6 +43,9 @@ pub(super) fn best(ring: &Ring, f: &Poly, aim: Aim) -> Argument {
         {
             return Argument::Discriminant { discriminant, is_square: false };
         }
+    }
+    if let Some(split) = grouping(f) {
+        return split.into();
     }
     values
         .and_then(|values| by_division(ring, f, values, HAND_DIVISIONS, aim))
@@ -74,7 +86,7 @@ pub(super) fn by_division(
 }
 
 fn by_powers(ring: &Ring, f: &Poly, aim: Aim) -> Argument {
-    if let Some(split) = square_free(ring, f) {
+    if let Some(split) = pth_power(f).or_else(|| square_free(ring, f)) {
         return split.into();
     }
     if degree(f) < 4 {

@@ -93,3 +93,16 @@ pub(super) fn quadratic_formula(f: &Poly, squares: Squares) -> Option<Split> {
     let formula = Quadratic { power, quadratic, discriminant, square_root, solutions };
     Some(split(f, Reason::QuadraticFormula(formula), pieces))
 }
+
+/// Terms that fall into equal groups, from the bottom up, each a multiple of the first by one term.
+pub(super) fn grouping(f: &Poly) -> Option<Split> {
+    const MOST_TERMS: usize = 9;
+    let terms: Vec<_> = f.terms().take(MOST_TERMS + 1).collect();
+    let count = Some(terms.len()).filter(|&count| count <= MOST_TERMS)?;
+    (2..=count / 2).filter(|size| count % size == 0).find_map(|size| {
+        let common = Poly::zero(f.domain()).plus_terms(&terms[..size]).normalised();
+        let multipliers = f.exact_quotient(&common).filter(|rest| rest.weight() * size == count)?;
+        let pieces = [&multipliers, &common].map(|part| Power::once(part.clone()));
+        Some(split(f, Reason::Grouping { common, multipliers }, pieces))
+    })
+}

@@ -1,5 +1,6 @@
 //! Whether a polynomial is irreducible: what comes before any method, and the choice of one.
 
+use super::coset_split::fermat;
 use super::split::power_of_x;
 use super::{Aim, degree, finite, quotient, radicals, rational};
 use crate::algebra::{Domain, Poly, Ring, budget, divisors};
@@ -14,7 +15,9 @@ pub(crate) fn irreducibility(ring: &Ring, f: &Poly) -> Irreducibility {
 
 /// The best argument for a polynomial of degree 2 or more over a field. A rational one is primitive.
 pub(super) fn best(ring: &Ring, f: &Poly, aim: Aim) -> Argument {
-    if let Some(split) = power_of_x(f) {
+    if let Some(split) =
+        (aim == Aim::AllFactors).then(|| fermat(f)).flatten().or_else(|| power_of_x(f))
+    {
         return split.into();
     }
     match ring.domain {

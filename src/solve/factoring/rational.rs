@@ -4,7 +4,7 @@ use super::cyclotomic::cyclotomic;
 use super::eisenstein::{eisenstein, shift};
 use super::hensel::lifting;
 use super::identities::{
-    Squares, completed_square, discriminant, quadratic_formula, sum_of_cubes, two_squares,
+    Squares, completed_square, discriminant, grouping, quadratic_formula, sum_of_cubes, two_squares,
 };
 use super::modular::{degree_patterns, mod_p, patterns};
 use super::quartic::equate_coefficients;
@@ -13,6 +13,8 @@ use super::recombination::recombine;
 use super::square_free::square_free;
 use super::{Aim, degree};
 use crate::algebra::{Poly, Ring};
+use crate::problem::Theorem;
+use crate::solve::choice::allows;
 use crate::trace::factoring::{Argument, NoRationalRoot, Pattern, Split};
 
 /// A table of this many candidate roots, or of this many cases, is quickly made.
@@ -22,7 +24,7 @@ pub(super) const MANY: usize = 96;
 
 /// For a primitive polynomial of degree 2 or more with a constant term.
 pub(super) fn best(ring: &Ring, f: &Poly, aim: Aim) -> Argument {
-    if let Some(criterion) = eisenstein(f) {
+    if let Some(criterion) = eisenstein(f).filter(|_| allows(Theorem::EISENSTEIN)) {
         return Argument::Eisenstein(criterion);
     }
     if let Some(split) = identity(f) {
@@ -40,21 +42,27 @@ pub(super) fn best(ring: &Ring, f: &Poly, aim: Aim) -> Argument {
 
 fn identity(f: &Poly) -> Option<Split> {
     let squares = Squares::Rational;
-    (degree(f) > 3)
+    // At degree 6 squares and cubes do as well.
+    (degree(f) > 3 && degree(f) != 6)
         .then(|| cyclotomic(f))
         .flatten()
         .or_else(|| two_squares(f, squares))
         .or_else(|| sum_of_cubes(f))
         .or_else(|| quadratic_formula(f, squares))
         .or_else(|| completed_square(f, squares))
+        .or_else(|| grouping(f))
 }
 
 fn by_hand(ring: &Ring, f: &Poly, roots: Option<&NoRationalRoot>) -> Option<Argument> {
     let n = degree(f);
-    let table = |most: usize| roots.filter(|roots| roots.values.len() <= most);
+    let table = |most: usize| {
+        roots.filter(|roots| roots.values.len() <= most && allows(Theorem::RATIONAL_ROOTS))
+    };
     let no_roots =
         |most| Some(Argument::NoRationalRoots { roots: table(most).filter(|_| n == 3)?.clone() });
-    let modulo = |largest| mod_p(ring, f, largest).map(Argument::ModP);
+    let modulo = |largest| {
+        allows(Theorem::MODULO_A_PRIME).then(|| mod_p(ring, f, largest))?.map(Argument::ModP)
+    };
     let quartic = |most| equate_coefficients(f, table(2 * most)?, most);
     // The largest primes for which the proof modulo p takes a few lines, and at most a page.
     let (quick, bearable) = match n {
@@ -66,7 +74,11 @@ fn by_hand(ring: &Ring, f: &Poly, roots: Option<&NoRationalRoot>) -> Option<Argu
     };
     no_roots(FEW)
         .or_else(|| modulo(quick))
-        .or_else(|| shift(f).map(Argument::Shift))
+        .or_else(|| {
+            shift(f)
+                .filter(|_| allows(Theorem::EISENSTEIN) && allows(Theorem::SHIFT))
+                .map(Argument::Shift)
+        })
         .or_else(|| modulo(bearable.min(3)))
         .or_else(|| no_roots(2 * FEW))
         .or_else(|| quartic(FEW))
@@ -77,7 +89,14 @@ fn by_hand(ring: &Ring, f: &Poly, roots: Option<&NoRationalRoot>) -> Option<Argu
 
 /// Factors modulo one prime after another, until the degrees settle it or lifting must.
 fn by_primes(ring: &Ring, f: &Poly, roots: Option<&NoRationalRoot>, aim: Aim) -> Argument {
-    let roots = roots.filter(|roots| roots.values.len() <= 2 * FEW);
+    if !allows(Theorem::MODULO_A_PRIME)
+        && degree(f) == 4
+        && let Some(argument) = roots.and_then(|roots| equate_coefficients(f, roots, MANY))
+    {
+        return argument;
+    }
+    let roots =
+        roots.filter(|roots| roots.values.len() <= 2 * FEW && allows(Theorem::RATIONAL_ROOTS));
     let mut seen = Vec::new();
     for pattern in patterns(ring, f).take(primes_worth_trying(f)) {
         if pattern.degrees.len() == 1 {

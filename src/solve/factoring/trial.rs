@@ -32,7 +32,10 @@ pub(super) fn found_roots(
 ) -> Option<Split> {
     let (mut rest, mut pieces, mut divisions) = (f.clone(), Vec::new(), Vec::new());
     let mut last = None;
-    for (index, row) in values.iter().enumerate().filter(|(_, row)| row.value.is_zero()) {
+    // A rational root is divided out as soon as it is found, since the quotient has fewer candidates.
+    let most = if candidates.is_some() { 1 } else { values.len() };
+    for (index, row) in values.iter().enumerate().filter(|(_, row)| row.value.is_zero()).take(most)
+    {
         let linear = Poly::linear(&row.at).normalised();
         while degree(&rest) > 1
             && rest.at(&row.at).is_zero()

@@ -6,6 +6,7 @@ use super::powers::primitive_powers;
 use crate::algebra::{Field, Poly, Scalar};
 use crate::problem::{Refusal, fields as given};
 use crate::solve::Solve;
+use crate::solve::choice::table_pays;
 use crate::trace::Over;
 use crate::trace::fields::{ConjugateProduct, Conjugates, Multiplication, Orbit};
 
@@ -40,7 +41,13 @@ pub(crate) fn conjugate_product(field: Field, element: &Scalar, over: u64) -> Co
 impl Solve for Conjugates {
     fn solve(given: &given::Conjugates) -> Result<Self, Refusal> {
         let (field, element) = (given.field, &given.element.value);
-        let table = (element.index() >= field.characteristic()).then(|| primitive_powers(field));
-        Ok(Self { table: table.flatten(), orbit: orbit(field, element, given.over) })
+        let orbit = orbit(field, element, given.over);
+        let table =
+            (element.index() >= field.characteristic()).then(|| primitive_powers(field)).flatten();
+        // With the Frobenius identity a conjugate takes about as long as one product.
+        let table = table.filter(|table| {
+            given.element.is_high_power(field) || table_pays(field, table, orbit.conjugates.len())
+        });
+        Ok(Self { table, orbit })
     }
 }

@@ -6,6 +6,8 @@ use super::{cosets, orbit, powers};
 use crate::algebra::{Field, Poly, Scalar};
 use crate::problem::{Refusal, fields as given};
 use crate::solve::Solve;
+use crate::solve::choice::table_pays;
+use crate::trace::fields::PlainSearch;
 use crate::trace::fields::{Isomorphisms, Powers, Roots, Substitution};
 
 fn substitution(modulus: &Poly, point: &Scalar) -> Substitution {
@@ -23,6 +25,22 @@ fn search(field: Field, table: &Powers, modulus: &Poly) -> Vec<Substitution> {
         if found {
             break;
         }
+    }
+    trials
+}
+
+/// Tries the elements outside the prime field, but for conjugates of failures, up to the first root.
+fn plain_search(field: Field, modulus: &Poly) -> Vec<Substitution> {
+    let (p, mut trials, mut failed) = (field.characteristic(), Vec::new(), Vec::new());
+    for point in field.domain().elements().skip(p as usize) {
+        if failed.contains(&point) {
+            continue;
+        }
+        trials.push(substitution(modulus, &point));
+        if modulus.at(&point).is_zero() {
+            break;
+        }
+        failed.extend(orbit(field, &point, p).conjugates);
     }
     trials
 }
@@ -77,7 +95,12 @@ impl Solve for Isomorphisms {
         let modulus = field.modulus().moved_to(to.domain()).expect("the prime fields agree");
         let table =
             (given.needs_search() && given::is_small(to)).then(|| powers(to, &to.primitive()));
+        let mut plain = table.as_ref().map(|_| plain_search(to, &modulus)).unwrap_or_default();
+        let table = table.filter(|table| table_pays(to, table, plain.len() * (to.degree() - 1)));
+        let plain_root = plain.pop().filter(|_| table.is_none());
+        let failed = plain_root.is_some().then_some(PlainSearch { failed: plain });
         let trials = match &table {
+            None if plain_root.is_some() => Vec::from_iter(plain_root),
             Some(table) => search(to, table, &modulus),
             None if given.needs_search() => {
                 vec![substitution(&modulus, &split_off_root(to, &field.modulus()))]
@@ -86,6 +109,6 @@ impl Solve for Isomorphisms {
         };
         let root = trials.last().map_or_else(|| field.alpha(), |trial| trial.point.clone());
         let orbit = orbit(to, &root, to.characteristic());
-        Ok(Self { roots: Some(Roots { modulus, table, trials, orbit }) })
+        Ok(Self { roots: Some(Roots { modulus, table, trials, orbit, search: failed }) })
     }
 }

@@ -7,8 +7,10 @@ use super::powers::primitive_powers;
 use super::{conjugate_product, coset, orbit, row_reduction};
 use crate::algebra::{Field, Matrix, Poly, Ring, Scalar, limits};
 use crate::problem::Refusal;
+use crate::problem::Theorem;
 use crate::problem::fields::{self as given, Element, MinimalMethod};
 use crate::solve::Solve;
+use crate::solve::choice::{allows, table_pays};
 use crate::trace::Over;
 use crate::trace::fields::{Dependence, Derivation, MinimalPolynomial, SharedCoset};
 
@@ -41,6 +43,17 @@ fn dependence(field: Field, element: &Scalar, over: u64) -> (Derivation, Poly) {
         Poly::monomial(domain.one(), relation.len()) - Poly::new(domain, relation.clone());
     let reduction = Over::new(&Ring::constants(field.prime_field()), reduction);
     (Derivation::LinearDependence(Dependence { basis, columns, reduction, relation }), polynomial)
+}
+
+/// For an element with two conjugates over the prime field, whose sum and product give the relation.
+fn square_relation(field: Field, element: &Scalar) -> (Derivation, Poly) {
+    let other = element.pow(field.characteristic());
+    let derivation = Derivation::SquareRelation {
+        square: element * element,
+        linear: element + &other,
+        constant: -(element * &other),
+    };
+    (derivation, Poly::linear(element) * Poly::linear(&other))
 }
 
 /// A base and an exponent that give the element: from the table in a small field, else as typed.
@@ -80,16 +93,31 @@ fn shared_coset(field: Field, element: &Element, over: u64) -> Result<(Derivatio
 }
 
 /// Multiplying out needs a table unless there are few factors, and row reduction never does.
-fn usual_method(given: &given::MinimalPolynomial) -> MinimalMethod {
+fn usual_method(given: &given::MinimalPolynomial, has_table: bool) -> MinimalMethod {
     let (field, over) = (given.field, given.over);
     let conjugates = orbit(field, &given.element.value, over).conjugates;
-    let plain_power = given.element.typed_exponent().is_some() || given::is_small(field);
+    let plain_power = given.element.typed_exponent().is_some() || has_table;
     let shares_modulus = conjugates.iter().any(|c| is_root_of_modulus(field, c, over));
     match () {
-        () if shares_modulus && plain_power && field.primitive() == field.alpha() => {
+        () if ![Theorem::CONJUGATES, Theorem::CONJUGATE_PRODUCT, Theorem::FROBENIUS]
+            .into_iter()
+            .all(allows) =>
+        {
+            MinimalMethod::LinearAlgebra
+        }
+        () if shares_modulus
+            && plain_power
+            && allows(Theorem::COSETS)
+            && field.primitive() == field.alpha() =>
+        {
             MinimalMethod::Cosets
         }
-        () if given::is_small(field) || conjugates.len() <= 3 => MinimalMethod::Conjugates,
+        () if has_table && given::is_small(field)
+            || conjugates.len() <= 3
+            || !allows(Theorem::VECTOR_SPACE) =>
+        {
+            MinimalMethod::Conjugates
+        }
         () => MinimalMethod::LinearAlgebra,
     }
 }
@@ -101,16 +129,30 @@ impl Solve for MinimalPolynomial {
             let (derivation, polynomial) = (Derivation::RootOfModulus, modulus_over(field));
             return Ok(Self { table: None, derivation, polynomial });
         }
-        let (derivation, polynomial) = match given.method.unwrap_or_else(|| usual_method(given)) {
-            MinimalMethod::Conjugates => {
-                let product = conjugate_product(field, element, over);
-                let polynomial = product.polynomial.clone();
-                (Derivation::OverConjugates { product }, polynomial)
-            }
-            MinimalMethod::LinearAlgebra => dependence(field, element, over),
-            MinimalMethod::Cosets => shared_coset(field, &given.element, over)?,
-        };
-        let table = (element.index() >= field.characteristic()).then(|| primitive_powers(field));
-        Ok(Self { table: table.flatten(), derivation, polynomial })
+        let conjugates = orbit(field, element, over).conjugates.len();
+        // Each conjugate is a power, and each factor multiplies all the coefficients so far.
+        let products = conjugates * (conjugates + 1) / 2;
+        let table =
+            (element.index() >= field.characteristic()).then(|| primitive_powers(field)).flatten();
+        let is_quadratic =
+            given.method.is_none() && conjugates == 2 && over == field.characteristic();
+        let needs_exponent =
+            given.method == Some(MinimalMethod::Cosets) || given.element.is_high_power(field);
+        let table = table.filter(|table| needs_exponent || table_pays(field, table, products));
+        if is_quadratic && table.is_none() {
+            let (derivation, polynomial) = square_relation(field, element);
+            return Ok(Self { table, derivation, polynomial });
+        }
+        let (derivation, polynomial) =
+            match given.method.unwrap_or_else(|| usual_method(given, table.is_some())) {
+                MinimalMethod::Conjugates => {
+                    let product = conjugate_product(field, element, over);
+                    let polynomial = product.polynomial.clone();
+                    (Derivation::OverConjugates { product }, polynomial)
+                }
+                MinimalMethod::LinearAlgebra => dependence(field, element, over),
+                MinimalMethod::Cosets => shared_coset(field, &given.element, over)?,
+            };
+        Ok(Self { table, derivation, polynomial })
     }
 }

@@ -8,8 +8,10 @@ use super::powers;
 use crate::algebra::{Ring, Scalar, budget, limits};
 use crate::notation::{Int, Sign};
 use crate::problem::Refusal;
+use crate::problem::Theorem;
 use crate::problem::fields::{SMALL_FIELD, TableInstruction, TablePlan};
 use crate::problem::rings::{self as given, EvaluateMethod};
+use crate::solve::choice::{allows, has_table};
 use crate::trace::Over;
 use crate::trace::fields::{Exponents, Operand, TableArithmetic, TableOperation, Term};
 use crate::trace::rings::Evaluate;
@@ -59,7 +61,11 @@ fn is_worth_a_table(plan: &TablePlan) -> bool {
     let costs = plan.instructions.iter().map(products).filter(|&cost| cost > 0);
     let sums = plan.instructions.iter().filter(|next| matches!(next, TableInstruction::Add(_)));
     let table = (plan.field.size() as usize / ROWS_PER_PRODUCT).max(INVERSE);
-    degree > 1 && costs.clone().count() > sums.count() && costs.sum::<usize>() >= table
+    let pays = match has_table(plan.field) {
+        true => costs.count() > 0,
+        false => costs.clone().count() > sums.count() && costs.sum::<usize>() >= table,
+    };
+    degree > 1 && pays && allows(Theorem::FERMAT)
 }
 
 fn table_arithmetic(plan: &TablePlan) -> TableArithmetic {

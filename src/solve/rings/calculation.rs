@@ -3,10 +3,13 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
+use super::residue_power::raise;
 use super::{division, inverse};
 use crate::algebra::{Poly, Ring, budget};
 use crate::notation::{Int, Sign};
+use crate::problem::Theorem;
 use crate::problem::rings::Instruction;
+use crate::solve::choice::allows;
 use crate::trace::Over;
 use crate::trace::rings::{Calculation, Link, Operation, Outcome, Power, Product, Signed};
 
@@ -77,8 +80,8 @@ impl Machine<'_> {
                 );
             }
             Instruction::Raise(exponent) => {
-                let power = power(ring, self.pop(), exponent);
-                self.record(power.value.clone(), Operation::RaiseOperand(power));
+                let operation = raise(ring, self.pop(), exponent);
+                self.record(operation.power_value().expect("it is a power").clone(), operation);
             }
         }
     }
@@ -128,10 +131,10 @@ fn product(ring: &Ring, left: Poly, right: Poly) -> Product {
     Product { left, right, partials, outcome: outcome(ring, a * b) }
 }
 
-fn power(ring: &Ring, base: Poly, exponent: UBig) -> Power {
+pub(super) fn power(ring: &Ring, base: Poly, exponent: UBig) -> Power {
     let period = ring
         .size()
-        .filter(|_| ring.is_named_field() && !base.is_zero())
+        .filter(|_| ring.is_named_field() && !base.is_zero() && allows(Theorem::FERMAT))
         .map(|size| (size - 1) as u64);
     let period = period.filter(|&period| exponent >= period.into());
     let reduced = period.map_or(exponent.clone(), |period| UBig::from(&exponent % period));

@@ -12,6 +12,7 @@ mod evaluate;
 mod gcd;
 mod interpolate;
 mod inverse;
+mod residue_power;
 mod units;
 
 pub(crate) use bezout::bezout;

@@ -19,7 +19,8 @@ fn checked(kind: &str, keys: &Value) -> Result<Solution, Refusal> {
     let settings = Entry::from_json(keys).settings().unwrap();
     let mut reading = Keys::read(Kind::named(kind).unwrap(), &[&settings]);
     let problem = reading.problem.ok_or_else(|| reading.refusals.remove(0))?;
-    let verified = verify(solve(&problem)?).unwrap_or_else(|fault| panic!("{keys}: {fault}"));
+    let verified = verify(solve(&problem, &Default::default())?)
+        .unwrap_or_else(|fault| panic!("{keys}: {fault}"));
     Ok(verified.solution().clone())
 }
 

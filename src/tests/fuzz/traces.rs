@@ -40,7 +40,9 @@ fn assert_true_answer(text: &str) {
     let solution = &serde_json::from_str::<Value>(text).unwrap()["solutions"][0];
     let kind = Kind::named(solution["kind"].as_str().unwrap()).unwrap();
     let problem = saved::read_problem(kind, &solution["given"]).ok();
-    if let Some(verified) = problem.and_then(|problem| solve_and_verify(&problem).ok()) {
+    if let Some(verified) =
+        problem.and_then(|problem| solve_and_verify(&problem, &Default::default()).ok())
+    {
         assert_eq!(saved::answer(&verified), solution["answer"], "another answer is proved");
     }
 }

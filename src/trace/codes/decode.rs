@@ -17,6 +17,18 @@ pub(crate) struct Decode {
     pub(crate) received: Poly,
     pub(crate) decoder: Decoder,
     pub(crate) outcome: Outcome,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) fillings: Option<Fillings>,
+}
+
+/// Where there are too many erasures: every codeword that agrees with the rest of the word.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "fillings")]
+pub(crate) struct Fillings {
+    /// How many ways there are to fill the erasures in.
+    pub(crate) ways: u64,
+    /// In order.
+    pub(crate) codewords: Vec<Poly>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -9,6 +9,8 @@ use crate::algebra::{Poly, Scalar};
 pub(crate) enum ErrorValues {
     /// The first syndrome is value * power, where `power` is X^b for the first root b.
     SingleValue { position: usize, power: Scalar, value: Scalar },
+    /// The first two syndromes are two linear equations in these values.
+    TwoValues { positions: [usize; 2], values: [Scalar; 2] },
     Forney {
         /// The product of 1 - Xx over the errors and erasures.
         locator: Poly,

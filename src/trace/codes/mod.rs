@@ -21,7 +21,7 @@ mod setup;
 pub(crate) use algebraic::{Algebraic, ErasureRemoval, RootSearch, Syndrome};
 pub(crate) use arithmetic::{EuclidRound, Expansion, HalfEuclid, Substitution};
 pub(crate) use berlekamp_welch::BerlekampWelch;
-pub(crate) use decode::{Decode, Decoder, Failure, Finding, Outcome};
+pub(crate) use decode::{Decode, Decoder, Failure, Fillings, Finding, Outcome};
 pub(crate) use describe_code::{Cyclicity, DescribeCode, Listed};
 pub(crate) use distance::{Distance, LowerBound, WeightCount};
 pub(crate) use encode::{Encode, Encoding};

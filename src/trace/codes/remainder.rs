@@ -28,6 +28,9 @@ pub(crate) enum Matching {
     /// The shifts stop at the first that is short or light enough. A code that is not cyclic is
     /// shifted `backwards`, by dividing by x.
     ErrorTrapping { backwards: bool, shifts: Vec<Shift>, trapped: bool },
+    /// The shifts stop at the first that is light enough, either as it is or once the remainder of
+    /// an error at one of the `covers` is taken away. They are in the message part of a binary word.
+    CoveredTrapping { covers: Vec<usize>, shifts: Vec<Shift>, cover: Option<usize>, error: Poly },
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

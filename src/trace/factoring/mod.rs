@@ -4,6 +4,7 @@
 
 mod cantor_zassenhaus;
 mod common_factor;
+mod coset_split;
 mod cyclotomic;
 mod eisenstein;
 mod factor;
@@ -26,6 +27,7 @@ mod trial;
 
 pub(crate) use cantor_zassenhaus::{DegreeRound, DistinctDegree, RootGcd, Separation};
 pub(crate) use common_factor::CommonFactor;
+pub(crate) use coset_split::{CosetGcd, CosetSplit};
 pub(crate) use cyclotomic::Cyclotomic;
 pub(crate) use eisenstein::{Eisenstein, Shift};
 pub(crate) use factor::Factor;

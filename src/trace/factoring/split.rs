@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::CosetSplit;
 use super::{
     Candidates, Case, Cyclotomic, DistinctDegree, Lifting, Quadratic, Recombination, RootGcd,
     SquareFree, TrialDivision, Value,
@@ -75,6 +76,14 @@ pub(crate) enum Reason {
         b: Poly,
     },
     QuadraticFormula(Quadratic),
+    /// The terms of the whole fall into groups, each `common` times one term of `multipliers`.
+    Grouping {
+        common: Poly,
+        multipliers: Poly,
+    },
+    /// Over GF(q) the whole is x^q - x or x^(q - 1) - 1.
+    EveryRoot,
+    CosetSplit(CosetSplit),
     /// The whole is x^n - 1 or x^n + 1.
     Cyclotomic {
         factors: Vec<Cyclotomic>,

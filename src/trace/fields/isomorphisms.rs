@@ -25,6 +25,15 @@ pub(crate) struct Roots {
     /// just that root, or nothing if it is the first field's alpha itself.
     pub(crate) trials: Vec<Substitution>,
     pub(crate) orbit: Orbit,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) search: Option<PlainSearch>,
+}
+
+/// The elements that fail before the root is found with no table.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(tag = "rule", rename = "plain-search")]
+pub(crate) struct PlainSearch {
+    pub(crate) failed: Vec<Substitution>,
 }
 
 /// The modulus at a point: its non-zero terms from the top, and their sum.

@@ -27,6 +27,12 @@ pub(crate) enum Derivation {
     },
     LinearDependence(Dependence),
     SharedCoset(Box<SharedCoset>),
+    /// The element a is outside the prime field, and a^2 = linear * a + constant over that field.
+    SquareRelation {
+        square: Scalar,
+        linear: Scalar,
+        constant: Scalar,
+    },
 }
 
 /// The first power of the element a that is a combination of the powers below it.

@@ -23,7 +23,7 @@ pub(crate) use construct_field::ConstructField;
 pub(crate) use cosets::{Coset, Cosets};
 pub(crate) use cyclotomic_cosets::CyclotomicCosets;
 pub(crate) use is_field::IsField;
-pub(crate) use isomorphisms::{Isomorphisms, Roots, Substitution};
+pub(crate) use isomorphisms::{Isomorphisms, PlainSearch, Roots, Substitution};
 pub(crate) use minimal_polynomial::{Dependence, Derivation, MinimalPolynomial, SharedCoset};
 pub(crate) use order::{ElementOrder, Order, PowerOfAlpha, PrimePower, Trial};
 pub(crate) use power_table::PowerTable;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{ByEuler, ByRemainders, Cycle};
 use super::{Division, Inverse};
 use crate::algebra::Poly;
 use crate::notation::Int;
@@ -28,6 +29,9 @@ pub(crate) enum Operation {
     },
     MultiplyOperands(Product),
     RaiseOperand(Power),
+    PowerByCycle(Cycle),
+    PowerByEuler(ByEuler),
+    PowerByRemainders(ByRemainders),
     InvertOperand {
         inverse: Box<Inverse>,
     },

@@ -7,7 +7,7 @@ use crate::algebra::Poly;
 use crate::problem::rings as given;
 use crate::trace::Proof;
 
-/// fa = g (mod m). Either way, `test` divides g by gcd(f, m).
+/// fa = g (mod m). Where there is a `test`, it divides g by gcd(f, m).
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(tag = "rule")]
 pub(crate) enum Congruence {
@@ -20,6 +20,20 @@ pub(crate) enum Congruence {
     },
     #[serde(rename = "congruence-insoluble")]
     Insoluble { euclid: Box<Euclid>, test: Division },
+    /// Small integers, whose gcd is seen at sight. It is cancelled if it divides g.
+    #[serde(rename = "congruence-at-sight")]
+    AtSight { f: Poly, g: Poly, m: Poly, gcd: Poly, cancelled: Option<Cancelled> },
+}
+
+/// multiplier * a = right (mod modulus), in least residues.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Cancelled {
+    pub(crate) multiplier: Poly,
+    pub(crate) right: Poly,
+    pub(crate) modulus: Poly,
+    /// Of the multiplier, found by trial.
+    pub(crate) inverse: Poly,
+    pub(crate) solution: Poly,
 }
 
 impl Congruence {
@@ -28,6 +42,9 @@ impl Congruence {
         match self {
             Self::Solved { reduction, .. } => Some((&reduction.remainder, &reduction.divisor)),
             Self::Insoluble { .. } => None,
+            Self::AtSight { cancelled, .. } => {
+                cancelled.as_ref().map(|left| (&left.solution, &left.modulus))
+            }
         }
     }
 }

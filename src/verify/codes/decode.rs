@@ -4,7 +4,9 @@ use super::arithmetic::are_values;
 use super::{absent, present};
 use crate::algebra::Poly;
 use crate::problem::codes::{self as given, DecodeMethod, Definition};
+use crate::trace::codes::Fillings;
 use crate::trace::codes::{Decode, Decoder, Failure, Finding, Outcome};
+use crate::verify::ensure_items;
 use crate::verify::{Check, Checked, Fault, Within, ensure, ensure_all};
 
 impl Check for Decode {
@@ -12,6 +14,17 @@ impl Check for Decode {
         let generator = self.code.check(&given.code)?;
         ensure(self.method == given.method(), "it does not use the method asked for")?;
         ensure_all!("it decodes another word", self.received == given.received())?;
+        if let Some(Fillings { ways, codewords }) = &self.fillings {
+            let all = given.fillings((*ways).min(1 << 16).into()).zip(self.code.generator.as_ref());
+            let (all, generator) =
+                all.ok_or_else(|| Fault::new("the fillings cannot be listed"))?;
+            ensure_all!("there is another number of fillings", *ways == all.len() as u64)?;
+            ensure_items(
+                codewords,
+                all.iter().filter(|word| word.modulo(generator).is_zero()),
+                "other fillings are codewords",
+            )?;
+        }
         let (finding, capacity) = self.check_decoder(given).within("decoder")?;
         self.check_outcome(given, generator, finding, capacity).within("outcome")
     }

@@ -46,6 +46,14 @@ impl ErrorValues {
                 ensure(holds, "one error of this value has another first syndrome")?;
                 Ok(vec![value.clone()])
             }
+            Self::TwoValues { positions: own, values } => {
+                ensure_all!("they are at other positions", own[..] == *positions)?;
+                let term =
+                    |k: usize, j: u64| &values[k] * zeros.root.pow(own[k]).pow(zeros.run.first + j);
+                let sums = [0, 1].map(|j| term(0, j) + term(1, j));
+                ensure(syndromes.get(..2) == Some(&sums[..]), "these values give other syndromes")?;
+                Ok(values.to_vec())
+            }
             Self::Forney { locator, derivative, series, evaluator, rows } => {
                 let factors: Vec<_> = positions.iter().map(|&i| locator_factor(zeros, i)).collect();
                 ensure_all!(

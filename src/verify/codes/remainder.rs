@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::ops::ControlFlow::{Break, Continue};
 
+use super::shifting::check_shifts;
 use super::shifting::{check_meggitt, check_trapping};
 use super::{absent, paired, present};
 use crate::algebra::{Multiples, Poly};
@@ -71,6 +72,36 @@ impl Matching {
                 };
                 ensure(holds, "this is not what the patterns within capacity give")?;
                 Ok(error.clone())
+            }
+            Self::CoveredTrapping { covers, shifts, cover, error } => {
+                ensure(given.method.is_none(), "it does not use the method asked for")?;
+                ensure(
+                    given.code.cycle().modulo(multiples.generator).is_zero(),
+                    "the code is not cyclic",
+                )?;
+                check_shifts(given, multiples, syndrome, shifts, false)?;
+                let middle = multiples.checks() + given.code.k / 2;
+                ensure(
+                    covers.is_empty() || *covers == [middle - 1, middle],
+                    "the covers are not in the middle of the message",
+                )?;
+                ensure(
+                    error.len() <= multiples.n && error.weight() <= most,
+                    "the pattern is past the capacity",
+                )?;
+                ensure_all!(
+                    "the pattern has another syndrome",
+                    error.modulo(multiples.generator) == *syndrome
+                )?;
+                let turned = error.shifted(shifts.len() - 1).modulo(&given.code.cycle());
+                let untrapped: Vec<_> =
+                    turned.terms().map(|(i, _)| i).filter(|&i| i >= multiples.checks()).collect();
+                ensure(
+                    untrapped == Vec::from_iter(*cover)
+                        && cover.is_none_or(|j| covers.contains(&j)),
+                    "the last shift does not trap it",
+                )?;
+                Ok(Some(error.clone()))
             }
             Self::Meggitt { table, shifts, found } => {
                 asked(DecodeMethod::Meggitt)?;

@@ -7,7 +7,7 @@ use crate::problem::codes::Decode;
 use crate::trace::codes::{Shift, TableEntry};
 use crate::verify::{Checked, Within, ensure, ensure_all};
 
-fn check_shifts(
+pub(super) fn check_shifts(
     given: &Decode,
     multiples: Multiples,
     syndrome: &Poly,

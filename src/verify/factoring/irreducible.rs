@@ -60,6 +60,9 @@ impl Reason {
             | Self::DifferenceOfSquares { .. }
             | Self::SumOfCubes { .. }
             | Self::QuadraticFormula(_)
+            | Self::Grouping { .. }
+            | Self::EveryRoot
+            | Self::CosetSplit(_)
             | Self::Cyclotomic { .. } => &[],
         }
     }

@@ -2,6 +2,7 @@
 
 mod cantor_zassenhaus;
 mod common_factor;
+mod coset_split;
 mod cyclotomic;
 mod eisenstein;
 mod factor;

@@ -82,8 +82,37 @@ impl Split {
                 ensure_all!("it is not that sum of cubes", a * a * a + b * b * b == *f)?;
                 Ok(ProvedProduct::unproved([a + b, a * a - a * b + b * b].map(Power::once)))
             }
+            Reason::Grouping { common, multipliers } => {
+                ensure_all!(
+                    "the groups are not the terms",
+                    common * multipliers == *f,
+                    common.weight() * multipliers.weight() == f.weight()
+                )?;
+                ensure(
+                    common.weight() > 1 && multipliers.weight() > 1,
+                    "there must be several groups of several terms",
+                )?;
+                Ok(ProvedProduct::unproved(
+                    [multipliers, common].map(|part| Power::once(part.clone())),
+                ))
+            }
+            Reason::EveryRoot => {
+                let (q, lowest) = (field_size(ring)?, f.lowest_degree());
+                ensure(
+                    lowest < 2 && (degree(f) - lowest) as u128 + 1 == q,
+                    "the degree does not fit the field",
+                )?;
+                Ok(ProvedProduct::unproved(
+                    ring.domain
+                        .elements()
+                        .skip(1 - lowest)
+                        .map(|root| Power::once(Poly::linear(&root))),
+                ))
+            }
+            Reason::CosetSplit(work) => work.check(ring, f).within("cyclotomic cosets"),
             Reason::QuadraticFormula(formula) => formula.check(f).within("quadratic formula"),
             Reason::Cyclotomic { factors } => {
+                ensure(f.is_rational(), "the coefficients are not rational")?;
                 check_cyclotomic(f, factors).within("cyclotomic factors")
             }
             Reason::TwoQuadratics { cases } => {

@@ -3,7 +3,7 @@
 use super::powers::check_primitive_powers;
 use crate::algebra::{Field, Poly, Scalar, budget};
 use crate::problem::fields as given;
-use crate::trace::fields::{Isomorphisms, Powers, Roots, Substitution};
+use crate::trace::fields::{Isomorphisms, Roots, Substitution};
 use crate::verify::{Check, Checked, Within, ensure, ensure_all, ensure_items};
 
 impl Substitution {
@@ -25,6 +25,19 @@ impl Roots {
         for (index, trial) in self.trials.iter().enumerate() {
             trial.check(&self.modulus).within_nth("trial", index)?;
         }
+        let failed = self.search.as_ref().map_or(&[][..], |search| &search.failed);
+        for (index, trial) in failed.iter().enumerate() {
+            ensure(!trial.value.is_zero(), "it passes over a root")?;
+            trial.check(&self.modulus).within_nth("failed trial", index)?;
+        }
+        if self.search.is_some() {
+            ensure(
+                self.table.is_none() && given::is_small(to),
+                "the field is not searched in order",
+            )?;
+            let candidates = to.domain().elements().skip(to.characteristic() as usize).collect();
+            check_none_skipped(to, candidates, failed.iter().chain(&self.trials))?;
+        }
         let root = match self.trials.split_last() {
             Some((last, failed)) => {
                 ensure(failed.iter().all(|trial| !trial.value.is_zero()), "it passes over a root")?;
@@ -36,29 +49,32 @@ impl Roots {
             }
         };
         if let Some(table) = &self.table {
-            self.check_none_skipped(to, table)?;
+            check_none_skipped(to, table.powers[1..].to_vec(), self.trials.iter())?;
         }
         self.orbit.check(to, &root, to.characteristic())?;
         let roots = &self.orbit.conjugates;
         ensure(roots.iter().all(|root| self.modulus.at(root).is_zero()), "an image is not a root")?;
         ensure_all!("there must be as many roots as the degree", roots.len() == field.degree())
     }
+}
 
-    /// Each point is the first power that is not conjugate to 1 or to a point before it.
-    fn check_none_skipped(&self, field: Field, table: &Powers) -> Checked {
-        let mut left: Vec<&Scalar> = table.powers.iter().skip(1).collect();
-        for (index, trial) in self.trials.iter().enumerate() {
-            ensure_all!("it is not the next power to try", left.first() == Some(&&trial.point))
-                .within_nth("trial", index)?;
-            let mut conjugate = trial.point.clone();
-            for _ in 0..field.degree() {
-                budget::spend(left.len() as u64);
-                left.retain(|power| **power != conjugate);
-                conjugate = conjugate.pow(field.characteristic());
-            }
+/// Each point is the first candidate that is not conjugate to a point before it.
+fn check_none_skipped<'a>(
+    field: Field,
+    mut left: Vec<Scalar>,
+    trials: impl Iterator<Item = &'a Substitution>,
+) -> Checked {
+    for (index, trial) in trials.enumerate() {
+        ensure_all!("it is not the next element to try", left.first() == Some(&trial.point))
+            .within_nth("trial", index)?;
+        let mut conjugate = trial.point.clone();
+        for _ in 0..field.degree() {
+            budget::spend(left.len() as u64);
+            left.retain(|candidate| *candidate != conjugate);
+            conjugate = conjugate.pow(field.characteristic());
         }
-        Ok(())
     }
+    Ok(())
 }
 
 impl Check for Isomorphisms {

@@ -95,6 +95,26 @@ impl Check for MinimalPolynomial {
                 check_root_of_modulus(field, element, over, polynomial)?;
                 None
             }
+            Derivation::SquareRelation { square, linear, constant } => {
+                let is_number = |c: &Scalar| c.index() < field.characteristic();
+                ensure(
+                    over == field.characteristic() && !is_number(element),
+                    "the element has lower degree",
+                )?;
+                ensure(
+                    is_number(linear) && is_number(constant),
+                    "a coefficient is outside the prime field",
+                )?;
+                ensure_all!(
+                    "the relation does not hold",
+                    *square == element * element,
+                    *square == linear * element + constant
+                )?;
+                let expected =
+                    Poly::new(field.domain(), [-constant, -linear, field.domain().one()]);
+                ensure_all!("the polynomial is not that of the relation", *polynomial == expected)?;
+                None
+            }
             Derivation::OverConjugates { product } => {
                 product.check(field, element, over)?;
                 ensure_all!(

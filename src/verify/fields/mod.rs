@@ -14,3 +14,5 @@ mod primality;
 mod primitive_elements;
 mod row_reduction;
 mod table_arithmetic;
+
+pub(super) use order::check_factorisation;

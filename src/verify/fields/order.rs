@@ -7,7 +7,7 @@ use crate::trace::fields::{ElementOrder, Order, PrimePower};
 use crate::verify::{Check, Checked, Fault, Within, ensure, ensure_all};
 
 /// Multiplies a factorisation back.
-pub(super) fn check_factorisation(primes: &[PrimePower], n: u128) -> Checked {
+pub(crate) fn check_factorisation(primes: &[PrimePower], n: u128) -> Checked {
     let product = primes.iter().try_fold(1u128, |product, factor| {
         product.checked_mul(u128::from(factor.prime).checked_pow(factor.power)?)
     });

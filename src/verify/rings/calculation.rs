@@ -2,6 +2,7 @@
 
 use dashu_int::{IBig, UBig};
 
+use super::residue_power::check_power;
 use crate::algebra::{Poly, Ring};
 use crate::notation::Sign;
 use crate::problem::rings::Instruction;
@@ -88,8 +89,8 @@ impl Replay<'_> {
                 inverse.check(ring, &self.pop(), None)?;
                 inverse.inverse.clone().ok_or_else(|| Fault::new("there is no inverse"))
             }
-            (Instruction::Raise(exponent), Operation::RaiseOperand(power)) => {
-                power.check(ring, &self.pop(), exponent)
+            (Instruction::Raise(exponent), operation) => {
+                check_power(operation, ring, &self.pop(), exponent)
             }
             _ => Err(Fault::new("the expression asks for another operation here")),
         }
@@ -148,7 +149,7 @@ impl Product {
 }
 
 impl Power {
-    fn check(&self, ring: &Ring, base: &Poly, exponent: &UBig) -> Checked<Poly> {
+    pub(super) fn check(&self, ring: &Ring, base: &Poly, exponent: &UBig) -> Checked<Poly> {
         ensure_all!(
             "it is the wrong power",
             self.base == *base,

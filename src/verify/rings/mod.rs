@@ -12,4 +12,5 @@ mod evaluate;
 mod gcd;
 mod interpolate;
 mod inverse;
+mod residue_power;
 mod units;

@@ -59,7 +59,7 @@ impl Judge for ConstructField {
         part.ensure(!part.is_none(), Slip::Exists)?;
         let ring = constructed(&part, setting)?;
         part.ensure(ring.size() == Some(given.size), Slip::WrongSize)?;
-        let verdict = solve_and_verify(&given::IsField { ring }.into());
+        let verdict = solve_and_verify(&given::IsField { ring }.into(), &Default::default());
         let verdict = verdict.map_err(|refusal| Finding::unreadable(refusal.cause))?;
         let is_field =
             matches!(verdict.solution(), Solution::IsField(it) if it.proof.answer(&it.given).field);

@@ -14,7 +14,8 @@ const WIDEST_UNBROKEN: f32 = 11.0;
 const SHARED: f32 = 5.0;
 
 /// math-core cannot set a class, so these commands set a colour that is then swapped for one.
-const CLASSES: [(&str, &str, &str); 3] = [
+const CLASSES: [(&str, &str, &str); 4] = [
+    ("crossed", r"{\color[RGB]{1,2,6}#1}", "style=\"color:#010206;\""),
     ("changed", r"{\color[RGB]{1,2,3}\boldsymbol{#1}}", "style=\"color:#010203;\""),
     ("boxed", r"{\color[RGB]{1,2,4}#1}", "style=\"color:#010204;\""),
     ("smallmatrix", r"{\color[RGB]{1,2,5}#1}", "style=\"color:#010205;\""),

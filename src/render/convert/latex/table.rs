@@ -42,7 +42,9 @@ pub fn table(table: &Table, room: f32) -> Result<String> {
         if widths.iter().any(|row| lines(row) > TALLEST_ROW) {
             return records(table, room);
         }
-        parts.push(tabular(table, &piece, widths.iter().map(lines).sum::<f32>() <= SHORT, room)?);
+        // A table of an operation is square, and is no use in two halves.
+        let most = if table.rows.len() == table.alignments.len() { 3.0 * SHORT } else { SHORT };
+        parts.push(tabular(table, &piece, widths.iter().map(lines).sum::<f32>() <= most, room)?);
     }
     Ok(parts.join("\n"))
 }

@@ -131,6 +131,7 @@ impl MathsWriter {
                 out.push_str("\\\\\n");
                 return &rest[spacing..];
             }
+            "crossed" => out.push_str("\\cancel"),
             "changed" | "operatorname" => {
                 let (argument, rest) = braced(rest.trim_start_matches('*'));
                 let (open, close) = match name {

@@ -116,9 +116,9 @@ fn arity(name: &str) -> usize {
     match name {
         "frac" | "tfrac" | "dfrac" | "cfrac" | "binom" | "tbinom" | "dbinom" | "overset"
         | "underset" | "stackrel" | "textcolor" => 2,
-        "sqrt" | "pmod" | "pod" | "mod" | "not" | "changed" | "boxed" | "boldsymbol"
-        | "overline" | "underline" | "overbrace" | "underbrace" | "bar" | "hat" | "widehat"
-        | "tilde" | "widetilde" | "vec" | "dot" | "ddot" | "check" | "xrightarrow"
+        "sqrt" | "pmod" | "pod" | "mod" | "not" | "changed" | "crossed" | "boxed"
+        | "boldsymbol" | "overline" | "underline" | "overbrace" | "underbrace" | "bar" | "hat"
+        | "widehat" | "tilde" | "widetilde" | "vec" | "dot" | "ddot" | "check" | "xrightarrow"
         | "xleftarrow" | "phantom" | "hphantom" | "vphantom" | "substack" | "mathbb" | "mathbf"
         | "mathrm" | "mathit" | "mathsf" | "mathtt" | "mathcal" | "mathfrak" | "mathop"
         | "mathbin" | "mathrel" | "mathord" => 1,

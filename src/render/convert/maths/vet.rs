@@ -9,7 +9,7 @@ use super::symbols::{is_operator_name, symbol};
 /// Known commands that are neither symbols nor operator names.
 const COMMANDS: &str = "begin end left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl \
     biggr Biggl Biggr bigm Bigm frac tfrac dfrac cfrac binom tbinom dbinom over choose sqrt \
-    overset underset stackrel substack pmod pod mod bmod not changed boxed boldsymbol overline \
+    overset underset stackrel substack pmod pod mod bmod not changed crossed boxed boldsymbol overline \
     underline overbrace underbrace bar hat widehat tilde widetilde vec dot ddot check \
     xrightarrow xleftarrow phantom hphantom vphantom mathstrut mathbb mathbf mathrm mathit mathsf \
     mathtt mathcal mathfrak mathop mathbin mathrel mathord text textrm textbf textit texttt \

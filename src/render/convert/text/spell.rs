@@ -138,6 +138,7 @@ fn command(name: &str, arguments: &[Vec<Node>]) -> String {
         ("pmod", [modulus]) => format!("(mod {modulus})"),
         ("mod", [modulus]) => format!("mod {modulus}"),
         ("pod", [modulus]) => format!("({modulus})"),
+        ("crossed", [formula]) => format!("~~{formula}~~"),
         ("changed" | "boxed", [digit]) => format!("[{digit}]"),
         ("frac" | "tfrac" | "dfrac" | "cfrac", [above, below]) => {
             let is_product = below.starts_with(|first: char| first.is_ascii_digit())

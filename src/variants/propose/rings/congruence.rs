@@ -17,6 +17,10 @@ impl Vary for Congruence {
         let (euclid, test) = match self {
             Self::Solved { bezout, test, .. } => (&bezout.euclid, test),
             Self::Insoluble { euclid, test } => (&**euclid, test),
+            Self::AtSight { f, g, m, gcd, .. } => (
+                &crate::solve::rings::euclid(ring, f, m),
+                &crate::solve::rings::plain_division(ring, g, gcd),
+            ),
         };
         let (f, m) = pair_like(ring, euclid, dice);
         let gcd = crate::solve::rings::euclid(ring, &f, &m).gcd;
