@@ -59,3 +59,23 @@ fn every_example_in_the_reference_is_solved() {
         assert!(run(&words(example)[1..]).succeeds().contains("Solution"), "{example}");
     }
 }
+
+#[test]
+fn the_map_of_the_course_leads_to_its_exercises() {
+    let read = |name: &str| std::fs::read_to_string(root().join("exercises").join(name)).unwrap();
+    let map = read("README.md");
+    let rows: Vec<Vec<_>> = map
+        .lines()
+        .filter(|line| line.contains(".toml`"))
+        .map(|line| line.split('`').collect())
+        .collect();
+    for row in &rows {
+        assert!(
+            read(row[1]).contains(&format!("\nid = \"{}\"\n", row[3])),
+            "{} has no exercise `{}`",
+            row[1],
+            row[3]
+        );
+    }
+    assert!(rows.len() > 60 && map.matches("\n## ").count() == 5);
+}

@@ -65,7 +65,7 @@ impl Division {
                 )
             }
             ..=8 => self.view(spelt),
-            ..=16 => view!(
+            9..=16 => view!(
                 page,
                 "coefficients",
                 is_reversed = page.is_ascending(),

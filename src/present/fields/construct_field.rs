@@ -60,6 +60,7 @@ impl Present for ConstructField {
                     form = general(&page.name("a"), &page.name("alpha"), k),
                     count = equation(power(p, k), size),
                     reduction = reduction(page, *field),
+                    lattice = super::pictures::lattice(page, *field),
                 )
             }
         }

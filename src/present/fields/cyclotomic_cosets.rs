@@ -32,7 +32,13 @@ impl Present for CyclotomicCosets {
                 (n > 1).then(|| view!(page, "cycles", q, n, coprime = equation(gcd(q, n), 1)))
             }
         };
-        view!(page, "working", reason, table = self.cosets.view(page))
+        view!(
+            page,
+            "working",
+            reason,
+            table = self.cosets.view(page),
+            circle = super::pictures::circle(page, &self.cosets)
+        )
     }
 
     fn conclusion(&self, _: &Given, page: &Page) -> View {

@@ -105,7 +105,9 @@ impl Present for MinimalPolynomial {
             Derivation::SharedCoset(shared) => self.shared_coset(page, given, shared),
         };
         minimal_place(page, &self.polynomial, given.over);
-        working
+        let lattice =
+            (given.over != field.characteristic()).then(|| super::pictures::lattice(page, *field));
+        view!(page, "working", lattice, working)
     }
 
     fn conclusion(&self, given: &Given, page: &Page) -> View {

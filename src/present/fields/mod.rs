@@ -9,6 +9,7 @@ mod is_field;
 mod isomorphisms;
 mod minimal_polynomial;
 mod order;
+mod pictures;
 mod power_table;
 mod powers;
 mod primality;

@@ -2,6 +2,7 @@
 //! relation only after evaluating both sides.
 
 mod arithmetic;
+mod diagram;
 mod formula;
 mod layout;
 mod matrix;
@@ -11,6 +12,7 @@ mod styles;
 mod tableau;
 mod words;
 
+pub(crate) use diagram::diagram;
 pub(crate) use formula::{Formula, Formulas, pattern, symbol};
 pub(crate) use layout::{
     Column, across, aligned, aligned_sentence, headed_table, row, side_by_side, table,

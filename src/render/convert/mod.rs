@@ -4,6 +4,7 @@
 //! dialect.
 
 mod columns;
+mod diagram;
 mod division;
 mod handout;
 mod html;

@@ -1,5 +1,6 @@
 //! The document that every writer takes. Its depth is bounded, so writers may recurse.
 
+use super::diagram::Diagram;
 use super::division::Division;
 use super::image::Image;
 use super::register::Register;
@@ -42,6 +43,7 @@ pub(super) enum Block {
     },
     Division(Division),
     Register(Register),
+    Diagram(Diagram),
 }
 
 pub(super) struct Number {

@@ -2,6 +2,7 @@
 
 use super::escape;
 use super::formula::mathml;
+use crate::render::convert::diagram::Diagram;
 use crate::render::convert::division::Division;
 use crate::render::convert::register::{Register, Tap};
 use crate::render::convert::text;
@@ -104,5 +105,30 @@ fn arrow_right(from: usize, to: usize) -> String {
 fn adder(x: usize) -> String {
     format!(
         "<circle cx=\"{x}\" cy=\"{AXIS}\" r=\"{RADIUS}\"/><path d=\"M{x} {AXIS}m-5 0h10m-5-5v10\"/>"
+    )
+}
+
+pub fn diagram(diagram: &Diagram) -> String {
+    const PIXELS: f32 = 44.0;
+    /// The room that a line leaves round a label.
+    const CLEARANCE: f32 = 16.0;
+    let (width, height) = diagram.extent();
+    let place = |index: usize| {
+        ((diagram.nodes[index].x + 1.0) * PIXELS, (height - diagram.nodes[index].y + 0.5) * PIXELS)
+    };
+    let labels = diagram.nodes.iter().enumerate().map(|(index, node)| {
+        label(place(index).0 as usize, place(index).1 as usize, &text::formula(&node.latex))
+    });
+    let edges = diagram.edges.iter().map(|edge| {
+        let ((x, y), (to_x, to_y)) = (place(edge.from), place(edge.to));
+        let (angle, end) = ((to_y - y).atan2(to_x - x).to_degrees(), (to_x - x).hypot(to_y - y) - CLEARANCE);
+        let head = if edge.is_arrow { "m-7 -3l7 3l-7 3" } else { "" };
+        format!("<path transform=\"translate({x:.0} {y:.0}) rotate({angle:.0})\" d=\"M{CLEARANCE} 0H{end:.0}{head}\"/>")
+    });
+    let (width, height) = ((width + 2.0) * PIXELS, (height + 1.0) * PIXELS);
+    format!(
+        "<div class=\"wide\"><svg class=\"register\" viewBox=\"0 0 {width:.0} {height:.0}\" width=\"{width:.0}\" \
+         role=\"img\" aria-label=\"Diagram\">\n{}\n</svg></div>",
+        labels.chain(edges).collect::<Vec<_>>().join("\n")
     )
 }

@@ -69,6 +69,7 @@ fn block(block: &Block) -> Result<String> {
         ),
         Block::Division(content) => division(content)?,
         Block::Register(register) => figures::register(register),
+        Block::Diagram(diagram) => figures::diagram(diagram),
     })
 }
 

@@ -1,6 +1,7 @@
 //! The tableau and the shift register in LaTeX.
 
 use super::{characters, environment};
+use crate::render::convert::diagram::Diagram;
 use crate::render::convert::division::Division;
 use crate::render::convert::maths;
 use crate::render::convert::register::{Register, Tap};
@@ -79,4 +80,28 @@ pub fn register(register: &Register) -> String {
         lines.push(format!("\\draw[->] (top -| sum{index}) --{label} (sum{index});"));
     }
     environment("shiftregister", "", &lines.join("\n"))
+}
+
+pub fn diagram(diagram: &Diagram) -> String {
+    let nodes = diagram.nodes.iter().enumerate().map(|(index, node)| {
+        format!(
+            "\\node[inner sep=2pt] (n{index}) at ({:.2}, {:.2}) {{${}$}};",
+            node.x,
+            node.y,
+            characters::in_maths(&node.latex)
+        )
+    });
+    let edges = diagram.edges.iter().map(|edge| {
+        format!(
+            "\\draw{} (n{}) -- (n{});",
+            if edge.is_arrow { "[-stealth]" } else { "" },
+            edge.from,
+            edge.to
+        )
+    });
+    environment(
+        "center",
+        "",
+        &environment("tikzpicture", "", &nodes.chain(edges).collect::<Vec<_>>().join("\n")),
+    )
 }

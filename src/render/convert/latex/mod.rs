@@ -112,6 +112,7 @@ fn block(block: &Block, place: Place) -> Result<String> {
         }
         Block::Division(content) => division(content, place)?,
         Block::Register(register) => figures::register(register),
+        Block::Diagram(diagram) => figures::diagram(diagram),
     })
 }
 

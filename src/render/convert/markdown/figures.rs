@@ -1,6 +1,7 @@
 //! The tableau and the shift register in Markdown.
 
 use super::github;
+use crate::render::convert::diagram::Diagram;
 use crate::render::convert::division::Division;
 use crate::render::convert::register::Register;
 use crate::render::convert::text;
@@ -50,4 +51,8 @@ fn row_of_bits(division: &Division, row: usize) -> String {
 
 pub fn register(register: &Register) -> String {
     format!("```text\n{}\n```", text::register(register, 100))
+}
+
+pub fn diagram(diagram: &Diagram) -> String {
+    format!("```text\n{}\n```", text::diagram(diagram))
 }

@@ -45,6 +45,7 @@ fn block(block: &Block) -> String {
         }
         Block::Division(division) => figures::division(division),
         Block::Register(register) => figures::register(register),
+        Block::Diagram(diagram) => figures::diagram(diagram),
     }
 }
 

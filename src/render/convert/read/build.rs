@@ -8,6 +8,7 @@ use super::index::Mark;
 use super::inline::{is_inline, trim};
 use super::lift::{FOLD, Formula, Lifted};
 use super::titled::Open;
+use crate::render::convert::diagram::Diagram;
 use crate::render::convert::division::Division;
 use crate::render::convert::register::Register;
 use crate::render::convert::tree::{Alignment, Block, Inline, Table, unbroken};
@@ -197,6 +198,7 @@ impl<'a> Builder<'a> {
                 Division::parse(&text, true).map(Block::Division)
             }
             (Source::Template, "shift-register") => Register::parse(&text).map(Block::Register),
+            (Source::Template, "diagram") => Diagram::parse(&text).map(Block::Diagram),
             // GitHub's other way to write a display.
             (_, "math") => {
                 return self.display(&Formula { latex: text, display: true, offset, label: None });

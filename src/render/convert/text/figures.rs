@@ -4,6 +4,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::drawing::{Drawing, join, pad};
 use super::spell::formula;
+use crate::render::convert::diagram::Diagram;
 use crate::render::convert::division::Division;
 use crate::render::convert::register::{Register, Tap};
 use crate::render::convert::tree::Alignment;
@@ -72,4 +73,42 @@ pub fn register(register: &Register, room: usize) -> String {
         None => push(String::new(), "", "→ out"),
     }
     join(&Drawing { lines: rows.into(), baseline: 2 }.strips(room))
+}
+
+/// Arrows would only tangle in characters, so each is listed under the drawing's labels and lines.
+pub fn diagram(diagram: &Diagram) -> String {
+    let (width, height) = diagram.extent();
+    let labels: Vec<Vec<char>> =
+        diagram.nodes.iter().map(|node| formula(&node.latex).chars().collect()).collect();
+    let margin = labels.iter().map(Vec::len).max().unwrap_or(0);
+    let cell = |x: f32, y: f32| {
+        (((height - y) * 2.5).round() as usize, (x * 5.0).round() as usize + margin / 2)
+    };
+    let mut canvas = vec![vec![' '; cell(width, 0.0).1 + margin + 1]; cell(width, 0.0).0 + 1];
+    for edge in diagram.edges.iter().filter(|edge| !edge.is_arrow) {
+        let [(top, from), (bottom, to)] = {
+            let mut ends = [edge.from, edge.to]
+                .map(|index| cell(diagram.nodes[index].x, diagram.nodes[index].y));
+            ends.sort_unstable();
+            ends
+        };
+        let stroke = ['\\', '|', '/'][(from.cmp(&to) as isize + 1) as usize];
+        for (row, line) in canvas.iter_mut().enumerate().take(bottom).skip(top + 1) {
+            line[(from * (bottom - row) + to * (row - top)) / (bottom - top)] = stroke;
+        }
+    }
+    for (node, label) in diagram.nodes.iter().zip(&labels) {
+        let (row, column) = cell(node.x, node.y);
+        canvas[row][column - label.len() / 2..][..label.len()].copy_from_slice(label);
+    }
+    let mut lines: Vec<_> =
+        canvas.iter().map(|row| row.iter().collect::<String>().trim_end().to_owned()).collect();
+    let arrows: Vec<_> = diagram.edges.iter().filter(|edge| edge.is_arrow).collect();
+    let arrow = |from: usize, to: usize| {
+        format!("{} → {}", String::from_iter(&labels[from]), String::from_iter(&labels[to]))
+    };
+    lines.extend(arrows.chunks(4).map(|row| {
+        row.iter().map(|edge| arrow(edge.from, edge.to)).collect::<Vec<_>>().join("   ")
+    }));
+    lines.join("\n")
 }

@@ -15,7 +15,7 @@ use super::indent::{list, prefixed};
 use super::numbers;
 use super::panels::{self, Panel};
 use super::tree::{Block, Inline};
-pub(super) use figures::register;
+pub(super) use figures::{diagram, register};
 pub(super) use spell::formula;
 
 /// However deep the nesting, text gets this many columns.
@@ -84,6 +84,7 @@ fn block(block: &Block, columns: usize) -> String {
             format!("{summary}\n{}", prefixed(&blocks(body, columns - 2), "│ ", "│ "))
         }
         Block::Division(content) => indented(division(content, columns - 2)),
+        Block::Diagram(content) => indented(diagram(content)),
         Block::Register(content) => indented(register(content, columns - 2)),
     }
 }
