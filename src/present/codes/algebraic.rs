@@ -277,6 +277,20 @@ impl RootSearch {
                 positions
             );
         }
+        let is_root = |i: &usize| self.values[*i].is_zero();
+        if let Some(i) = (0..n).find(is_root).filter(|_| degree == 1) {
+            page.confirm(&equation(substituted(locator, at(i)), 0));
+            let position = definition(symbol("i"), i);
+            return view!(
+                page,
+                "root-at-erasure",
+                is_inverse = self.inverse,
+                point,
+                name,
+                root = at(i),
+                position
+            );
+        }
         let line = |start: usize| {
             let range = start..n.min(start + 16);
             let values = across(

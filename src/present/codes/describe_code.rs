@@ -193,7 +193,7 @@ impl Cyclicity {
         });
         let register = (self.cyclic
             && checks <= 16
-            && !page.brief()
+            && page.full()
             && division.divisor.is_monic())
         .then(|| {
             let tap =
@@ -206,7 +206,7 @@ impl Cyclicity {
                 let contents = list((0..checks).map(content).collect::<Vec<_>>()).bracketed();
                 row![page; tick + 1, contents, congruence(page.falling(&state(tick)), power(page.x(), tick), &division.divisor).first_side_only()]
             };
-            let ticks = (checks <= 8).then(|| table((0..=setup.n.min(checks + 3)).map(|tick| Some(cells(tick)))));
+            let ticks = (checks <= 8).then(|| table((0..=setup.n.min(16)).map(|tick| Some(cells(tick)))));
             view!(page, "register", is_even = page.is_even(), figure = register(page, taps), ticks)
         });
         view!(page, "cyclicity", least, verdict, aside, register)

@@ -88,9 +88,34 @@ impl Distance {
                 n,
                 bound
             ),
+            LowerBound::WeightCounts { .. }
+                if !is_listed
+                    && !page.brief()
+                    && n <= 24
+                    && setup.generator.is_some()
+                    && page
+                        .code
+                        .symbols()
+                        .checked_pow(k as u32)
+                        .is_some_and(|count| count <= 16) =>
+            {
+                let (generator, count) =
+                    (setup.generator.as_ref()?, page.code.symbols().pow(k as u32) as usize);
+                let words: Vec<_> =
+                    (1..count).map(|index| page.code.numbered_message(index) * generator).collect();
+                let rows = table((1..=n).filter_map(|weight| {
+                    let own: Vec<_> = words
+                        .iter()
+                        .filter(|word| word.weight() == weight)
+                        .map(|word| page.words.word(word))
+                        .collect();
+                    (!own.is_empty()).then(|| Some(row![page; weight, own]))
+                }));
+                view!(page, "by-weight", rows)
+            }
             LowerBound::WeightCounts { weights } => {
                 let counts = across(page, false, weights.iter().map(|row| Some(row.count)));
-                let by_computer = !is_listed && weights.len() > 2 && k > 4;
+                let by_computer = !is_listed && weights.len() > 2;
                 let weights = across(page, true, weights.iter().map(|row| Some(row.weight)));
                 view!(page, "weights", symbols = page.symbol(2), by_computer, weights, counts)
             }

@@ -237,7 +237,7 @@ impl Syndromes<'_> {
             }
         };
         let conclusion = match locator {
-            None if rank == 0 => view!(page, "rank-zero"),
+            None if rank == 0 => view!(page, "rank-zero", is_matrix = most > 1),
             None => view!(page, "wrong-pivots", letter, rank, errors = page.errors(rank)),
             Some(locator) => self.by_rank(page, reduction, locator),
         };

@@ -18,7 +18,9 @@ impl Present for RsSupercodes {
             n = code.n,
             field = code.field,
             root = CodePage::new(page, code).root(),
-            prime_field = prime_field(code.field)
+            prime_field = prime_field(code.field),
+            matrices = self.supercodes.first().is_some_and(|first| !first.check.is_empty())
+                && self.supercodes.len() <= 8
         )
     }
 
@@ -27,6 +29,8 @@ impl Present for RsSupercodes {
     }
 
     fn working(&self, Given { code }: &Given, page: &Page) -> View {
+        // Powers are only written down here, and never added.
+        page.exercise.has_table.set(true);
         let (page, order, count) =
             (&CodePage::new(page, code), self.cosets[0].n, self.cosets.len());
         let cosets: Vec<_> =

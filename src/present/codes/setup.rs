@@ -4,6 +4,7 @@ use super::CodePage;
 use crate::present::fields::{cosets, modulus, prime_field};
 use crate::present::plan::Subject;
 use crate::present::prelude::*;
+use crate::problem::codes::Family;
 use crate::trace::codes::{CosetFactor, Design, Setup};
 
 /// What the work after a [`Setup`] needs from it.
@@ -48,10 +49,13 @@ impl Setup {
     /// Derives the generator, once on a sheet.
     pub(super) fn view(&self, page: &CodePage, needs: Needs) -> View {
         page.exercise.has_table.set(true);
-        let (field, place) = (
-            page.code.field,
-            self.design.as_ref().and_then(|_| page.earlier("generator", self.key(page))),
-        );
+        let field = page.code.field;
+        // Without the generator, a BCH code needs only its number of zeros.
+        let is_counted = !needs.generator && page.code.family.is_bch() && !page.full();
+        let place = self.design.as_ref().and_then(|_| {
+            let counted = page.earlier("dimension", self.key(page));
+            if is_counted { counted } else { page.earlier("generator", self.key(page)) }
+        });
         let longest = if self.generator.is_some() { self.n - self.k } else { self.n };
         let is_cut =
             !page.full() && (longest >= 40 || needs.printed.iter().any(|poly| poly.weight() > 40));
@@ -74,7 +78,9 @@ impl Setup {
         let table = match &self.table {
             None => (needs.arithmetic && page.has_powers() && !page.brief())
                 .then(|| view!(page, "table-too-long")),
-            Some(table) => (needs.arithmetic || design.is_some()).then(|| {
+            Some(table) => (needs.arithmetic
+                || design.is_some_and(|design| !design.is_modulus(field)))
+            .then(|| {
                 let table = if field.degree() == 1 {
                     table.view_as(page, &page.name("alpha").meaning(&table.base))
                 } else {
@@ -91,7 +97,9 @@ impl Setup {
             }),
         };
         let (design, is_given) = (
-            design.map(|design| design.view(page, self)),
+            design.map(|design| {
+                if is_counted { design.counted(page, self) } else { design.view(page, self) }
+            }),
             self.design.is_none() && self.generator.is_some(),
         );
         view!(page, "setup", is_cut, cited, table, design, is_given)
@@ -104,9 +112,42 @@ impl Setup {
 }
 
 impl Design {
+    /// Whether the zeros are the conjugates of the field's own root.
+    fn is_modulus(&self, field: Field) -> bool {
+        matches!(&self.cosets[..], [only] if field.degree() > 1 && only.minimal.orbit.conjugates[0] == field.alpha())
+    }
+
+    fn counted(&self, page: &CodePage, setup: &Setup) -> View {
+        let shown = page
+            .excerpt(self.cosets.len())
+            .map(|i| cosets::in_order(&self.cosets[i].coset.members));
+        let names: Vec<_> = shown.into_iter().flatten().collect();
+        let sizes: Vec<_> = self.cosets.iter().map(|factor| factor.coset.members.len()).collect();
+        view!(
+            page,
+            "counted",
+            p = page.code.field.characteristic(),
+            order = self.order,
+            count = self.cosets.len(),
+            is_cut = names.len() < self.cosets.len(),
+            names,
+            degree = entry(setup.degree(), sum(sizes)),
+            k = setup.dimension(),
+            symbols = page.symbol(setup.k)
+        )
+    }
+
     fn view(&self, page: &CodePage, setup: &Setup) -> View {
         let generator = if self.cosets.is_empty() {
             self.linear_factors(page)
+        } else if self.is_modulus(page.code.field) {
+            let generator = equation(setup.g(), modulus(page.code.field));
+            view!(
+                page,
+                "only-modulus",
+                has_others = self.required.len() > 1 && page.code.family != Family::Hamming,
+                generator
+            )
         } else {
             self.minimal_factors(page)
         };

@@ -45,6 +45,10 @@ impl CosetSplit {
                     page,
                     "separation",
                     coset = symbol("K").sub(self.cosets.cosets[*coset][0]),
+                    theta = definition(
+                        symbol("\\theta"),
+                        Formula::elided(&self.separator(*coset, &constant.domain().zero()))
+                    ),
                     constant = definition(page.spare('c'), constant),
                     gcd = equation(gcd, Formula::elided(&common.gcd)),
                     euclid = euclid.map(|euclid| euclid.view(page)),

@@ -13,7 +13,7 @@ pub(super) fn rows(page: &Page, factors: &[Cyclotomic]) -> Slot {
     };
     let row = |row: &Cyclotomic| {
         let lower: Vec<_> = row.lower.iter().copied().map(name).collect();
-        let quotient = (!lower.is_empty()).then(|| fraction(&row.binomial, spaced(lower)));
+        let quotient = (!lower.is_empty()).then(|| fraction(&row.binomial, times(lower)));
         Some(chain((name(row.order), quotient, Formula::elided(&row.polynomial))).row())
     };
     aligned(page, factors.iter().map(row))

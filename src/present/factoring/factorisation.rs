@@ -130,6 +130,12 @@ impl Decomposition {
         let linear = match linear[..] {
             [] => None,
             _ if for_roots => None,
+            // The split has then shown every factor to be irreducible.
+            _ if linear.len() < pieces.len()
+                && pieces.iter().all(|piece| piece.proof.is_none()) =>
+            {
+                None
+            }
             [only] => Some(view!(page, "one-linear", factor = only.factor, over_integers)),
             _ => Some(view!(
                 page,

@@ -32,9 +32,7 @@ impl Present for Conjugates {
     ) -> View {
         let table = self.table.as_ref().filter(|_| page.notation() == Notation::Power);
         let styled = &if table.is_some() { page.clone() } else { page.without_powers() };
-        let is_plain = self.orbit.conjugates.len() == 1
-            && element.is_power()
-            && field.primitive() == field.alpha();
+        let is_plain = is_fixed_power(*field, element, &self.orbit);
         let table = table.filter(|_| !is_plain).map(|table| table.view(page));
         view!(
             page,
@@ -57,6 +55,11 @@ impl Present for Conjugates {
             conjugates
         )
     }
+}
+
+/// Whether its exponent alone shows that the element is its only conjugate, so no table is needed.
+pub(super) fn is_fixed_power(field: Field, element: &given::Element, orbit: &Orbit) -> bool {
+    orbit.conjugates.len() == 1 && element.is_power() && field.primitive() == field.alpha()
 }
 
 /// "squaring", or "raising to the power q".
@@ -107,9 +110,23 @@ impl Orbit {
             .into_iter()
             .filter_map(|row| row.map_or(Some(None), |row| row.map(Some)));
         let (image, rows) = (spread.map(|_| power(root(page, field), q)), aligned(page, rows));
+        let (alpha, degree) = (root(page, field), field.degree() as u64);
+        let is_used = |i: &u64| {
+            self.conjugates.iter().any(|c| !field.lift(c).coefficient(*i as usize).is_zero())
+        };
+        let higher = (1..degree)
+            .filter(|i| image.is_some() && degree <= 5 && q * i > degree)
+            .filter(is_used)
+            .map(|i| {
+                let (exponent, top) = (q * i, Formula::from(field.alpha().pow(degree)).as_factor());
+                let rest = (exponent % degree > 0).then(|| power(&alpha, exponent % degree));
+                let split = spaced((rest, power(top, exponent / degree)));
+                chain((power(&alpha, exponent), split, field.alpha().pow(exponent)))
+            });
         view!(
             page,
             "rows",
+            higher = higher.collect::<Vec<_>>(),
             raising = raising(page, q),
             image,
             reduction = reduction(page, field),

@@ -1,6 +1,6 @@
 //! The minimal polynomial of an element over a subfield.
 
-use super::conjugates::{minimal_place, minimal_result, raising};
+use super::conjugates::{is_fixed_power, minimal_place, minimal_result, raising};
 use super::{base_name, modulus, prime_field, subfield};
 use crate::present::prelude::*;
 use crate::problem::fields::{MinimalMethod, MinimalPolynomial as Given};
@@ -70,7 +70,11 @@ impl Present for MinimalPolynomial {
                 page,
                 "over-conjugates",
                 several = !product.multiplications.is_empty(),
-                table = self.table_view(page),
+                table = if is_fixed_power(*field, element, &product.orbit) {
+                    None
+                } else {
+                    self.table_view(page)
+                },
                 element = element.view(page, *field, None),
                 product = product.worked(page, &page.call("m")),
             ),
@@ -107,7 +111,12 @@ impl Present for MinimalPolynomial {
         minimal_place(page, &self.polynomial, given.over);
         let lattice =
             (given.over != field.characteristic()).then(|| super::pictures::lattice(page, *field));
-        view!(page, "working", lattice, working)
+        let members = (given.over != field.characteristic()
+            && u128::from(given.over) < field.size()
+            && given.over <= 9
+            && field.primitive() == field.alpha())
+        .then(|| subfield_members(page, *field, given.over));
+        view!(page, "working", lattice, members, working)
     }
 
     fn conclusion(&self, given: &Given, page: &Page) -> View {
@@ -122,6 +131,15 @@ impl Present for MinimalPolynomial {
             polynomial
         )
     }
+}
+
+/// A small subfield, as the powers of the root that lie in it.
+fn subfield_members(page: &Page, field: Field, size: u64) -> View {
+    let (step, alpha) = (field.group_order() / (size - 1), root(page, field));
+    let powers = (0..size - 1).map(|i| power_or_one(&alpha, i * step));
+    let members = set([0.into()].into_iter().chain(powers).collect::<Vec<Formula>>());
+    let step = equation(over(field.group_order(), size - 1), step);
+    view!(page, "members", subfield = subfield(field, size), step, members)
 }
 
 fn of_root(page: &Page, field: Field, element: Option<View>) -> View {

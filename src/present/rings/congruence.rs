@@ -71,12 +71,12 @@ impl Congruence {
     pub(crate) fn view(&self, page: &Page, unknown: &Formula, counted: bool) -> View {
         match self {
             Self::AtSight { f, g, m, gcd: common, cancelled } => {
-                let (divisor, m) = (equation(gcd(f, m), common), size(m));
+                let m = size(m);
                 let Some(cancelled) = cancelled else {
                     return view!(
                         page,
                         "ruled-out",
-                        divisor,
+                        divisor = equation(gcd(f, &m), common),
                         g = Formula::from(common).stated().does_not_divide(g)
                     );
                 };
@@ -99,7 +99,7 @@ impl Congruence {
                             all = list(with_dots(all, 8, 3))
                         )
                     });
-                cancelled.view(page, unknown, [f, g, common], divisor, count)
+                cancelled.view(page, unknown, [f, g, common], count)
             }
             Self::Insoluble { euclid, test } => {
                 page.confirm(&Formula::from(&euclid.gcd).stated().does_not_divide(&test.dividend));
@@ -132,7 +132,6 @@ impl Cancelled {
         page: &Page,
         unknown: &Formula,
         [f, g, common]: [&Poly; 3],
-        divisor: Relation,
         count: Option<View>,
     ) -> View {
         let (Self { multiplier, right, modulus, inverse, solution }, unknown) =
@@ -140,12 +139,19 @@ impl Cancelled {
         if modulus.is_one() {
             return view!(page, "always-at-sight", unknown);
         }
-        let [left, side] = [f, g].map(|n| n.exact_quotient(common).expect("the gcd divides both"));
-        let cancelled =
-            (!common.is_one()).then(|| congruence(times((&left, &unknown)), &side, modulus));
-        let reduced = (left != *multiplier || side != *right)
-            .then(|| congruence(times((multiplier, &unknown)), right, modulus));
+        let [left, side, m] = [multiplier, right, modulus].map(|value| value * common);
+        let reduced =
+            (left != *f || side != *g).then(|| congruence(times((&left, &unknown)), &side, &m));
+        let cancelled = (!common.is_one()).then(|| {
+            let cancelled = congruence(times((multiplier, &unknown)), right, modulus);
+            let divisor = equation(gcd(&left, &m), common);
+            view!(page, "cancel", divisor, g = side, common, cancelled)
+        });
         let inverting = (!multiplier.is_one()).then(|| {
+            if right.exact_quotient(multiplier).is_some() {
+                let result = congruence(&unknown, solution, modulus);
+                return view!(page, "cancel-unit", multiplier, modulus, result);
+            }
             let product = equation(times_in_full((inverse, multiplier)), inverse * multiplier)
                 .congruent_to(1)
                 .modulo(modulus);
@@ -155,8 +161,6 @@ impl Cancelled {
             view!(page, "invert", product, inverse, result = result.without_repeats())
         });
         let is_plain = cancelled.is_none() && reduced.is_none() && inverting.is_none();
-        let cancelled =
-            cancelled.map(|cancelled| view!(page, "cancel", divisor, g, common, cancelled));
         view!(page, "at-sight", is_plain, cancelled, reduced, inverting, count)
     }
 }
@@ -178,7 +182,10 @@ fn solved(
         return view!(page, "nothing-to-cancel", unknown, solution);
     }
     let is_trivial = modulus.is_one() || g.is_zero();
-    let is_named = page.has_letter() && !euclid.rounds.is_empty() && !is_trivial;
+    // Inside a longer solution, a factor that both sides share is simply cancelled.
+    let cancelled = g.exact_quotient(&euclid.f).filter(|_| !counted && euclid.gcd.is_one());
+    let is_named =
+        page.has_letter() && !euclid.rounds.is_empty() && !is_trivial && cancelled.is_none();
     let values = [&euclid.f, &euclid.g].map(Formula::from);
     let [a, m] = if is_named { bezout.called(page, ["u", "m"]) } else { values.clone() };
     let heading = if g.is_one() { "condition-coprime" } else { "condition" };
@@ -194,6 +201,19 @@ fn solved(
             unknown,
             modulus,
             coprime = euclid.gcd.is_one()
+        );
+    }
+    if let Some(quotient) = cancelled {
+        let solution = congruence(unknown.meaning(&reduction.remainder), quotient, modulus)
+            .congruent_to(&reduction.remainder)
+            .without_repeats();
+        return view!(
+            page,
+            "by-cancelling",
+            condition,
+            euclid = euclid.view(page),
+            f = euclid.f,
+            solution
         );
     }
     let work = bezout.view(page, [&a, &m]);

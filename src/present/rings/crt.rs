@@ -60,9 +60,7 @@ impl Present for Crt {
             .solution()
             .filter(|(solution, _)| (2..=4).contains(&given.moduli.len()) && solution.len() <= 7)?;
         let line = |(residue, modulus): (&Poly, &Poly)| {
-            let quotient = (solution - residue)
-                .exact_quotient(modulus)
-                .filter(|quotient| !quotient.is_zero())?;
+            let quotient = (solution - residue).exact_quotient(modulus)?;
             Some(equation(solution, grouped_sum((times_in_full((quotient, modulus)), residue))))
         };
         let lines: Vec<_> = given.residues.iter().zip(&given.moduli).filter_map(line).collect();

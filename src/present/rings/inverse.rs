@@ -184,18 +184,32 @@ impl Inverse {
         }));
         let (f, u) = (Formula::from(&self.f).as_factor(), page.spare('u'));
         let error = definition(page.spare('e'), minus(1, times((&f, &u))));
+        let (start, several) = (definition(&u, &guesses[0].value), reduced.len() > 1);
+        if let [first, last] = guesses {
+            let (u, e) = (u.meaning(&first.value), page.spare('e').meaning(&first.error));
+            let (error, factor) = (minus(1, times((&f, &u))), sum((1, &e)));
+            let values = (&first.value, &first.error + page.ring.one());
+            return view!(
+                page,
+                "by-one-correction",
+                parts,
+                start,
+                several,
+                error = equalities((&e, error, &first.error)),
+                square = equation(power(&e, 2), 0),
+                product = equalities((
+                    times((&f, &u, &factor)),
+                    times((minus(1, &e), &factor)),
+                    minus(1, power(&e, 2)),
+                    1
+                )),
+                inverse = chain((times((u, factor)), times_in_full(values), &last.value)),
+            );
+        }
         let rows = guesses.iter().map(|guess| {
             Some(row![page; guess.value, entry(&guess.error, minus(1, times((&f, &guess.value))))])
         });
         let rows = (guesses.len() > 1).then(|| table(rows));
-        view!(
-            page,
-            "by-lifting",
-            parts,
-            start = definition(u, &guesses[0].value),
-            several = reduced.len() > 1,
-            error,
-            rows
-        )
+        view!(page, "by-lifting", parts, start, several, error, rows)
     }
 }

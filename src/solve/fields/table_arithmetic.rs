@@ -17,7 +17,7 @@ use crate::trace::fields::{Exponents, Operand, TableArithmetic, TableOperation, 
 use crate::trace::rings::Evaluate;
 
 /// About this many rows of a table take as long as one product that is multiplied out and reduced.
-const ROWS_PER_PRODUCT: usize = 8;
+const ROWS_PER_PRODUCT: usize = 3;
 
 /// The solution by table, if that is asked for or is the better way.
 pub(crate) fn evaluate_by_table(given: &given::Evaluate) -> Result<Option<Evaluate>, Refusal> {
