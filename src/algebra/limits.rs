@@ -30,3 +30,7 @@ pub(crate) const CODE_LENGTH: usize = 4096;
 pub(crate) const DECODING_MATRIX: usize = 40;
 /// The symbols in a list of all the codewords.
 pub(crate) const LISTED_SYMBOLS: usize = 1 << 18;
+/// The length of a code that is worked with through its matrices, and the rows of one of them.
+pub(crate) const MATRIX_SIDE: usize = 256;
+/// The codewords or cosets that are gone through one by one.
+pub(crate) const SEARCHED_WORDS: usize = 1 << 20;

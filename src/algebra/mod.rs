@@ -20,6 +20,10 @@ mod primitive;
 mod radical;
 mod ring;
 mod scalar;
+mod span;
+pub(crate) mod spheres;
+pub(crate) mod syndromes;
+pub(crate) mod vectors;
 mod words;
 
 pub(crate) use domain::Domain;
@@ -31,6 +35,8 @@ pub(crate) use poly::Poly;
 pub(crate) use radical::Radical;
 pub(crate) use ring::{Letter, Ring};
 pub(crate) use scalar::Scalar;
+pub(crate) use span::Span;
+pub(crate) use vectors::{Space, Word};
 
 /// Implements a binary operator for every mix of owned and borrowed operands.
 macro_rules! operator {

@@ -125,6 +125,11 @@ impl Multiples<'_> {
 }
 
 impl Poly {
+    /// x^n - 1.
+    pub(crate) fn cycle(domain: super::Domain, n: usize) -> Self {
+        Self::monomial(domain.one(), n) - Self::one(domain)
+    }
+
     /// The number of non-zero coefficients.
     pub(crate) fn weight(&self) -> usize {
         match &self.store {

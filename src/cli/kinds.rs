@@ -58,7 +58,7 @@ fn reference() -> String {
                 .ok();
         }
         let answer: Vec<_> =
-            kind.answer.iter().filter_map(|field| Some((field.name, field.about?))).collect();
+            kind.all_fields().iter().filter_map(|field| Some((field.name, field.about?))).collect();
         for (header, rows) in [("Method | Does", kind.methods), ("Answer | Holds", &answer)] {
             if !rows.is_empty() {
                 writeln!(out, "\n| {header} |\n|---|---|").ok();

@@ -9,6 +9,7 @@ mod counts;
 mod excerpt;
 mod factoring;
 mod fields;
+mod linear;
 mod maths;
 mod opening;
 mod page;

@@ -93,7 +93,7 @@ impl Entry {
         }
     }
 
-    fn part(&self, text: &str, within: Range<usize>) -> Self {
+    pub(super) fn part(&self, text: &str, within: Range<usize>) -> Self {
         let (span, typed_start) = (self.locate(within.clone()), self.typed_offset(within.start));
         let inner = &self.escapes[self.escapes_to(within.start)..self.escapes_to(within.end)];
         Self {

@@ -33,7 +33,7 @@ pub(crate) struct Keys<'a> {
     /// The exercise's own keys, then each layer that it inherits from.
     layers: &'a [&'a [Setting]],
     refusals: RefCell<Vec<Refusal>>,
-    warnings: RefCell<Vec<Refusal>>,
+    pub(super) warnings: RefCell<Vec<Refusal>>,
     pub(super) as_typed: RefCell<Vec<(&'static str, Expr, Poly)>>,
     /// The letter that the field was built with.
     pub(super) root_letter: Cell<Option<char>>,
@@ -41,8 +41,7 @@ pub(crate) struct Keys<'a> {
 }
 
 impl<'a> Keys<'a> {
-    /// Reads the problem of a computed kind. Keys that the kind does not take are left alone.
-    pub(crate) fn read(kind: &'static Kind, layers: &'a [&'a [Setting]]) -> Reading {
+    fn new(kind: &'static Kind, layers: &'a [&'a [Setting]]) -> Self {
         let mut keys = Self {
             kind,
             layers,
@@ -56,11 +55,21 @@ impl<'a> Keys<'a> {
             integers: keys.convention("integers", &Integers::NAMED),
             notation: keys.convention("notation", &Notation::NAMED),
         };
+        keys
+    }
+
+    /// Tries a reading, and records none of its refusals or warnings.
+    pub(crate) fn peek<T>(&self, read: impl FnOnce(&Self) -> Read<T>) -> Option<T> {
+        read(&Self::new(self.kind, self.layers)).ok()
+    }
+
+    /// Reads the problem of a computed kind. Keys that the kind does not take are left alone.
+    pub(crate) fn read(kind: &'static Kind, layers: &'a [&'a [Setting]]) -> Reading {
+        let keys = Self::new(kind, layers);
         for key in kind.keys.iter().filter(|key| key.required) {
             keys.entry(key.name).ok();
         }
-        let read = || kind.reader().and_then(|read| read(&keys).ok());
-        let outcome = budget::metered(limits::READING_WORK, read);
+        let outcome = budget::metered(limits::READING_WORK, || kind.read(&keys));
         let exhausted = outcome.is_err();
         if exhausted {
             keys.refuse(Refusal::too_much_work());

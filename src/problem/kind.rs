@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::{AnswerField, COMPUTED, Keys, Problem, Read, Stated};
+use super::{AnswerField, COMPUTED, Keys, Problem, Stated};
 use crate::notation::plain_name;
 
 #[derive(Debug)]
@@ -70,7 +70,11 @@ impl Kind {
     };
 
     pub(crate) fn all() -> impl Iterator<Item = &'static Self> {
-        COMPUTED.iter().map(|(kind, _)| *kind).chain([&Self::WRITTEN])
+        let forms = COMPUTED.iter().map(|(kind, _)| *kind).enumerate();
+        let is_first = |(index, kind): &(usize, &Self)| {
+            COMPUTED[..*index].iter().all(|(earlier, _)| earlier.name != kind.name)
+        };
+        forms.filter(is_first).map(|(_, kind)| kind).chain([&Self::WRITTEN])
     }
 
     pub(crate) fn named(typed: &str) -> Option<&'static Self> {
@@ -92,9 +96,22 @@ impl Kind {
         self.answer.iter().any(|field| field.name == name && field.stated == stated)
     }
 
-    /// The reader of a computed kind.
-    pub(super) fn reader(&self) -> Option<fn(&Keys) -> Read<Problem>> {
-        COMPUTED.iter().find(|(kind, _)| kind.name == self.name).map(|(_, read)| *read)
+    /// The fields of the answers of all its forms.
+    pub(crate) fn all_fields(&self) -> Vec<&'static AnswerField> {
+        let mut fields: Vec<&AnswerField> = Vec::new();
+        let forms = COMPUTED.iter().filter(|(kind, _)| kind.name == self.name);
+        for field in forms.flat_map(|(kind, _)| kind.answer) {
+            if fields.iter().all(|known| known.name != field.name) {
+                fields.push(field);
+            }
+        }
+        fields
+    }
+
+    /// Reads the last of a computed kind's forms that the keys call for.
+    pub(super) fn read(&self, keys: &Keys) -> Option<Problem> {
+        let mut forms = COMPUTED.iter().rev().filter(|(kind, _)| kind.name == self.name);
+        forms.find_map(|(_, read)| read(keys))?.ok()
     }
 }
 

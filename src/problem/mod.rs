@@ -9,6 +9,7 @@ mod hints;
 mod keys;
 mod keys_maths;
 mod kind;
+pub(crate) mod linear;
 pub(crate) mod rings;
 mod supported;
 mod theorem;
@@ -44,6 +45,10 @@ macro_rules! with_kinds {
             codes {
                 DescribeCode Encode Decode RsSupercodes
             }
+            linear {
+                DescribeLinear EncodeLinear DecodeLinear CheckWord CosetLeaders HammingDistance
+                CodeBounds CyclicCodes
+            }
         }
     };
 }
@@ -55,6 +60,11 @@ pub(crate) trait Given: Serialize + Sized {
     type Answer: Serialize;
 
     const KIND: Kind;
+
+    /// For a second form of a kind, whether these keys call for it and not for the first.
+    fn is_called_for(_: &Keys) -> bool {
+        true
+    }
 
     fn read(keys: &Keys) -> Read<Self>;
 
@@ -79,9 +89,12 @@ macro_rules! problems {
             $($($kind(Box<$group::$kind>),)*)*
         }
 
-        /// Every computed kind, with its reader.
-        const COMPUTED: &[(&Kind, fn(&Keys) -> Read<Problem>)] = &[
-            $($((&$group::$kind::KIND, |keys| $group::$kind::read(keys).map(Problem::from)),)*)*
+        /// Every form of every computed kind, with its reader. That passes over another form's keys.
+        const COMPUTED: &[(&Kind, fn(&Keys) -> Option<Read<Problem>>)] = &[
+            $($((&$group::$kind::KIND, |keys| {
+                let read = || $group::$kind::read(keys).map(Problem::from);
+                $group::$kind::is_called_for(keys).then(read)
+            }),)*)*
         ];
 
         impl Problem {

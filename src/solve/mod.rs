@@ -4,6 +4,7 @@ mod choice;
 pub(crate) mod codes;
 pub(crate) mod factoring;
 pub(crate) mod fields;
+pub(crate) mod linear;
 pub(crate) mod rings;
 
 use crate::algebra::{budget, limits};

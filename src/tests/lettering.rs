@@ -89,7 +89,8 @@ fn outside_a_table_the_vector_notation_leaves_zero_and_one_alone() {
 
 #[test]
 fn a_root_that_is_not_the_base_of_the_table_is_tied_to_it() {
-    let code = "kind = 'decode'; code = 'bch'; field = 'GF(16)'; root = 'alpha^7'; t = 2";
+    let code =
+        "kind = 'decode'; code = 'bch'; field = 'GF(16)'; root = 'alpha^7'; t = 2; detail = 'full'";
     let wanted = ["$\\gamma^3 = \\alpha^6$", "powers of $\\gamma$ gives $j$"];
     shows(&format!("{code}; word = '00100 00010 00000'"), &wanted, &[]);
 }

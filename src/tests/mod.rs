@@ -6,6 +6,7 @@ mod fields;
 mod fixes;
 pub(crate) mod fuzz;
 mod lettering;
+mod linear;
 mod reading;
 mod rings;
 mod teacher;

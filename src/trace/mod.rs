@@ -6,6 +6,7 @@ pub(crate) mod codes;
 pub(crate) mod effort;
 pub(crate) mod factoring;
 pub(crate) mod fields;
+pub(crate) mod linear;
 mod over;
 pub(crate) mod rings;
 

@@ -11,6 +11,7 @@ mod fault;
 pub(crate) mod fields;
 #[cfg(test)]
 mod forgery;
+pub(crate) mod linear;
 #[cfg(test)]
 mod optional_working;
 pub(crate) mod rings;

@@ -7,6 +7,7 @@ mod codes;
 mod comparison;
 mod factoring;
 mod fields;
+mod linear;
 mod rings;
 
 use super::answer::Answer;

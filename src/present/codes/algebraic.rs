@@ -269,7 +269,7 @@ impl RootSearch {
         if degree == 1 && count == 1 {
             return view!(
                 page,
-                "one-root",
+                if self.inverse || page.most() > 2 { "one-root" } else { "one-locator" },
                 is_inverse = self.inverse,
                 point,
                 name,
@@ -290,6 +290,10 @@ impl RootSearch {
                 root = at(i),
                 position
             );
+        }
+        if degree == 1 {
+            let root = -locator.monic().coefficient(0);
+            return view!(page, "root-outside", root, point, last = n - 1);
         }
         let line = |start: usize| {
             let range = start..n.min(start + 16);

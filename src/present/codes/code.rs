@@ -138,6 +138,7 @@ impl<'a> CodePage<'a> {
             (Definition::Generator(g), _) => view!(
                 self,
                 "by-generator",
+                distance = code.distance.map(|d| definition(symbol("d"), d)),
                 alphabet,
                 n,
                 generator = definition(symbol("g(x)"), g),
@@ -148,7 +149,7 @@ impl<'a> CodePage<'a> {
                 let (heading, required) = match code.family {
                     Family::Hamming => ("hamming", &[1][..]),
                     Family::Bch => ("bch", required),
-                    Family::ReedSolomon | Family::Polynomial => ("reed-solomon", required),
+                    _ => ("reed-solomon", required),
                 };
                 let name = view!(self, heading, alphabet, n, k = code.k);
                 let name =

@@ -86,6 +86,26 @@ impl<'a> Decoding<'a> {
         })
     }
 
+    /// Whether the check compares the error's values at the zeros with the word's, and so needs no generator.
+    fn checks_values(&self, error: &Poly) -> bool {
+        self.setup.design.is_some() && self.given.systematic && (1..=12).contains(&error.weight())
+    }
+
+    fn values_check(&self, error: &Poly) -> Option<View> {
+        let (zeros, design) = self.code.zeros().zip(self.setup.design.as_ref())?;
+        let leaders: Vec<_> = design.cosets.iter().map(|factor| factor.leader()).collect();
+        let exponents = if leaders.is_empty() { &design.required } else { &leaders };
+        let row = |&j: &u64| {
+            let (shown, zero) = (power_or_one(self.root(), j), zeros.power(j));
+            let own = self.evaluation(&symbol("E"), error, shown.clone(), &zero);
+            own.equals(value_at(&symbol("D"), &self.proof.received, &shown)).row()
+        };
+        let kept = if self.full() { 32 } else { 4 };
+        let rows = aligned_sentence(self, exponents.iter().take(kept).map(row));
+        let error = self.code.is_binary().then(|| definition(symbol("E(x)"), self.poly(error)));
+        Some(view!(self, "check-values", error, rows, is_cut = exponents.len() > kept))
+    }
+
     /// "the 3rd and 5th digits", as a reader counts them from the left.
     fn places(&self, positions: &[usize]) -> View {
         let place = |&i: &usize| {
@@ -156,6 +176,7 @@ impl Present for Decode {
             Method::Euclid => "use-euclid",
             Method::Gao => "use-gao",
             Method::BerlekampWelch => "use-berlekamp-welch",
+            Method::StandardArray | Method::Nearest => unreachable!("`DecodeLinear` takes these"),
         };
         let (erased, multiplied) = (
             (!given.erasures.is_empty()).then(|| page.symbol(1)),
@@ -306,8 +327,8 @@ impl Present for Decode {
 impl Decode {
     fn opening(&self, page: &Decoding) -> View {
         let (is_checked, division) = match &self.outcome {
-            Outcome::Decoded { positions, division, .. } => {
-                (page.needs_check(positions), division.as_ref())
+            Outcome::Decoded { positions, division, error, .. } => {
+                (page.needs_check(positions) && !page.checks_values(error), division.as_ref())
             }
             Outcome::NotACodeword { division, .. } => (true, Some(division)),
             Outcome::Undecodable { .. } => (false, None),
@@ -447,6 +468,7 @@ impl Outcome {
                     super::code::named("I(x)", over(codeword, page.setup.g()), page.poly(message))
             )),
             _ if !doubt => None,
+            _ if page.checks_values(error) => page.values_check(error),
             _ if codeword.is_zero() => Some(view!(page, "zero-word")),
             result => {
                 let heading = if result.is_some() {

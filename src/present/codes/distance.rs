@@ -23,10 +23,23 @@ impl Distance {
 
     pub(super) fn view(&self, page: &CodePage, setup: &Setup, is_listed: bool) -> View {
         let (found, is_exact) = (self.found(), self.lower == self.upper);
+        if page.code.distance.is_some() {
+            return view!(page, "given", found);
+        }
         if let Some(place) =
             setup.generator.as_ref().and_then(|_| page.earlier("distance", setup.key(page)))
         {
             return view!(page, "cited", place, is_exact, found);
+        }
+        let is_full = 1usize.checked_shl(setup.degree() as u32) == Some(setup.n + 1);
+        if page.code.is_binary()
+            && is_full
+            && is_exact
+            && self.lower == 3
+            && setup.design.is_none()
+            && !is_listed
+        {
+            return view!(page, "hamming", degree = setup.degree(), n = setup.n, found);
         }
         let is_generator = setup.generator.as_ref() == Some(&self.witness);
         let (lower, weight) =
@@ -78,6 +91,9 @@ impl Distance {
                     powers,
                     bound
                 )
+            }
+            LowerBound::CyclicBound { zeros } => {
+                zeros.view(page, setup.generator.as_ref()?, n, bound)
             }
             LowerBound::FewRoots => view!(
                 page,

@@ -48,11 +48,16 @@ impl ErrorValues {
                     }
                     false => factor_run(locator_factors(page, &positions)),
                 };
-                let (psi, s) =
-                    (symbol("\\Psi(x)").meaning(locator), symbol("S(x)").meaning(series));
+                // With no erasures, the locator that is on the page already is the one that is needed.
+                let is_own = work.erasures.is_none()
+                    && work.search.as_ref().is_some_and(|search| search.inverse);
+                let [name, slope] =
+                    if is_own { ["\\Lambda", "\\Lambda'"] } else { ["\\Psi", "\\Psi'"] }
+                        .map(symbol);
+                let (psi, s) = (name.at(page.x()).meaning(locator), symbol("S(x)").meaning(series));
                 let mut lines = vec![
                     equalities((&psi, product, rising(locator))),
-                    named("\\Psi'(x)", locator.derivative(), rising(derivative)),
+                    equation(slope.at(page.x()).meaning(locator.derivative()), rising(derivative)),
                 ];
                 let known = match &work.location {
                     Some(Location::KeyEquation { euclid, .. }) if work.erasures.is_none() => {
@@ -80,7 +85,8 @@ impl ErrorValues {
                     positions,
                     locator = supposed("X = #^i", page.root()),
                     lines,
-                    values = forney_table(page, rows, [evaluator, derivative])
+                    name,
+                    values = forney_table(page, rows, &slope, [evaluator, derivative])
                 )
             }
         }
@@ -150,20 +156,27 @@ fn two_values(
     )
 }
 
-fn forney_table(page: &Decoding, rows: &[ForneyRow], [evaluator, derivative]: [&Poly; 2]) -> View {
+fn forney_table(
+    page: &Decoding,
+    rows: &[ForneyRow],
+    slope: &Formula,
+    [evaluator, derivative]: [&Poly; 2],
+) -> View {
     let b = page.setup.design.as_ref().map_or(1, |design| design.run.first);
     let factor = (b != 1).then(|| power(symbol("X"), 1 - b as i64));
     let layout = if page.is_even() {
-        "Y = #\\Omega(X^{-1})/\\Psi'(X^{-1})"
+        "Y = #\\Omega(X^{-1})/#(X^{-1})"
     } else {
-        "Y = -#\\Omega(X^{-1})/\\Psi'(X^{-1})"
+        "Y = -#\\Omega(X^{-1})/#(X^{-1})"
     };
-    let (formula, column) =
-        (supposed(layout, factor.clone().unwrap_or(unwritten_one())), factor.filter(|_| b != 2));
+    let (formula, column) = (
+        supposed(layout, (factor.clone().unwrap_or(unwritten_one()), slope)),
+        factor.filter(|_| b != 2),
+    );
     let abridged = page.excerpt_of(rows.len(), 32, 200);
     let worked = |row: &ForneyRow| {
-        let at = |name, poly: &Poly| {
-            page.evaluation(&symbol(name), poly, (&row.point).into(), &row.point).row()
+        let at = |name: &Formula, poly: &Poly| {
+            page.evaluation(name, poly, (&row.point).into(), &row.point).row()
         };
         let signed = |value: Formula| if page.is_even() { value } else { negative(value) };
         let quotient = signed(fraction(times((&row.factor, &row.numerator)), &row.denominator));
@@ -171,8 +184,10 @@ fn forney_table(page: &Decoding, rows: &[ForneyRow], [evaluator, derivative]: [&
         let product = inverse.map(|inverse| signed(times((&row.factor, &row.numerator, inverse))));
         let value =
             equalities((symbol("Y").meaning(&row.value), quotient, product, &row.value)).row();
-        let lines =
-            aligned_sentence(page, [at("\\Omega", evaluator), at("\\Psi'", derivative), value]);
+        let lines = aligned_sentence(
+            page,
+            [at(&symbol("\\Omega"), evaluator), at(slope, derivative), value],
+        );
         view!(page, "worked", position = definition(symbol("i"), row.position), lines)
     };
     let worked = paragraphs(rows.iter().take(page.worked_entries(evaluator)).map(worked));
@@ -183,5 +198,15 @@ fn forney_table(page: &Decoding, rows: &[ForneyRow], [evaluator, derivative]: [&
         let point = entry(point, power(page.root(), -(*position as i64)));
         row![page; position, point, top, bottom, Column(column.as_ref().map(|_| factor)), chain((value, page.words.spelt(value)))]
     }));
-    view!(page, "values", first = power(page.root(), b), formula, worked, abridged, column, rows)
+    view!(
+        page,
+        "values",
+        slope,
+        first = power(page.root(), b),
+        formula,
+        worked,
+        abridged,
+        column,
+        rows
+    )
 }

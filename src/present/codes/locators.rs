@@ -179,6 +179,7 @@ impl Syndromes<'_> {
                 view!(
                     page,
                     "pairs-worked",
+                    pair = found.map(|i| tuple(&pairs[i])),
                     count = worked.len(),
                     rows = aligned_sentence(page, worked)
                 )
@@ -216,6 +217,9 @@ impl Syndromes<'_> {
         locator: Option<&Poly>,
     ) -> View {
         let (most, letter) = (page.most(), symbol(self.letter));
+        if let Some(locator) = locator.filter(|_| most <= 2) {
+            return self.by_determinant(page, locator);
+        }
         let matrix_view = match most {
             1 => view!(page, "one-entry", entry = equation(self.numbered(1), &self.values[0])),
             _ => {
@@ -242,6 +246,75 @@ impl Syndromes<'_> {
             Some(locator) => self.by_rank(page, reduction, locator),
         };
         view!(page, "peterson", matrix = matrix_view, conclusion)
+    }
+
+    /// With room for two errors or fewer, a determinant is less work than a row reduction.
+    fn by_determinant(&self, page: &Decoding, locator: &Poly) -> View {
+        let (name, value) =
+            (|j: usize| self.numbered(j), |j: usize| Formula::from(&self.values[j - 1]));
+        let cross = |[a, b, c, d]: [usize; 4], term: &dyn Fn(usize) -> Formula| {
+            minus(dotted((term(a), term(b))), dotted((term(c), term(d))))
+        };
+        let determinant = (page.most() == 2)
+            .then(|| &self.values[0] * &self.values[2] - &self.values[1] * &self.values[1]);
+        let delta =
+            symbol("\\Delta").meaning(determinant.clone().unwrap_or(page.ring.domain.zero()));
+        let test = determinant.as_ref().map(|determinant| {
+            chain((
+                &delta,
+                minus(beside((name(1), name(3))), raised(&name(2), 2)),
+                cross([1, 3, 2, 2], &value),
+                determinant,
+            ))
+            .display()
+        });
+        let Some(determinant) = determinant.filter(|_| locator.len() == 3) else {
+            let ratio = equalities((
+                symbol("X").meaning(-locator.coefficient(0)),
+                over(name(2), name(1)),
+                over(value(2), value(1)),
+                -locator.coefficient(0),
+            ));
+            return view!(
+                page,
+                "by-ratio",
+                test,
+                first = name(1),
+                root = page.root(),
+                letter = symbol(self.letter),
+                ratio
+            );
+        };
+        let unknown = |j: usize| symbol("\\sigma").sub(j).meaning(locator.coefficient(j));
+        let relation = |j: usize| {
+            equation(
+                sum((
+                    beside((name(j), unknown(0))),
+                    beside((name(j + 1), unknown(1))),
+                    name(j + 2),
+                )),
+                0,
+            )
+            .row()
+        };
+        let solved = |j: usize, indices: [usize; 4]| {
+            let top = &locator.coefficient(j) * &determinant;
+            let sides = (
+                fraction(cross(indices, &name), &delta),
+                fraction(cross(indices, &value), &determinant),
+                fraction(top, &determinant),
+            );
+            equalities((unknown(j), sides, locator.coefficient(j))).row()
+        };
+        view!(
+            page,
+            "by-determinant",
+            test,
+            root = page.root(),
+            relations = aligned_sentence(page, [relation(1), relation(2)]),
+            solved = aligned_sentence(page, [solved(0, [2, 4, 3, 3]), solved(1, [2, 3, 1, 4])]),
+            result = definition(symbol("\\sigma(x)"), locator)
+        )
     }
 
     fn by_rank(&self, page: &Decoding, reduction: &RowReduction, locator: &Poly) -> View {
@@ -276,33 +349,17 @@ impl Syndromes<'_> {
             _ => view!(page, "large-system", rank, is_even),
         };
         let result = definition(symbol("\\sigma(x)"), short(locator));
-        let solution = match most {
-            1 => {
-                let [first, second] = [&self.values[0], &self.values[1]];
-                let ratio =
-                    (!first.is_one() && !second.is_zero()).then(|| signed(over(second, first)));
-                view!(
-                    page,
-                    "solved",
-                    value = equalities((unknown(0), ratio, locator.coefficient(0))),
-                    result
+        let solution = {
+            let value = |j: usize| {
+                equation(
+                    unknown(j).meaning(-&reduction.reduced.rows()[j][rank]),
+                    locator.coefficient(j),
                 )
-            }
-            _ => {
-                let value = |j: usize| {
-                    equation(
-                        unknown(j).meaning(-&reduction.reduced.rows()[j][rank]),
-                        locator.coefficient(j),
-                    )
-                };
-                let values: Vec<_> = (0..rank).filter(|_| rank <= 6).map(value).collect();
-                let column = view!(
-                    page,
-                    if rank == most { "last-column" } else { "column" },
-                    column = rank + 1
-                );
-                view!(page, "read-off", column, is_even, rank, values, result)
-            }
+            };
+            let values: Vec<_> = (0..rank).filter(|_| rank <= 6).map(value).collect();
+            let column =
+                view!(page, if rank == most { "last-column" } else { "column" }, column = rank + 1);
+            view!(page, "read-off", column, is_even, rank, values, result)
         };
         let form = equation(
             symbol("\\sigma(x)"),
@@ -312,7 +369,7 @@ impl Syndromes<'_> {
         view!(
             page,
             "by-rank",
-            letter = (most > 1).then(|| symbol(self.letter)),
+            letter = symbol(self.letter),
             rank,
             errors = page.errors(rank),
             root = page.root(),

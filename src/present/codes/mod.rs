@@ -15,6 +15,8 @@ mod matrices;
 mod remainder;
 mod rs_supercodes;
 mod setup;
+mod source;
 
 use code::CodePage;
 use decode::Decoding;
+pub(super) use source::{source_distance, source_generator, source_setting};

@@ -29,9 +29,10 @@ impl Remainder {
                 page.code.symbols().checked_pow(page.code.k as u32).is_none_or(|count| count > 16)
             }
             LowerBound::NoLighterMultiple => distance.lower > 3,
+            LowerBound::CyclicBound { .. } => true,
             LowerBound::BchBound { .. } | LowerBound::FewRoots => false,
         };
-        by_computer.then_some(distance.lower)
+        (by_computer && page.code.distance.is_none()).then_some(distance.lower)
     }
 
     pub(super) fn view(&self, page: &Decoding) -> View {

@@ -50,8 +50,8 @@ impl Setup {
     pub(super) fn view(&self, page: &CodePage, needs: Needs) -> View {
         page.exercise.has_table.set(true);
         let field = page.code.field;
-        // Without the generator, a BCH code needs only its number of zeros.
-        let is_counted = !needs.generator && page.code.family.is_bch() && !page.full();
+        // Without the generator, a code needs at most its number of zeros.
+        let is_counted = !needs.generator && !page.full();
         let place = self.design.as_ref().and_then(|_| {
             let counted = page.earlier("dimension", self.key(page));
             if is_counted { counted } else { page.earlier("generator", self.key(page)) }
@@ -74,7 +74,10 @@ impl Setup {
                 generator
             )),
         });
-        let design = self.design.as_ref().filter(|_| place.is_none());
+        let design = self
+            .design
+            .as_ref()
+            .filter(|_| place.is_none() && !(is_counted && page.is_reed_solomon()));
         let table = match &self.table {
             None => (needs.arithmetic && page.has_powers() && !page.brief())
                 .then(|| view!(page, "table-too-long")),

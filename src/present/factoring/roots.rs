@@ -222,9 +222,28 @@ impl Multiplicities {
                 )
             });
             let (product, note) = (equation(f.formula(), product), shortened(page, [&self.rest]));
+            let (mut left, mut divisions) = (f.poly.clone(), Vec::new());
+            for known in self
+                .linear
+                .iter()
+                .filter(|_| roots.len() < f.degree() && f.degree() <= 8 && !page.brief())
+            {
+                for _ in 0..known.power {
+                    let Some(quotient) =
+                        left.exact_quotient(&known.factor).filter(|_| left.len() > 2)
+                    else {
+                        break;
+                    };
+                    divisions.push(equation(&left, times((&known.factor, &quotient))).row());
+                    left = quotient;
+                }
+            }
+            let link = |root: &Scalar| chain((minus(page.x(), root), Poly::linear(root)));
             view!(
                 page,
                 "multiplicities",
+                factors = roots.iter().filter(|_| roots.len() <= 4).map(link).collect::<Vec<_>>(),
+                divisions = (divisions.len() > 1).then(|| aligned_sentence(page, divisions)),
                 count = roots.len(),
                 are_all = roots.len() == f.degree(),
                 product,

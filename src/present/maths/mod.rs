@@ -2,6 +2,7 @@
 //! relation only after evaluating both sides.
 
 mod arithmetic;
+mod decimal;
 mod diagram;
 mod formula;
 mod layout;
@@ -12,7 +13,8 @@ mod styles;
 mod tableau;
 mod words;
 
-pub(crate) use diagram::diagram;
+pub(crate) use decimal::{decimal, decimal_or_fraction};
+pub(crate) use diagram::{diagram, venn};
 pub(crate) use formula::{Formula, Formulas, pattern, symbol};
 pub(crate) use layout::{
     Column, across, aligned, aligned_sentence, headed_table, row, side_by_side, table,

@@ -107,7 +107,11 @@ impl Bezout {
             view!(
                 page,
                 if self.euclid.gcd.is_one() { "scale-to-one" } else { "scale-to-monic" },
-                inverse
+                inverse,
+                scaled = equation(
+                    &self.euclid.gcd,
+                    combination((&self.p, names[0]), (&self.q, names[1]))
+                )
             )
         });
         Some(view!(page, "unwinding", steps, scaling))

@@ -121,7 +121,7 @@ impl Inverse {
 
     fn by_bezout(&self, outer: &Page, bezout: &Over<Bezout>) -> View {
         let (page, bezout) = outer.inside(bezout);
-        let (page, Bezout { p, q, euclid, .. }) = (&page, bezout);
+        let (page, Bezout { p, euclid, .. }) = (&page, bezout);
         let [f, m] = bezout.called(page, ["f", "m"]);
         let heading = if page.has_letter() { "opening-polynomials" } else { "opening-integers" };
         let unknown_root = page.ring.letter == Some(Letter::Root);
@@ -151,23 +151,13 @@ impl Inverse {
             None => p.shown(page),
         };
         let exists = self.inverse.is_some();
-        let ending = match bezout.scale.is_one() {
-            true => view!(
-                page,
-                "congruent-to-one",
-                congruence = congruence(times((p, f)), 1, m),
-                inverse,
-                exists
-            ),
-            false => view!(
-                page,
-                "identity",
-                identity = equation(1, combination((p, f), (q, &m))),
-                m,
-                inverse,
-                exists
-            ),
-        };
+        let ending = view!(
+            page,
+            "congruent-to-one",
+            congruence = congruence(times((p, f)), 1, m),
+            inverse,
+            exists
+        );
         let over_integers = outer.ring.domain == Domain::Integers;
         view!(page, "by-bezout", over_integers, opening, work, ending, exists)
     }

@@ -10,8 +10,10 @@ use crate::problem::{Hints, choices};
 choices!(Family {
     Polynomial = "polynomial": "The multiples of a generator, such as a cyclic code or a CRC",
     Bch = "bch": "The words over the prime field that have given zeros",
-    Hamming = "hamming": "The binary BCH code that corrects one error",
+    Hamming = "hamming": "The code with `r` check digits that corrects one error, or without `r` the binary BCH code that does",
     ReedSolomon = "reed-solomon": "The words with consecutive zeros, or the values of polynomials",
+    Linear = "linear": "The code with a given generator matrix or check matrix",
+    List = "list": "Just the words that are listed",
 });
 
 choices!(Digits {
@@ -28,8 +30,10 @@ pub(crate) struct Code {
     pub(crate) field: Field,
     pub(crate) digits: Digits,
     pub(crate) n: usize,
-    /// At least 1, and below n unless the code has points.
+    /// It is 0 or n only for a trivial generator, and n for as many points.
     pub(crate) k: usize,
+    /// The minimum distance, if the question gives it.
+    pub(crate) distance: Option<usize>,
     pub(crate) definition: Definition,
 }
 
@@ -69,6 +73,15 @@ impl Code {
         }
     }
 
+    /// The field that the symbols of a word come from.
+    pub(crate) fn alphabet(&self) -> Field {
+        if self.family.is_bch() {
+            Field::standard(self.field.characteristic(), 1)
+        } else {
+            self.field
+        }
+    }
+
     /// The size of the alphabet.
     pub(crate) fn symbols(&self) -> u128 {
         if self.family.is_bch() { self.field.characteristic().into() } else { self.field.size() }
@@ -101,7 +114,7 @@ impl Code {
 
     /// x^n - 1.
     pub(crate) fn cycle(&self) -> Poly {
-        Poly::monomial(self.domain().one(), self.n) - Poly::one(self.domain())
+        Poly::cycle(self.domain(), self.n)
     }
 
     pub(crate) fn zeros(&self) -> Option<&Zeros> {
@@ -126,8 +139,12 @@ impl Serialize for Code {
         keys.serialize_entry("field", &self.field)?;
         keys.serialize_entry("digits", &self.digits)?;
         keys.serialize_entry("n", &self.n)?;
-        if self.family == Family::ReedSolomon {
+        let by_dimension = |zeros: &Zeros| matches!(zeros.design, Design::Dimension);
+        if self.points().is_some() || self.zeros().is_some_and(by_dimension) {
             keys.serialize_entry("k", &self.k)?;
+        }
+        if let Some(distance) = &self.distance {
+            keys.serialize_entry("distance", distance)?;
         }
         match &self.definition {
             Definition::Generator(generator) => keys.serialize_entry("generator", generator)?,

@@ -6,9 +6,10 @@ use serde::Serialize;
 
 use super::read_code::Sizing;
 use super::word::Received;
-use super::{Code, DecodeMethod, Family, code_keys};
+use super::{Code, DecodeMethod, Family};
 use crate::algebra::{Poly, Ring, Scalar, budget};
 use crate::notation::Notation;
+use crate::problem::linear::linear_keys;
 use crate::problem::{Choice, Given, Hints, Keys, Kind, Read, Stated, answer};
 
 #[derive(Clone, Debug, Serialize)]
@@ -91,7 +92,7 @@ impl Given for Decode {
     const KIND: Kind = Kind {
         name: "decode",
         about: "Correct a received word, or show that it has too many errors",
-        keys: code_keys![
+        keys: linear_keys![
             Key::required("word", Shape::List, "The n symbols received, with `?` for an erasure"),
             Key::optional("erasures", Shape::List, "The positions of erased symbols, from 0"),
             Key::optional(

@@ -2,10 +2,11 @@
 
 use serde::Serialize;
 
+use super::Code;
 use super::read_code::Sizing;
-use super::{Code, code_keys};
 use crate::algebra::{Poly, Ring, Scalar, limits};
 use crate::notation::Notation;
+use crate::problem::linear::linear_keys;
 use crate::problem::{Given, Hints, Keys, Kind, NeverVaried, Read, Stated, answer};
 
 #[derive(Clone, Debug, Serialize)]
@@ -41,7 +42,15 @@ impl Given for DescribeCode {
     const KIND: Kind = Kind {
         name: "describe-code",
         about: "Find a code's generator, matrices, dimension and distance",
-        keys: code_keys![Key::optional("list", Shape::Flag, "List every codeword")],
+        keys: linear_keys![
+            Key::optional("list", Shape::Flag, "List every codeword"),
+            Key::optional(
+                "ask",
+                Shape::List,
+                "The fields of the answer that the question asks for"
+            ),
+            crate::problem::linear::Channel::KEY
+        ],
         methods: &[],
         answer: DescribeCodeAnswer::FIELDS,
         example: &[("code", "bch"), ("field", "GF(16)"), ("t", "2")],

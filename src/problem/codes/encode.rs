@@ -2,11 +2,12 @@
 
 use serde::Serialize;
 
+use super::Code;
 use super::read_code::Sizing;
 use super::word::complete;
-use super::{Code, code_keys};
 use crate::algebra::{Poly, Ring, Scalar};
 use crate::notation::Notation;
+use crate::problem::linear::linear_keys;
 use crate::problem::{Given, Hints, Keys, Kind, Read, answer};
 
 #[derive(Clone, Debug, Serialize)]
@@ -33,7 +34,7 @@ impl Given for Encode {
     const KIND: Kind = Kind {
         name: "encode",
         about: "Encode a message",
-        keys: code_keys![
+        keys: linear_keys![
             Key::required("message", Shape::List, "The k symbols to send"),
             Key::optional(
                 "systematic",

@@ -5,7 +5,7 @@ use crate::algebra::{Poly, limits};
 use crate::problem::{Choice, Refusal, choices};
 
 choices!(DecodeMethod {
-    Syndrome = "syndrome": "Match the remainder with those of the lightest errors",
+    Syndrome = "syndrome": "Match the syndrome or remainder with those of the lightest errors",
     Meggitt = "meggitt": "Shift the remainder until it shows an error in the top position",
     ErrorTrapping = "error-trapping": "Shift the remainder until it is a burst, or is light",
     PowerTable = "power-table": "Find one or two errors in the table of powers",
@@ -15,6 +15,8 @@ choices!(DecodeMethod {
     Euclid = "euclid": "Solve the key equation by Euclid's algorithm",
     Gao = "gao": "Interpolate, and run Euclid's algorithm half way",
     BerlekampWelch = "berlekamp-welch": "Solve a linear system for the locator and its product with the message",
+    StandardArray = "standard-array": "Find the word in the standard array, and read the top of its column",
+    Nearest = "nearest": "Compare the word with every codeword",
 });
 
 /// Past this length the pairs of positions are too many to try by hand.
@@ -32,6 +34,7 @@ impl DecodeMethod {
             Self::PowerTable | Self::Quadratic => code.family.is_bch(),
             Self::Peterson | Self::BerlekampMassey | Self::Euclid => code.zeros().is_some(),
             Self::Gao | Self::BerlekampWelch => code.points().is_some(),
+            Self::StandardArray | Self::Nearest => false,
         }
     }
 }

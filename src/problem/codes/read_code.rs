@@ -10,19 +10,33 @@ use crate::algebra::{Field, Letter, Poly, Scalar, limits};
 use crate::notation::lists_coefficients;
 use crate::problem::{Choice, Input, Keys, Read, Refusal};
 
-const DEFINING_KEYS: [&str; 8] =
-    ["generator", "t", "designed-distance", "zeros", "first-root", "root", "k", "at"];
+const DEFINING_KEYS: [&str; 14] = [
+    "generator",
+    "distance",
+    "t",
+    "designed-distance",
+    "zeros",
+    "first-root",
+    "root",
+    "k",
+    "at",
+    "generator-matrix",
+    "check-matrix",
+    "transposed",
+    "words",
+    "r",
+];
 
 /// The word that a polynomial code takes its length from, if `n` is not given.
 #[derive(Clone, Copy)]
-pub(super) enum Sizing {
+pub(crate) enum Sizing {
     Message,
     Word,
     None,
 }
 
 impl Code {
-    pub(super) fn read(keys: &Keys, sizing: Sizing) -> Read<Self> {
+    pub(crate) fn read(keys: &Keys, sizing: Sizing) -> Read<Self> {
         let (family, field) = (keys.choice::<Family>("code"), keys.field("field"));
         let digits = keys.optional("digits", |key| keys.choice(key));
         let n = keys.optional("n", |key| keys.number(key, 1..=limits::CODE_LENGTH));
@@ -33,16 +47,20 @@ impl Code {
         let (n, k, definition) = match family {
             Family::Polynomial => read_generated(keys, field, digits, n, sizing)?,
             _ if evaluated => read_evaluated(keys, field, n)?,
-            Family::Bch | Family::Hamming | Family::ReedSolomon => {
+            _ => {
                 let (n, zeros) = read_zeros(keys, family, field, n)?;
                 (n, n - zeros.all.len(), Definition::Zeros(zeros))
             }
         };
-        Ok(Self { family, field, digits, n, k, definition })
+        let distance = match family == Family::Polynomial && (1..n).contains(&k) {
+            true => keys.optional("distance", |key| keys.number(key, 1..=n))?,
+            false => forbid(keys, "distance", "a trivial code").map(|()| None)?,
+        };
+        Ok(Self { family, field, digits, n, k, distance, definition })
     }
 
     /// Whether the message is part of the codeword. A code with points has no such encoding.
-    pub(super) fn read_systematic(&self, keys: &Keys) -> Read<bool> {
+    pub(crate) fn read_systematic(&self, keys: &Keys) -> Read<bool> {
         let systematic = keys.flag("systematic", true)?;
         if self.points().is_some() && systematic {
             forbid(keys, "systematic", "a code whose messages are evaluated at points")?;
@@ -59,11 +77,12 @@ fn has_points(keys: &Keys) -> bool {
 
 fn refuse_other_keys(keys: &Keys, family: Family, evaluated: bool) -> Read<()> {
     let taken: &[&str] = match family {
-        Family::Polynomial => &["generator"],
-        Family::Bch => &["t", "designed-distance", "zeros", "first-root", "root"],
+        Family::Polynomial => &["generator", "distance"],
+        Family::Bch => &["t", "designed-distance", "zeros", "k", "first-root", "root"],
         Family::Hamming => &["root"],
         Family::ReedSolomon if evaluated => &["k", "at"],
-        Family::ReedSolomon => &["k", "first-root", "root"],
+        Family::ReedSolomon => &["k", "t", "designed-distance", "first-root", "root"],
+        Family::Linear | Family::List => unreachable!("`LinearCode` reads these"),
     };
     let owner = format!(
         "a `{}` code{}, which takes `{}` and `n`",
@@ -71,13 +90,18 @@ fn refuse_other_keys(keys: &Keys, family: Family, evaluated: bool) -> Read<()> {
         if evaluated { " with points" } else { "" },
         taken.join("`, `")
     );
+    refuse_keys_but(keys, taken, &owner)
+}
+
+/// Refuses each key that defines some other code than the `owner`.
+pub(crate) fn refuse_keys_but(keys: &Keys, taken: &[&str], owner: &str) -> Read<()> {
     let others = DEFINING_KEYS.into_iter().filter(|key| !taken.contains(key));
-    let verdicts: Vec<_> = others.map(|key| forbid(keys, key, &owner)).collect();
+    let verdicts: Vec<_> = others.map(|key| forbid(keys, key, owner)).collect();
     verdicts.into_iter().collect()
 }
 
 /// Refuses an exercise that lacks a key which its code needs.
-pub(super) fn need(keys: &Keys, key: &'static str, family: Family, example: &str) -> Read<()> {
+pub(crate) fn need(keys: &Keys, key: &'static str, family: Family, example: &str) -> Read<()> {
     let cause = format!("a `{}` code needs the key `{key}`", family.name());
     keys.require(keys.has(key), key, cause, format!("add it, as in `{key} = {example}`"))
 }
@@ -91,7 +115,7 @@ fn read_generated(
 ) -> Read<(usize, usize, Definition)> {
     let generator = read_generator(keys, field, digits)?;
     let fix = "give a polynomial such as `x^3 + x + 1`";
-    keys.require(!generator.is_constant(), "generator", "a generator cannot be constant", fix)?;
+    keys.require(!generator.is_zero(), "generator", "a generator cannot be 0", fix)?;
     let checks = generator.len() - 1;
     let typed = |key| own_length(keys, key, &alphabet(keys, Family::Polynomial, field));
     let (key, n) = match (n, sizing) {
@@ -104,7 +128,13 @@ fn read_generated(
         }
     };
     let cause = format!("a generator of degree {checks} leaves no message in a word of length {n}");
-    keys.require(n > checks, key, cause, format!("use a length of at least {}", checks + 1))?;
+    let is_cycle = || generator == Poly::cycle(field.domain(), n);
+    keys.require(
+        n > checks || is_cycle(),
+        key,
+        cause,
+        format!("use a length of at least {}", checks + 1),
+    )?;
     let cause = format!("a length of {n} is past the limit of {}", limits::CODE_LENGTH);
     keys.require(n <= limits::CODE_LENGTH, key, cause, "use a shorter word")?;
     Ok((n, n - checks, Definition::Generator(generator)))

@@ -7,12 +7,9 @@ use dashu_int::IBig;
 
 use super::code::Family;
 use super::forbid;
-use super::read_code::need;
 use super::zeros::{Design, Run, Zeros};
 use crate::algebra::{Field, Scalar, integers, limits};
 use crate::problem::{Entry, Keys, Read, Refusal};
-
-const DESIGN_KEYS: [&str; 3] = ["t", "designed-distance", "zeros"];
 
 /// The length, and zeros that are fewer than it.
 pub(super) fn read_zeros(
@@ -27,11 +24,14 @@ pub(super) fn read_zeros(
     let run = |length| Ok(Run { first: first_root()?.unwrap_or(1), length });
     let (key, design, run) = match family {
         Family::Hamming => ("n", Design::Hamming, Run { first: 1, length: 2 }),
-        Family::ReedSolomon => {
-            need(keys, "k", family, "3")?;
-            ("k", Design::Dimension, run(n - keys.number("k", 1..=n - 1)?)?)
-        }
-        Family::Bch | Family::Polynomial => match design_key(keys)? {
+        _ => match design_key(keys, family)? {
+            key @ "k" if family == Family::ReedSolomon => {
+                (key, Design::Dimension, run(n - keys.number(key, 1..=n - 1)?)?)
+            }
+            key @ "k" => {
+                let t = errors_for_dimension(keys, run(n)?, field, order)?;
+                (key, Design::Dimension, run(2 * t)?)
+            }
             key @ "t" => {
                 let t = keys.number(key, 1..=limits::CODE_LENGTH)?;
                 (key, Design::Errors(t), run(2 * t)?)
@@ -111,19 +111,56 @@ fn length(keys: &Keys, n: Option<usize>, order: u64) -> Read<usize> {
     Ok(n)
 }
 
-/// Whichever of the three keys is set nearest the exercise.
-fn design_key(keys: &Keys) -> Read<&'static str> {
-    let nearest = DESIGN_KEYS.iter().filter_map(|key| keys.depth(key)).min();
+/// The greatest t for which the first 2t zeros of a run as long as the code leave the dimension `k`.
+fn errors_for_dimension(keys: &Keys, run: Run, field: Field, order: u64) -> Read<usize> {
+    let (n, exponents) = (run.length, run.exponents(order).collect::<Vec<_>>());
+    let (k, mut zeros) = (keys.number("k", 1..=n - 1)?, BTreeSet::new());
+    let dimension = |pair: &[u64]| {
+        zeros.extend(with_conjugates(pair, field.characteristic(), order));
+        n.saturating_sub(zeros.len())
+    };
+    let mut dimensions: Vec<_> =
+        exponents.chunks_exact(2).map(dimension).take_while(|k| *k > 0).collect();
+    if let Some(index) = dimensions.iter().rposition(|dimension| *dimension == k) {
+        return Ok(index + 1);
+    }
+    dimensions.dedup();
+    dimensions.sort_by_key(|dimension| dimension.abs_diff(k));
+    let nearest: Vec<_> = dimensions.iter().take(2).map(|k| format!("`k = {k}`")).collect();
+    let fix = if nearest.is_empty() {
+        "use a longer code".into()
+    } else {
+        format!("use {}", nearest.join(" or "))
+    };
+    let cause = format!("no value of t gives this BCH code of length {n} the dimension {k}");
+    Err(keys.refuse(Refusal::at("k", cause, fix)))
+}
+
+/// Whichever of the family's usual keys is set nearest the exercise. Any other of its keys counts
+/// only if the exercise sets it itself or has no usual one, since it may be meant for another code.
+fn design_key(keys: &Keys, family: Family) -> Read<&'static str> {
+    let (usual, others): (&[&str], &[&str]) = match family {
+        Family::ReedSolomon => (&["k"], &["t", "designed-distance"]),
+        _ => (&["t", "designed-distance", "zeros"], &["k"]),
+    };
+    let has_usual = usual.iter().any(|key| keys.has(key));
+    let others = others.iter().filter(|key| !has_usual || keys.depth(key) == Some(0));
+    let candidates: Vec<&str> = usual.iter().chain(others).copied().collect();
+    let nearest = candidates.iter().filter_map(|key| keys.depth(key)).min();
     let mut set =
-        DESIGN_KEYS.into_iter().filter(|key| nearest.is_some() && keys.depth(key) == nearest);
+        candidates.into_iter().filter(|key| nearest.is_some() && keys.depth(key) == nearest);
     match (set.next(), set.next()) {
         (Some(key), None) => Ok(key),
         (Some(key), Some(other)) => {
             let cause = format!("`{key}` and `{other}` both say what the zeros are");
             Err(keys.refuse(Refusal::at(other, cause, "keep one of them")))
         }
+        (None, _) if family == Family::ReedSolomon => {
+            let cause = "a `reed-solomon` code needs the key `k`, or `t` or `designed-distance`";
+            Err(keys.refuse(Refusal::at("k", cause, "add one, as in `k = 3`")))
+        }
         (None, _) => {
-            let cause = "a `bch` code needs one of `t`, `designed-distance` and `zeros`";
+            let cause = "a `bch` code needs one of `t`, `designed-distance`, `zeros` and `k`";
             Err(keys.refuse(Refusal::at("t", cause, "add one, as in `t = 2`")))
         }
     }

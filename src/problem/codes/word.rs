@@ -22,7 +22,7 @@ impl Serialize for Received {
 
 impl Digits {
     /// From the order of typing to that of the positions, or back.
-    pub(super) fn turn<T>(self, mut symbols: Vec<T>) -> Vec<T> {
+    pub(crate) fn turn<T>(self, mut symbols: Vec<T>) -> Vec<T> {
         if self == Self::Descending {
             symbols.reverse();
         }
@@ -83,7 +83,7 @@ pub(super) fn complete(
 
 impl Code {
     /// The symbols in the order of typing, which must be as many as the parameter `name` says.
-    pub(super) fn read_symbols(
+    pub(crate) fn read_symbols(
         &self,
         keys: &Keys,
         key: &'static str,
@@ -119,7 +119,7 @@ impl Code {
     }
 
     /// Values at points always follow their points.
-    pub(super) fn word_order(&self) -> Digits {
+    pub(crate) fn word_order(&self) -> Digits {
         if self.points().is_some() { Digits::Ascending } else { self.digits }
     }
 

@@ -21,7 +21,7 @@ const MOST_FILLINGS: u128 = 64;
 
 impl Solve for Decode {
     fn solve(given: &given::Decode) -> Result<Self, Refusal> {
-        let (code, received) = (setup(&given.code), given.received());
+        let (code, received) = (setup(&given.code)?, given.received());
         let finish = |finding| corrected(given, &code, &received, finding);
         let overwhelmed = |distance| {
             (Decoder::TooManyErasures { distance }, finish(Err(Failure::TooManyErasures)))

@@ -13,7 +13,7 @@ use crate::trace::codes::{Cyclicity, DescribeCode, Listed, LowerBound};
 
 impl Solve for DescribeCode {
     fn solve(given: &given::DescribeCode) -> Result<Self, Refusal> {
-        let (code, setup) = (&given.code, setup(&given.code));
+        let (code, setup) = (&given.code, setup(&given.code)?);
         let points = code.points().unwrap_or_default();
         let (least, stray, distance) = match &setup.generator {
             Some(generator) => (generator.clone(), None, distance(code, generator)),

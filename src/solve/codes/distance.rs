@@ -4,15 +4,24 @@ use std::collections::{BTreeMap, HashMap};
 use std::ops::ControlFlow::{Break, Continue};
 
 use crate::algebra::{Multiples, Poly};
+use crate::problem::Refusal;
 use crate::problem::codes::Code;
+use crate::solve::linear::cyclic_zeros;
 use crate::trace::codes::{Distance, LowerBound, WeightCount};
 
 /// A person can weigh this many codewords.
 const FEW_CODEWORDS: u128 = 64;
 
-pub(super) fn distance(code: &Code, generator: &Poly) -> Distance {
+pub(crate) fn distance(code: &Code, generator: &Poly) -> Distance {
     let multiples = code.multiples(generator);
-    let run = code.zeros().map(|zeros| zeros.longest_run());
+    let designed = code.zeros().map(|zeros| zeros.longest_run());
+    let cyclic = (designed.is_none() && multiples.count() > FEW_CODEWORDS)
+        .then(|| cyclic_zeros(generator, code.n))
+        .flatten();
+    let run = designed.or(cyclic.as_ref().map(|zeros| zeros.run));
+    let by_zeros = |run| {
+        cyclic.map_or(LowerBound::BchBound { run }, |zeros| LowerBound::CyclicBound { zeros })
+    };
     let bound = run.map_or(1, |run| run.length + 1);
     let witness = light_codeword(multiples, bound);
     let upper = witness.weight();
@@ -23,7 +32,7 @@ pub(super) fn distance(code: &Code, generator: &Poly) -> Distance {
     let by_weighing = multiples.are_few() && multiples.count() <= by_halves.max(FEW_CODEWORDS);
     match run {
         Some(run) if upper == bound || !by_weighing && !multiples.can_halve(bound) => {
-            bounded(LowerBound::BchBound { run }, bound, witness)
+            bounded(by_zeros(run), bound, witness)
         }
         _ if by_weighing => {
             let (weights, lightest) = weigh_all(multiples, witness);
@@ -32,12 +41,29 @@ pub(super) fn distance(code: &Code, generator: &Poly) -> Distance {
         _ => {
             let (lower, lighter) = rule_out_weights(multiples, bound, upper);
             let argument = match run {
-                Some(run) if lower == bound => LowerBound::BchBound { run },
+                Some(run) if lower == bound => by_zeros(run),
                 _ => LowerBound::NoLighterMultiple,
             };
             bounded(argument, lower, lighter.unwrap_or(witness))
         }
     }
+}
+
+/// The proof of a distance that the question gives.
+pub(super) fn confirmed(code: &Code, generator: &Poly, given: usize) -> Result<Distance, Refusal> {
+    let found = distance(code, generator);
+    let (cause, fix) = match (found.lower, found.upper) {
+        (lower, upper) if lower == given && upper == given => return Ok(found),
+        (lower, upper) if lower == upper => (
+            format!("the minimum distance is {lower}, and not {given}"),
+            format!("write `distance = {lower}`"),
+        ),
+        (lower, upper) => (
+            format!("this distance cannot be confirmed: only {lower} ≤ d ≤ {upper} is proved"),
+            "leave `distance` out".into(),
+        ),
+    };
+    Err(Refusal::at("distance", cause, fix))
 }
 
 pub(super) fn bounded(argument: LowerBound, lower: usize, witness: Poly) -> Distance {

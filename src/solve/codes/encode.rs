@@ -8,7 +8,7 @@ use crate::trace::codes::{Encode, Encoding};
 
 impl Solve for Encode {
     fn solve(given: &given::Encode) -> Result<Self, Refusal> {
-        let (code, message) = (setup(&given.code), given.message());
+        let (code, message) = (setup(&given.code)?, given.message());
         let (codeword, encoding) = match &code.generator {
             Some(generator) if given.systematic => {
                 let shifted = message.shifted(given.code.checks());

@@ -16,3 +16,6 @@ mod remainder;
 mod rs_supercodes;
 mod setup;
 mod shifting;
+
+pub(super) use distance::distance;
+pub(super) use setup::setup;

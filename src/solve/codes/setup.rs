@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::arithmetic::expansion;
+use super::distance::confirmed;
 use crate::algebra::{Poly, Scalar};
+use crate::problem::Refusal;
 use crate::problem::codes::{Code, Definition, Zeros};
 use crate::solve::fields::{conjugate_product, coset, powers};
 use crate::trace::codes::{CosetFactor, Design, Setup};
@@ -18,7 +20,7 @@ fn table_base(code: &Code) -> Option<Scalar> {
     }
 }
 
-pub(super) fn setup(code: &Code) -> Setup {
+pub(crate) fn setup(code: &Code) -> Result<Setup, Refusal> {
     let (design, generator) = match &code.definition {
         Definition::Generator(generator) => (None, Some(generator.clone())),
         Definition::Points(_) => (None, None),
@@ -29,7 +31,9 @@ pub(super) fn setup(code: &Code) -> Setup {
         }
     };
     let table = table_base(code).map(|base| powers(code.field, &base));
-    Setup { n: code.n, k: code.k, table, design, generator }
+    let claim = code.distance.zip(generator.as_ref());
+    let given_distance = claim.map(|(d, generator)| confirmed(code, generator, d)).transpose()?;
+    Ok(Setup { n: code.n, k: code.k, table, design, generator, given_distance })
 }
 
 /// The coset of each required zero that is not in an earlier one.

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::algebra::Poly;
 use crate::problem::codes::Run;
+use crate::trace::linear::CyclicZeros;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(tag = "rule", rename = "code-distance")]
@@ -22,6 +23,8 @@ pub(crate) struct Distance {
 pub(crate) enum LowerBound {
     /// The longest run of consecutive zeros.
     BchBound { run: Run },
+    /// The BCH bound, for a cyclic code whose zeros are not given.
+    CyclicBound { zeros: CyclicZeros },
     /// A non-zero message has fewer than k roots among the points.
     FewRoots,
     /// Every codeword is weighed.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Expansion;
+use super::{Distance, Expansion};
 use crate::algebra::{Poly, Scalar};
 use crate::problem::codes::Run;
 use crate::trace::fields::{ConjugateProduct, Coset, Powers};
@@ -16,6 +16,9 @@ pub(crate) struct Setup {
     pub(crate) design: Option<Design>,
     /// A code with points has none.
     pub(crate) generator: Option<Poly>,
+    /// The proof of a minimum distance that the question gives. It is not shown.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) given_distance: Option<Distance>,
 }
 
 /// The generator of a code that is given by its zeros, which are named by exponents of the root.

@@ -4,6 +4,7 @@
 mod codes;
 mod factoring;
 mod fields;
+mod linear;
 mod rings;
 
 use serde_json::Value;

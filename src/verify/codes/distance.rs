@@ -10,7 +10,7 @@ use crate::verify::{Checked, Fault, Within, ensure, ensure_all, ensure_items};
 
 impl Distance {
     /// For a code with a generator.
-    pub(super) fn check(&self, code: &Code, generator: &Poly) -> Checked {
+    pub(crate) fn check(&self, code: &Code, generator: &Poly) -> Checked {
         self.check_bounds(code, code.multiples(generator)).within("distance")
     }
 
@@ -46,6 +46,13 @@ impl Distance {
             LowerBound::BchBound { run } => {
                 ensure_all!("this is not the longest run of zeros", Some(*run) == longest)?;
                 ensure_all!("the lower bound is not the BCH bound", self.lower == known)
+            }
+            LowerBound::CyclicBound { zeros } => {
+                let bound = zeros.check(multiples.generator, code.n)?;
+                ensure(
+                    self.lower == bound && bound >= known,
+                    "the lower bound is not the BCH bound",
+                )
             }
             LowerBound::WeightCounts { weights } => {
                 check_weights(multiples, weights)?;

@@ -23,17 +23,17 @@ mod shifting;
 use super::{Checked, Fault, ensure};
 
 /// A part of a step that must be there.
-fn present<'a, T>(part: &'a Option<T>, name: &str) -> Checked<&'a T> {
+pub(super) fn present<'a, T>(part: &'a Option<T>, name: &str) -> Checked<&'a T> {
     part.as_ref().ok_or_else(|| Fault::new(format!("`{name}` is missing")))
 }
 
 /// A part of a step that the steps before it give no occasion for.
-fn absent<T>(part: &Option<T>, name: &str) -> Checked {
+pub(super) fn absent<T>(part: &Option<T>, name: &str) -> Checked {
     ensure(part.is_none(), &format!("`{name}` does not belong here"))
 }
 
 /// A part of a step that is there just if `cause` is, together with that.
-fn paired<'a, T, C>(
+pub(super) fn paired<'a, T, C>(
     part: &'a Option<T>,
     cause: Option<C>,
     name: &str,

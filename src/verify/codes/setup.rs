@@ -11,7 +11,7 @@ use crate::verify::{Checked, Within, ensure, ensure_all, ensure_items};
 
 impl Setup {
     /// Returns the generator, unless the code has points.
-    pub(super) fn check(&self, code: &Code) -> Checked<Option<&Poly>> {
+    pub(crate) fn check(&self, code: &Code) -> Checked<Option<&Poly>> {
         self.check_parts(code).within("code")?;
         Ok(self.generator.as_ref())
     }
@@ -32,6 +32,11 @@ impl Setup {
             (None, Definition::Points(_) | Definition::Zeros(_)) => None,
         };
         ensure_all!("the generator is not the code's", self.generator.as_ref() == generator)?;
+        let claim = code.distance.zip(generator);
+        if let Some((proof, (d, g))) = paired(&self.given_distance, claim, "given distance")? {
+            proof.check(code, g)?;
+            ensure((proof.lower, proof.upper) == (d, d), "the given distance is not proved")?;
+        }
         ensure(
             generator.is_none_or(|g| g.degree() == Some(code.checks()) && code.spells(g)),
             "the generator is not a polynomial of degree n - k over the alphabet",

@@ -125,10 +125,14 @@ pub fn diagram(diagram: &Diagram) -> String {
         let head = if edge.is_arrow { "m-7 -3l7 3l-7 3" } else { "" };
         format!("<path transform=\"translate({x:.0} {y:.0}) rotate({angle:.0})\" d=\"M{CLEARANCE} 0H{end:.0}{head}\"/>")
     });
+    let circles = diagram.circles.iter().map(|[x, y, radius]| {
+        let (x, y, radius) = ((x + 1.0) * PIXELS, (height - y + 0.5) * PIXELS, radius * PIXELS);
+        format!("<circle cx=\"{x:.0}\" cy=\"{y:.0}\" r=\"{radius:.0}\" style=\"fill:none\"/>")
+    });
     let (width, height) = ((width + 2.0) * PIXELS, (height + 1.0) * PIXELS);
     format!(
         "<div class=\"wide\"><svg class=\"register\" viewBox=\"0 0 {width:.0} {height:.0}\" width=\"{width:.0}\" \
          role=\"img\" aria-label=\"Diagram\">\n{}\n</svg></div>",
-        labels.chain(edges).collect::<Vec<_>>().join("\n")
+        labels.chain(edges).chain(circles).collect::<Vec<_>>().join("\n")
     )
 }

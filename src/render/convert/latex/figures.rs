@@ -99,9 +99,17 @@ pub fn diagram(diagram: &Diagram) -> String {
             edge.to
         )
     });
+    let circles = diagram
+        .circles
+        .iter()
+        .map(|[x, y, radius]| format!("\\draw ({x:.2}, {y:.2}) circle ({radius:.2});"));
     environment(
         "center",
         "",
-        &environment("tikzpicture", "", &nodes.chain(edges).collect::<Vec<_>>().join("\n")),
+        &environment(
+            "tikzpicture",
+            "",
+            &nodes.chain(edges).chain(circles).collect::<Vec<_>>().join("\n"),
+        ),
     )
 }
