@@ -23,6 +23,7 @@ fn main() {
     sheet(&bench, "course", &course);
     one_exercise(&bench);
     long_code(&bench, &gp);
+    linear_code(&bench, &gp);
     large_class(&bench, &gp);
     scaling(&bench, &core.iter().map(sheets::exercise).collect::<Vec<_>>());
 }
@@ -51,6 +52,27 @@ fn long_code(bench: &Bench, gp: &Job) {
     sheets::write_decoding(bench, "decode.toml");
     let decode = bench.workings(&["build", "decode.toml", "--out", "-"]);
     report("RS(255, 223) with 16 errors, against GP's core", "ms", race(31, [&decode, gp]), 5);
+}
+
+/// The weights of a binary [64, 44] code, whose dual has 2^20 words.
+fn linear_code(bench: &Bench, gp: &Job) {
+    let row = |i: u64| {
+        format!(
+            "{:064b}",
+            (i + 1).pow(5).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(3 * i as u32)
+        )
+    };
+    let rows: Vec<String> = (0..20).map(row).collect();
+    let keys = "kind = 'describe-code'\ncode = 'linear'\nfield = 'GF(2)'\nask = ['k', 'weights', 'distance', 'covering-radius']";
+    bench.write("linear.toml", &format!("[[exercise]]\n{keys}\ncheck-matrix = {rows:?}\n"));
+    assert_eq!(bench.solutions("linear.toml")[0]["answer"]["k"], 44);
+    let describe = bench.workings(&["build", "linear.toml", "--out", "-"]);
+    report(
+        "Weights and covering radius of a [64, 44] code, against GP's core",
+        "ms",
+        race(11, [&describe, gp]),
+        80,
+    );
 }
 
 fn large_class(bench: &Bench, gp: &Job) {

@@ -90,6 +90,7 @@ pub fn statement(solution: &Value) -> Option<String> {
                 name.split_once(", ")?.1.trim_end_matches(')')
             ));
         }
+        _ if solution["steps"][0]["rule"].as_str()?.ends_with("-linear") => return None,
         ("describe-code" | "encode" | "decode", _) => code(kind, given, finite?)?,
         _ => return None,
     };

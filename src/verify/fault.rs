@@ -69,7 +69,9 @@ pub(super) trait Spell {
 
 impl<T: Serialize + ?Sized> Spell for Side<'_, T> {
     fn spell(self) -> Value {
-        to_value(&self.0)
+        // A number past 64 bits has no JSON value, but it does have a JSON text.
+        serde_json::to_value(self.0)
+            .unwrap_or_else(|_| serde_json::to_string(self.0).unwrap_or_default().into())
     }
 }
 

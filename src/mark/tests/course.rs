@@ -45,7 +45,18 @@ fn respelt(value: &str) -> String {
 /// With its sets in the other order, and its fields too.
 fn reordered(answer: &Value) -> Value {
     let field = |(key, value): (&String, &Value)| match value {
-        Value::Array(items) if !["codeword", "message", "powers"].contains(&key.as_str()) => {
+        Value::Array(items)
+            if ![
+                "codeword",
+                "message",
+                "powers",
+                "syndrome",
+                "weights",
+                "distances",
+                "standard-form",
+            ]
+            .contains(&key.as_str()) =>
+        {
             (key.clone(), items.iter().rev().cloned().collect())
         }
         _ => (key.clone(), value.clone()),
@@ -66,7 +77,11 @@ fn altered(key: &str, value: &Value) -> Option<Value> {
         Value::Array(items) if items.is_empty() => {
             json!([if key == "factors" { "x" } else { "1" }])
         }
-        Value::Array(items) if ["codeword", "message"].contains(&key) => {
+        Value::Array(items) if ["weights", "distances"].contains(&key) => {
+            std::iter::once(altered(key, &items[0])?).chain(items[1..].iter().cloned()).collect()
+        }
+        Value::Array(items) if key == "nearest" && items.len() == 1 => return None,
+        Value::Array(items) if ["codeword", "message", "syndrome"].contains(&key) => {
             let first = json!(if items[0] == "0" { "1" } else { "0" });
             std::iter::once(first).chain(items[1..].iter().cloned()).collect()
         }

@@ -267,6 +267,12 @@ impl RootSearch {
             .collect();
         let positions = definition(symbol("i"), list(&self.positions[..]));
         if degree == 1 && count == 1 {
+            if !self.inverse
+                && page.most() <= 2
+                && page.prints_alike(&self.roots[0], at(self.positions[0]))
+            {
+                return view!(page, "one-position", positions);
+            }
             return view!(
                 page,
                 if self.inverse || page.most() > 2 { "one-root" } else { "one-locator" },

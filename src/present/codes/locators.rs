@@ -179,8 +179,7 @@ impl Syndromes<'_> {
                 view!(
                     page,
                     "pairs-worked",
-                    pair = found.map(|i| tuple(&pairs[i])),
-                    count = worked.len(),
+                    pair = found.filter(|_| worked.len() == 1).map(|i| tuple(&pairs[i])),
                     rows = aligned_sentence(page, worked)
                 )
             });
@@ -231,6 +230,11 @@ impl Syndromes<'_> {
                 view!(
                     page,
                     "rank-matrix",
+                    root = page.root(),
+                    relation = supposed(
+                        "#_j\\sigma_0 + #_{j + 1}\\sigma_1 + \\cdots + #_{j + \\nu} = 0",
+                        (&letter, &letter, &letter)
+                    ),
                     errors = page.errors(most),
                     most,
                     letter,
@@ -318,36 +322,8 @@ impl Syndromes<'_> {
     }
 
     fn by_rank(&self, page: &Decoding, reduction: &RowReduction, locator: &Poly) -> View {
-        let (most, rank, is_even, rows) =
-            (page.most(), locator.len() - 1, page.is_even(), reduction.matrix.rows());
+        let (most, rank, is_even) = (page.most(), locator.len() - 1, page.is_even());
         let unknown = |j: usize| symbol("\\sigma").sub(j).meaning(locator.coefficient(j));
-        let signed = |value: Formula| if is_even { value } else { negative(value) };
-        let system = match rank {
-            1 => view!(
-                page,
-                "one-equation",
-                equation =
-                    equation(beside((self.numbered(1), unknown(0))), signed(self.numbered(2)))
-            ),
-            ..=6 => {
-                let block = |columns: std::ops::Range<usize>| {
-                    matrix(
-                        rows[..rank].iter().map(|row| row[columns.clone()].formulas()).collect(),
-                        0,
-                    )
-                };
-                let (left, right) = (
-                    spaced((
-                        block(0..rank),
-                        matrix((0..rank).map(|j| vec![unknown(j)]).collect(), 0),
-                    )),
-                    block(rank..rank + 1),
-                );
-                let system = supposed(if is_even { "# = #" } else { "# = -#" }, (left, right));
-                view!(page, "system", rank, is_block = rank < most, system)
-            }
-            _ => view!(page, "large-system", rank, is_even),
-        };
         let result = definition(symbol("\\sigma(x)"), short(locator));
         let solution = {
             let value = |j: usize| {
@@ -372,9 +348,7 @@ impl Syndromes<'_> {
             letter = symbol(self.letter),
             rank,
             errors = page.errors(rank),
-            root = page.root(),
             form,
-            system,
             solution
         )
     }

@@ -107,6 +107,7 @@ pub(super) fn squares(
         2 if is_plain
             && page.ring.domain.is_finite()
             && multiple.is_one()
+            && !b.is_one()
             && !constant.is_zero() =>
         {
             view!(
@@ -120,7 +121,9 @@ pub(super) fn squares(
         _ if is_plain => {
             view!(page, if f.letter.is_some() { "squares" } else { "squares-for" }, f, sides)
         }
-        ..=3 if b.weight() == 1 => view!(page, "complete-square", sides),
+        ..=3 if b.weight() == 1 => {
+            view!(page, "complete-square", square = equation(power(a, 2), a * a), sides)
+        }
         _ => view!(page, "ferrari", sides),
     }
 }

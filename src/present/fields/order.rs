@@ -120,28 +120,14 @@ impl ElementOrder {
                 )
             }
             _ => {
-                let rows = self.trials.iter().scan(n, |kept, trial| {
-                    let (exponent, divides) = (trial.exponent_from(*kept), trial.value.is_one());
-                    *kept = if divides { trial.exponent } else { *kept };
-                    let verdict = view!(
-                        page,
-                        if divides { "divides" } else { "does-not-divide" },
-                        exponent = trial.exponent
-                    );
-                    Some(Some(row![page; exponent, trial.power(name), verdict]))
-                });
-                let powers = self.chain.view(page, name, n);
-                view!(
-                    page,
-                    "descent",
-                    name,
-                    factorised,
-                    n,
-                    powers,
-                    brief = page.brief(),
-                    rows = table(rows),
-                    order
-                )
+                let (ones, others): (Vec<_>, Vec<_>) =
+                    self.trials.iter().partition(|trial| trial.value.is_one());
+                let exponents: Vec<_> =
+                    others.iter().map(|trial| Formula::from(trial.exponent)).collect();
+                let tests: Vec<_> = others.iter().map(|trial| trial.power(name)).collect();
+                let (powers, is_one) =
+                    (self.chain.view(page, name, n), ones.last().map(|trial| trial.power(name)));
+                view!(page, "descent", name, factorised, powers, is_one, order, exponents, tests)
             }
         };
         view!(page, "order", argument)

@@ -44,7 +44,20 @@ impl Present for PrimitiveElements {
             field.degree() > 1 && field.primitive() == field.alpha() && !has_rejected;
         let candidate =
             (!is_first_root).then(|| definition(&name, as_polynomial(field.primitive())));
-        let order = self.found.view(page, &name);
+        // A short table that is needed anyway shows the order too.
+        let table = self
+            .table
+            .as_ref()
+            .filter(|_| (2..=16).contains(&self.elements.len()) && !page.brief());
+        let order = match table {
+            Some(table) => view!(
+                page,
+                "order-by-table",
+                table = table.view_as(outer, &name),
+                first = equation(power(&name, n), 1)
+            ),
+            None => self.found.view(page, &name),
+        };
         let (coprime, count) = (
             supposed("\\gcd(t, #) = 1", n),
             totient(n, &self.found.primes, self.elements.len() as u64),
@@ -81,8 +94,13 @@ impl Present for PrimitiveElements {
 impl PrimitiveElements {
     fn powers(&self, outer: &Page, name: &Formula, n: u64) -> View {
         let (page, elements) = (&outer.without_powers(), &self.elements);
-        let powers = self.table.as_ref().map(|table| table.view_as(outer, name));
-        if powers.is_some() && elements.len() <= 16 {
+        let is_short = self.table.is_some() && elements.len() <= 16;
+        let powers = self
+            .table
+            .as_ref()
+            .filter(|_| !is_short || page.brief())
+            .map(|table| table.view_as(outer, name));
+        if is_short {
             let all: Vec<_> =
                 elements.iter().map(|row| chain((power(name, row.exponent), &row.value))).collect();
             return view!(page, "read-off", table = powers, n, all);

@@ -70,9 +70,16 @@ impl Model {
                     )),
                     true,
                 ),
-                _ => {
-                    (Some(bases.other_view(page, code.n(), side, code.letter(side.other()))), false)
-                }
+                _ => (
+                    Some(bases.other_view(
+                        page,
+                        code.n(),
+                        side,
+                        code.letter(side.other()),
+                        standard.is_some() && side == Side::Generator,
+                    )),
+                    false,
+                ),
             });
         let (other, is_cited) = other.unwrap_or_default();
         let standard = standard.map(|form| form.view(page, self.systematic(code)));
@@ -109,7 +116,7 @@ impl Model {
                 Some(view!(page, "of-list", basis = words(page, rows.rows()), matrix))
             }
             _ => self.unextended.as_ref().map(|bases| {
-                let other = bases.other_view(page, code.n() - 1, Side::Check, name);
+                let other = bases.other_view(page, code.n() - 1, Side::Check, name, false);
                 view!(page, "unextended", basis = bases.basis_view(page, &symbol("H_0")), other)
             }),
         };
@@ -171,7 +178,14 @@ impl Bases {
         )
     }
 
-    fn other_view(&self, page: &Page, n: usize, side: Side, letter: Formula) -> View {
+    fn other_view(
+        &self,
+        page: &Page,
+        n: usize,
+        side: Side,
+        letter: Formula,
+        is_standard: bool,
+    ) -> View {
         let (rank, free, is_check) = (self.pivots.len(), self.free(n), side == Side::Generator);
         if free.is_empty() {
             return view!(page, if is_check { "no-checks" } else { "no-generator" });
@@ -210,6 +224,7 @@ impl Bases {
         view!(
             page,
             "identity-scattered",
+            is_standard,
             order = list(with_dots(numbered(&order).formulas(), 24, 6)),
             block,
             kind,

@@ -157,9 +157,9 @@ impl LinearCode {
                 view!(page, "by-polynomials", name, code = source_setting(page, code, setup))
             }
         };
-        let change = self
-            .is_modified()
-            .then(|| view!(page, "modified", extended = self.extended, dual = self.dual));
+        let change = self.is_modified().then(|| {
+            view!(page, "modified", extended = self.extended, is_both = self.extended && self.dual)
+        });
         let field = page.extension().filter(|_| self.polynomials().is_none());
         Some(view!(
             page,

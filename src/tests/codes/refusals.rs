@@ -14,7 +14,7 @@ fn bad_codes_and_words_are_refused() {
         ("describe-code", bch, "t = 2; zeros = [1]", "both say"),
         ("describe-code", bch, "t = 8", "leaves no message"),
         ("describe-code", bch, "t = 2; n = 16", "order of the root"),
-        ("describe-code", bch, "t = 2; k = 7", "`k` does not apply"),
+        ("describe-code", bch, "t = 2; k = 7", "both say what the zeros are"),
         ("describe-code", bch, "t = 1; root = '1'", "cannot be 0 or 1"),
         ("describe-code", "code = 'bch'; field = 'GF(2)'", "t = 1", "field of the zeros"),
         ("describe-code", "code = 'bch'; field = 'GF(2^20)'", "t = 1", "limit"),

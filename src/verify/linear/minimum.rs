@@ -128,6 +128,14 @@ impl CyclicZeros {
             self.exponent < all && all / integers::gcd(all, self.exponent) == order,
             "the root does not have order n",
         )?;
+        // Conjugate roots give the same run, so only the first of them is taken.
+        let mut conjugates =
+            std::iter::successors(Some(self.exponent), |j| Some(j * field.characteristic() % all))
+                .take(self.degree);
+        ensure(
+            conjugates.all(|j| j >= self.exponent),
+            "the root is not the first of its conjugates",
+        )?;
         ensure(self.run.first < order && self.run.length < n, "the run is too long")?;
         let generator = generator.moved_to(field.domain()).expect("a field holds its prime field");
         let mut run = (self.run.first..).take(self.run.length);

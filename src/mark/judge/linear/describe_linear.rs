@@ -26,8 +26,9 @@ impl DescribeLinear {
         let count =
             |value: Option<usize>| part.against(value)?.map_or(Ok(()), |value| part.counts(value));
         let is_open = self.minimum.as_ref().is_some_and(|minimum| minimum.exact().is_none());
-        let says = |yes, holds: Option<bool>| {
-            part.against(holds)?.map_or(Ok(()), |holds| part.says(Question { yes, no: "" }, holds))
+        let says = |yes, holds: Option<bool>| match holds {
+            Some(holds) => part.says(Question { yes, no: "" }, holds),
+            None => part.against(holds).map(drop),
         };
         // Independent rows, as many as there must be, that are orthogonal to the other side.
         let spans = |rows: &Matrix, rank: usize, others: &Matrix| {
@@ -69,7 +70,7 @@ impl DescribeLinear {
                     return part.ensure(is_turned || spans(&typed, own.height(), other), None);
                 };
                 match typed == form.matrix {
-                    false if !form.order.is_sorted() => Err(part.is_not(
+                    false if !form.order.is_sorted() && typed.has_identity_at(&Vec::from_iter(0..own.height())) => Err(part.is_not(
                         "the standard form for our order of the columns, but it may be for another",
                     )),
                     is_same => part.ensure(is_same, None),

@@ -1,8 +1,10 @@
 //! Judges answers to the kinds of the topic `linear`.
 
+mod code_bounds;
 mod coset_leaders;
-mod counts;
+mod cyclic_codes;
 mod decode_linear;
 mod describe_linear;
 mod encode_linear;
+mod hamming_distance;
 mod values;
