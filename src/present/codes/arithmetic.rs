@@ -155,11 +155,12 @@ impl HalfEuclid {
             let next = entry(short(&rounds[i].multiplier), minus(multiplier(i), times((quotient, multiplier(i + 1)))));
             row![page; i + 1, short(quotient), entry(short(remainder), minus(dividend, times((quotient, divisor)))), next]
         }));
+        let is_worked = |i: usize| page.full() || i == 0 && !page.brief() && !is_long;
         let drawn = abridged
             .map(|i| i)
             .into_iter()
             .flatten()
-            .filter(|&i| page.full() && !rounds[i].division.stages.is_empty());
+            .filter(|&i| is_worked(i) && !rounds[i].division.stages.is_empty());
         let tableaux = paragraphs(drawn.map(|i| {
             view!(
                 page,

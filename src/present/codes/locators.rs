@@ -479,6 +479,7 @@ impl Syndromes<'_> {
         view!(
             page,
             "key-equation",
+            root = page.root(),
             series = definition(series, rising(&euclid.second)),
             letter,
             key,

@@ -54,7 +54,10 @@ impl Matrices {
             g = of_rows(page, "G", &self.generator)
         );
         let is_new = !self.systematic.is_empty() && self.systematic != self.generator;
-        let systematic = (is_new && !page.brief() && (n <= 16 || page.full())).then(|| {
+        let systematic = (is_new
+            && !page.brief()
+            && (n <= 16 && setup.design.is_none() || page.full()))
+        .then(|| {
             view!(
                 page,
                 "systematic",
@@ -105,9 +108,20 @@ impl Matrices {
                 minus(symbol("n").meaning(page.code.n), symbol("k").meaning(page.code.k)),
                 checks,
             );
+            let rows = self
+                .digits
+                .iter()
+                .map(|row| (0..page.code.n).map(|i| row.coefficient(i)).collect());
+            let kept = crate::algebra::Matrix::of_words(rows).independent_rows();
+            let spare: Vec<_> = (0..self.digits.len())
+                .filter(|row| !kept.contains(row))
+                .map(|row| Formula::from(row + 1))
+                .collect();
             view!(
                 page,
                 "digits",
+                count = spare.len(),
+                spare,
                 prime_field = prime_field(field),
                 rank = (self.digits.len() > checks).then_some(rank),
                 h = plain("H'", &self.digits)

@@ -122,7 +122,7 @@ pub(super) fn squares(
             view!(page, if f.letter.is_some() { "squares" } else { "squares-for" }, f, sides)
         }
         ..=3 if b.weight() == 1 => {
-            view!(page, "complete-square", square = equation(power(a, 2), a * a), sides)
+            view!(page, "complete-square", f, square = equation(power(a, 2), a * a), sides)
         }
         _ => view!(page, "ferrari", sides),
     }

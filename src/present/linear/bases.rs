@@ -1,6 +1,6 @@
 //! From the rows that define a code to its generator and check matrices.
 
-use super::linear_code::{grid, is_binary, multiples, of_columns, word, words};
+use super::linear_code::{grid, is_binary, multiples, of_columns, vector, word, words};
 use crate::algebra::{Matrix, vectors};
 use crate::present::codes::source_generator;
 use crate::present::prelude::*;
@@ -136,11 +136,11 @@ impl Model {
         y: &[Scalar],
         syndrome: &[Scalar],
     ) -> View {
-        let (checks, value) = (self.parity(code), word(page, syndrome));
+        let (checks, value) = (self.parity(code), vector(page, syndrome));
         let name = symbol(if code.transposed { "yH" } else { "yH^T" }).meaning(&value);
         let is_short = (1..=12).contains(&vectors::weight(y)) && checks.height() > 0;
         let columns = is_short.then(|| of_columns(page, y, checks));
-        let written = is_short.then(|| multiples(y, |place| word(page, &checks.column(place))));
+        let written = is_short.then(|| multiples(y, |place| vector(page, &checks.column(place))));
         let sides = chain((symbol("s").meaning(&value), name, columns, written, value)).display();
         view!(
             page,

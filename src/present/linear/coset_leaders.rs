@@ -1,7 +1,7 @@
 //! Syndrome tables and standard arrays.
 
 use super::bases::Reach;
-use super::linear_code::{word, words};
+use super::linear_code::{vector, word, words};
 use super::minimum::counts_table;
 use crate::algebra::{Word, vectors};
 use crate::present::prelude::*;
@@ -29,7 +29,7 @@ pub(super) fn syndrome_table(
     let rows = table(abridged.map(|i| {
         let Coset { syndrome, leaders } = &cosets[i];
         let ties = has_ties.then(|| with_dots(words(page, &leaders[1..]), 4, 2));
-        row![page; word(page, &leaders[0]), word(page, syndrome).marked_if(wanted == Some(syndrome)), Column(ties)]
+        row![page; word(page, &leaders[0]), vector(page, syndrome).marked_if(wanted == Some(syndrome)), Column(ties)]
     }));
     view!(
         page,

@@ -92,7 +92,16 @@ impl DecodeLinear {
                     2 => Some(view!(page, "no-column", is_binary = is_binary(page))),
                     weight => Some(view!(page, "no-fewer", weight)),
                 };
-                view!(page, "by-columns", lighter, sums, count = errors.len(), errors = shown)
+                view!(
+                    page,
+                    "by-columns",
+                    lighter,
+                    is_single = support.len() == 1,
+                    is_whole = sums.len() == errors.len(),
+                    sums,
+                    count = errors.len(),
+                    errors = shown
+                )
             }
         };
         view!(

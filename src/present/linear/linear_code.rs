@@ -23,6 +23,17 @@ pub(super) fn word(page: &Page, symbols: &[Scalar]) -> Formula {
     marked(page, symbols, Vec::new())
 }
 
+/// A syndrome or a column. Unless it is binary it is a tuple, so that it is not read as a number.
+pub(super) fn vector(page: &Page, symbols: &[Scalar]) -> Formula {
+    let words = Words {
+        n: symbols.len(),
+        is_reversed: false,
+        is_digits: is_binary(page) && !symbols.is_empty(),
+        is_prime: page.extension().is_none(),
+    };
+    words.word(&Poly::new(page.ring.domain, symbols.iter().cloned()))
+}
+
 /// A word with some places picked out.
 pub(super) fn marked(page: &Page, symbols: &[Scalar], places: Vec<usize>) -> Formula {
     let (n, is_prime) = (symbols.len(), page.extension().is_none());

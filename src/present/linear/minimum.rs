@@ -1,6 +1,6 @@
 //! Lists of codewords, weight distributions and the minimum distance.
 
-use super::linear_code::{is_binary, of_columns, word};
+use super::linear_code::{is_binary, of_columns, vector, word};
 use crate::algebra::{Span, vectors};
 use crate::present::codes::source_distance;
 use crate::present::prelude::*;
@@ -156,7 +156,7 @@ impl Minimum {
                 if checks.height() == 0 {
                     return view!(page, "every-word", found);
                 }
-                let zero = word(page, &code.space().of_length(checks.height()).zero());
+                let zero = vector(page, &code.space().of_length(checks.height()).zero());
                 let is_odd = is_binary(page)
                     && code
                         .space()

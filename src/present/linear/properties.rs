@@ -1,6 +1,6 @@
 //! Whether a code is linear, cyclic, perfect, MDS or self-dual.
 
-use super::linear_code::{grid, multiples, word};
+use super::linear_code::{grid, multiples, vector, word};
 use crate::algebra::{Word, vectors};
 use crate::present::prelude::*;
 use crate::problem::linear::{LinearCode, Source};
@@ -55,7 +55,7 @@ impl Shifts {
         let test = match self.stray {
             Some(index) => {
                 let shift = vectors::rotated(&rows[index]);
-                let syndrome = word(page, &checks.times(code.domain(), &shift));
+                let syndrome = vector(page, &checks.times(code.domain(), &shift));
                 view!(
                     page,
                     "stray",

@@ -18,7 +18,7 @@ impl Solve for CheckWord {
                 Model::polynomial(setup.as_ref(), code).expect("the code has a generator");
             let divide = if code.n() <= 64 { long_division } else { plain_division };
             Membership::Division {
-                division: divide(&code.ring(), &code.polynomial(word), &generator),
+                division: Box::new(divide(&code.ring(), &code.polynomial(word), &generator)),
                 setup,
             }
         } else {

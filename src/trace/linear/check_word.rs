@@ -19,7 +19,7 @@ pub(crate) struct CheckWord {
 #[serde(tag = "rule")]
 pub(crate) enum Membership {
     #[serde(rename = "member-by-division")]
-    Division { setup: Option<Over<Setup>>, division: Division },
+    Division { setup: Option<Over<Setup>>, division: Box<Division> },
     #[serde(rename = "member-by-syndrome")]
     Syndrome { code: Box<Model>, syndrome: Word },
     /// Where the word is in the list.
