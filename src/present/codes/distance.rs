@@ -140,6 +140,15 @@ impl Distance {
             LowerBound::NoLighterMultiple => view!(
                 page,
                 "independent",
+                remainders =
+                    setup.generator.as_ref().filter(|_| n <= 16 && !page.brief()).map(|g| {
+                        let remainder = |i: usize| {
+                            page.poly(&Poly::monomial(page.ring.domain.one(), i).modulo(g))
+                        };
+                        table((0..n).map(|i| {
+                            Some(row![page; i, entry(remainder(i), reduced(power(page.x(), i), g))])
+                        }))
+                    }),
                 top = power(page.x(), n - 1),
                 most = self.lower - 1,
                 bound

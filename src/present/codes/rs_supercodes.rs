@@ -66,7 +66,22 @@ impl Present for RsSupercodes {
             if pairs.len() == 1 { "answer-one" } else { "answer" },
             CodePage::new(page, &given.code).root(),
         );
-        view!(page, heading, number = number(page, pairs.len()), root, pairs, dimension)
+        let first = &self.supercodes[0];
+        let zeros = CodePage::new(page, &given.code).powers(
+            &root,
+            (first.run.first..).take(first.run.length),
+            true,
+        );
+        view!(
+            page,
+            heading,
+            number = number(page, pairs.len()),
+            root,
+            pairs,
+            dimension,
+            zeros,
+            distance = first.distance
+        )
     }
 }
 

@@ -165,7 +165,7 @@ fn search(
         }
         _ if !is_complete => "try-until-root",
         _ if is_rational => "try-until-root",
-        Some(last) if last.value.is_zero() => "try-while-needed",
+        _ if page.ring.domain.size() > Some(values.len() as u128) => "try-while-needed",
         _ => "try-all",
     };
     view!(

@@ -32,7 +32,7 @@ impl Present for Conjugates {
     ) -> View {
         let table = self.table.as_ref().filter(|_| page.notation() == Notation::Power);
         let styled = &if table.is_some() { page.clone() } else { page.without_powers() };
-        let is_plain = is_fixed_power(*field, element, &self.orbit);
+        let is_plain = is_by_exponents(*field, element);
         let table = table.filter(|_| !is_plain).map(|table| table.view(page));
         view!(
             page,
@@ -46,7 +46,13 @@ impl Present for Conjugates {
     fn conclusion(&self, given: &given::Conjugates, page: &Page) -> View {
         let (element, subfield) = (given.element.as_typed(), subfield(given.field, given.over));
         let page = &super::for_answer(page, self.table.is_some());
-        let conjugates = in_both_forms(page, &self.orbit.conjugates);
+        let is_plain = self.table.is_some() && is_by_exponents(given.field, &given.element);
+        let conjugates = match is_plain {
+            true => {
+                self.orbit.conjugates.iter().map(|value| Formula::from(value).stated()).collect()
+            }
+            false => in_both_forms(page, &self.orbit.conjugates),
+        };
         view!(
             page,
             if conjugates.len() == 1 { "answer-one" } else { "answer" },
@@ -57,9 +63,9 @@ impl Present for Conjugates {
     }
 }
 
-/// Whether its exponent alone shows that the element is its only conjugate, so no table is needed.
-pub(super) fn is_fixed_power(field: Field, element: &given::Element, orbit: &Orbit) -> bool {
-    orbit.conjugates.len() == 1 && element.is_power() && field.primitive() == field.alpha()
+/// Whether the element is given as a power of a primitive root, so that its conjugates need no table.
+pub(super) fn is_by_exponents(field: Field, element: &given::Element) -> bool {
+    element.is_power() && field.primitive() == field.alpha()
 }
 
 /// "squaring", or "raising to the power q".
@@ -120,7 +126,7 @@ impl Orbit {
             .map(|i| {
                 let (exponent, top) = (q * i, Formula::from(field.alpha().pow(degree)).as_factor());
                 let rest = (exponent % degree > 0).then(|| power(&alpha, exponent % degree));
-                let split = spaced((rest, power(top, exponent / degree)));
+                let split = dotted((rest, power(top, exponent / degree)));
                 chain((power(&alpha, exponent), split, field.alpha().pow(exponent)))
             });
         view!(

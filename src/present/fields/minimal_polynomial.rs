@@ -1,6 +1,6 @@
 //! The minimal polynomial of an element over a subfield.
 
-use super::conjugates::{is_fixed_power, minimal_place, minimal_result, raising};
+use super::conjugates::{is_by_exponents, minimal_place, minimal_result, raising};
 use super::{base_name, modulus, prime_field, subfield};
 use crate::present::prelude::*;
 use crate::problem::fields::{MinimalMethod, MinimalPolynomial as Given};
@@ -70,7 +70,7 @@ impl Present for MinimalPolynomial {
                 page,
                 "over-conjugates",
                 several = !product.multiplications.is_empty(),
-                table = if is_fixed_power(*field, element, &product.orbit) {
+                table = if product.multiplications.is_empty() && is_by_exponents(*field, element) {
                     None
                 } else {
                     self.table_view(page)

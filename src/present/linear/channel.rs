@@ -1,6 +1,7 @@
 //! Chances on a symmetric channel.
 
 use dashu_int::UBig;
+use dashu_ratio::RBig;
 
 use super::linear_code::is_binary;
 use crate::present::prelude::*;
@@ -48,6 +49,18 @@ impl Channel {
             ))
         });
         let terms: Vec<_> = terms.collect();
+        let [hit, kept] = [&self.p.0 / RBig::from(others), RBig::ONE - &self.p.0]
+            .map(|value| decimal_or_fraction(&value).bracketed());
+        let put = counts.iter().filter(|(_, count)| !count.is_zero()).map(|(weight, count)| {
+            spaced((
+                (!count.is_one()).then_some(count),
+                raise(&hit, *weight),
+                raise(&kept, n - weight),
+            ))
+        });
+        let put = (1..=4)
+            .contains(&terms.len())
+            .then(|| entry(sum_in_full(put.collect::<Vec<_>>()), &chance.0));
         let total = match terms.len() {
             0 => None,
             1..=5 => Some(entry(sum_in_full(terms), &chance.0).shown(page)),
@@ -56,6 +69,6 @@ impl Channel {
                     .shown(page),
             ),
         };
-        view!(page, "sum", changed, n, total, chance = chance.view(page))
+        view!(page, "sum", changed, n, total, put, chance = chance.view(page))
     }
 }

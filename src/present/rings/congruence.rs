@@ -173,13 +173,32 @@ fn solved(
     [test, reduction]: [&Division; 2],
 ) -> View {
     let (euclid, g, modulus) = (&bezout.euclid, &test.dividend, &reduction.divisor);
-    let product = times((&bezout.p, &test.quotient));
+    let mut factors = [&bezout.p, &test.quotient];
+    factors.sort_by_key(|factor| !factor.is_constant());
+    let product = times(factors);
     let solution = congruence(unknown.meaning(&reduction.remainder), &product, modulus)
         .equals(&reduction.dividend)
         .congruent_to(&reduction.remainder)
         .without_repeats();
     if euclid.f.is_one() && !modulus.is_one() {
         return view!(page, "nothing-to-cancel", unknown, solution);
+    }
+    if !counted && euclid.gcd.is_one() && modulus.degree() == Some(1) {
+        let root = -modulus.coefficient(0);
+        let [left, right] = [&euclid.f, g].map(|poly| poly.at(&root));
+        let known = unknown.meaning(&reduction.remainder);
+        let solution = congruence(
+            &known,
+            if left.is_one() { (&right).into() } else { over(&right, &left) },
+            modulus,
+        )
+        .equals(&reduction.remainder)
+        .without_repeats();
+        let (point, put) = (
+            congruence(page.x(), &root, modulus),
+            congruence(times((left, known)), right, modulus),
+        );
+        return view!(page, "linear-modulus", point, put = put.modulus_understood(), solution);
     }
     let is_trivial = modulus.is_one() || g.is_zero();
     // Inside a longer solution, a factor that both sides share is simply cancelled.
