@@ -155,7 +155,8 @@ impl HalfEuclid {
             let next = entry(short(&rounds[i].multiplier), minus(multiplier(i), times((quotient, multiplier(i + 1)))));
             row![page; i + 1, short(quotient), entry(short(remainder), minus(dividend, times((quotient, divisor)))), next]
         }));
-        let is_worked = |i: usize| page.full() || i == 0 && !page.brief() && !is_long;
+        let is_worked =
+            |i: usize| page.full() || i + 1 == rounds.len() && !page.brief() && !is_long;
         let drawn = abridged
             .map(|i| i)
             .into_iter()

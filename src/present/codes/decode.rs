@@ -178,9 +178,12 @@ impl Present for Decode {
             Method::BerlekampWelch => "use-berlekamp-welch",
             Method::StandardArray | Method::Nearest => unreachable!("`DecodeLinear` takes these"),
         };
-        let (erased, multiplied) = (
+        let (erased, encoding) = (
             (!given.erasures.is_empty()).then(|| page.symbol(1)),
-            !given.systematic && self.code.generator.is_some(),
+            self.code
+                .generator
+                .as_ref()
+                .map(|_| view!(page, "encoded", systematic = given.systematic)),
         );
         let distance = match &self.decoder {
             Decoder::DecodeByRemainder(work) => work.given_distance(page),
@@ -192,7 +195,7 @@ impl Present for Decode {
             distance,
             task,
             erased,
-            multiplied,
+            encoding,
             method = given.method.map(|method| view!(page, heading(method)))
         )
     }

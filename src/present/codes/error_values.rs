@@ -190,7 +190,9 @@ fn forney_table(
         );
         view!(page, "worked", position = definition(symbol("i"), row.position), lines)
     };
-    let worked = paragraphs(rows.iter().take(page.worked_entries(evaluator)).map(worked));
+    // A value of 0 would show neither the sign nor the division.
+    let telling = rows.iter().filter(|row| page.full() || !row.value.is_zero());
+    let worked = paragraphs(telling.take(page.worked_entries(evaluator)).map(worked));
     let rows = table(abridged.map(|i| {
         let ForneyRow { position, point, numerator, denominator, factor, value } = &rows[i];
         page.confirm(&equation(value, negative(over(times((factor, numerator)), denominator))));
