@@ -132,6 +132,11 @@ impl MathsWriter {
                 return &rest[spacing..];
             }
             "crossed" => out.push_str("\\cancel"),
+            // The star only matters where TeX breaks a line, and it is no product.
+            "hspace" => {
+                out.push_str("\\hspace");
+                return rest.trim_start_matches('*');
+            }
             "changed" | "operatorname" => {
                 let (argument, rest) = braced(rest.trim_start_matches('*'));
                 let (open, close) = match name {

@@ -15,6 +15,11 @@ fn maths_avoids_what_github_eats() {
 }
 
 #[test]
+fn the_star_of_a_command_is_not_a_product() {
+    assert_eq!(github(r"$a \hspace*{2pt} b * c$"), r"$a \hspace{2pt} b \ast c$");
+}
+
+#[test]
 fn a_display_stands_between_blank_lines() {
     assert_eq!(github("So $$a$$ and"), "So\n\n$$\na\n$$\n\nand");
 }
