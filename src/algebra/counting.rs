@@ -2,16 +2,22 @@
 
 use super::integers;
 
+/// The divisors d of n with μ(d) ≠ 0, ascending, each with whether μ(d) is -1.
+pub(crate) fn mobius_divisors(n: usize) -> Vec<(usize, bool)> {
+    let mut terms = vec![(1, false)];
+    for (prime, _) in integers::factorise(n as u64) {
+        terms.extend(terms.clone().iter().map(|(d, negative)| (d * prime as usize, !negative)));
+    }
+    terms.sort_unstable();
+    terms
+}
+
 /// The number of monic irreducibles of a positive degree over GF(q), by Gauss's formula. `None` if
 /// there are too many to count in a word.
 pub(crate) fn irreducibles(q: u128, degree: usize) -> Option<usize> {
-    let degree = u32::try_from(degree).ok()?;
-    let q = i64::try_from(q).ok().filter(|q| q.checked_pow(degree).is_some())?;
-    // The terms of Σ μ(k) q^(degree/k), as a sign and an exponent.
-    let mut terms = vec![(1, degree)];
-    for (prime, _) in integers::factorise(degree.into()) {
-        terms.extend(terms.clone().iter().map(|(sign, exponent)| (-sign, exponent / prime as u32)));
-    }
-    let total: i64 = terms.iter().map(|(sign, exponent)| sign * q.pow(*exponent)).sum();
-    usize::try_from(total.checked_div(degree.into())?).ok()
+    let exponent = u32::try_from(degree).ok()?;
+    let q = i64::try_from(q).ok().filter(|q| q.checked_pow(exponent).is_some())?;
+    let term = |(d, negative)| q.pow(exponent / d as u32) * if negative { -1 } else { 1 };
+    let total: i64 = mobius_divisors(degree).into_iter().map(term).sum();
+    usize::try_from(total.checked_div(exponent.into())?).ok()
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::RwLock;
 
 use super::words::intern;
-use super::{Domain, Letter, Poly, Ring, Scalar, integers};
+use super::{Domain, Poly, Scalar, integers};
 
 /// GF(p^k), of at most 2^64 elements. In a prime field alpha is the least primitive root, unless
 /// a linear modulus says otherwise.
@@ -99,12 +99,6 @@ impl Field {
         }
     }
 
-    /// The elements that are tried in turn for [`primitive`](Self::primitive).
-    pub(crate) fn candidates(self) -> impl Iterator<Item = Scalar> {
-        let first = if self.degree() > 1 { self.alpha } else { self.group_order().min(2) };
-        (first..=self.group_order()).filter_map(move |index| self.domain.element(index))
-    }
-
     /// The exponent of [`primitive`](Self::primitive) that gives a non-zero element, in an
     /// extension field small enough to be tabulated.
     pub(crate) fn logarithm(self, element: &Scalar) -> Option<u64> {
@@ -114,22 +108,6 @@ impl Field {
     /// An element as a polynomial in alpha over the prime field.
     pub(crate) fn expand(self, element: &Scalar) -> Poly {
         Poly::numbered(self.prime_field(), element.index().into())
-    }
-
-    /// Where elements are multiplied before they are reduced: Z_p\[alpha\], or Z for a prime field.
-    pub(crate) fn cover(self) -> Ring {
-        match self.domain.is_extension() {
-            true => Ring::polynomials(self.prime_field(), Letter::Root),
-            false => Ring::constants(Domain::Integers),
-        }
-    }
-
-    /// An element as one of the [`cover`](Self::cover).
-    pub(crate) fn lift(self, element: &Scalar) -> Poly {
-        match self.domain.is_extension() {
-            true => self.expand(element),
-            false => Domain::Integers.integer(element.index()).into(),
-        }
     }
 
     /// The degree over the prime field of the subfield with `size` elements, if there is one.

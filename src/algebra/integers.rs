@@ -42,6 +42,11 @@ pub(crate) fn gcd(a: u64, b: u64) -> u64 {
     if a == 0 { b } else { a.gcd(b) }
 }
 
+/// The least common multiple of positive numbers, which the caller knows to fit.
+pub(crate) fn lcm(numbers: impl IntoIterator<Item = u64>) -> u64 {
+    numbers.into_iter().fold(1, |lcm, n| lcm / gcd(lcm, n) * n)
+}
+
 pub(crate) fn big_gcd(a: &IBig, b: &IBig) -> UBig {
     if a.is_zero() && b.is_zero() {
         return UBig::ZERO;
@@ -72,4 +77,25 @@ pub(crate) fn content(values: impl Iterator<Item = RBig>) -> RBig {
         denominator = &denominator / (&denominator).gcd(value.denominator()) * value.denominator();
     }
     RBig::from_parts(numerator.into(), denominator)
+}
+
+/// How many of the numbers from 1 to n are coprime to n.
+pub(crate) fn totient(n: u64) -> u64 {
+    factorise(n).iter().fold(n, |count, (p, _)| count / p * (p - 1))
+}
+
+/// The rounds of Pollard's rho method with the map x ↦ x² + c from 2. Each has the slow walker,
+/// the fast one, and the gcd of their difference with n.
+pub(crate) fn rho_walk(n: u64, c: u64) -> impl Iterator<Item = [u64; 3]> {
+    let step = move |x: u64| ((u128::from(x).pow(2) + u128::from(c)) % u128::from(n)) as u64;
+    (0..).scan((2, 2), move |(x, y), _| {
+        budget::spend(250);
+        (*x, *y) = (step(*x), step(step(*y)));
+        Some([*x, *y, gcd(x.abs_diff(*y), n)])
+    })
+}
+
+/// The least number whose square is at least n.
+pub(crate) fn ceiling_root(n: u64) -> u64 {
+    n.isqrt() + u64::from(n.isqrt().pow(2) < n)
 }

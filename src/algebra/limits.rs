@@ -34,3 +34,9 @@ pub(crate) const LISTED_SYMBOLS: usize = 1 << 18;
 pub(crate) const MATRIX_SIDE: usize = 256;
 /// The codewords or cosets that are gone through one by one.
 pub(crate) const SEARCHED_WORDS: usize = 1 << 20;
+/// The product of the indices of the roots in an algebraic number.
+pub(crate) const TOWER_DEGREE: usize = 64;
+/// The rounds of a search for a factor of an integer, or the steps of one for a logarithm.
+pub(crate) const SEARCH_STEPS: u64 = 1 << 20;
+/// The period of a shift register.
+pub(crate) const PERIOD: usize = 1 << 16;

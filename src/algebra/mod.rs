@@ -2,8 +2,10 @@
 
 pub(crate) mod budget;
 pub(crate) mod counting;
+mod cube_roots;
 pub(crate) mod divisors;
 mod domain;
+mod enclosure;
 mod field;
 mod frobenius;
 mod galois;
@@ -17,12 +19,15 @@ mod multiples;
 mod poly;
 mod poly_ops;
 mod primitive;
+pub(crate) mod quadratic;
 mod radical;
 mod ring;
 mod scalar;
 mod span;
 pub(crate) mod spheres;
 pub(crate) mod syndromes;
+mod tower;
+mod units;
 pub(crate) mod vectors;
 mod words;
 
@@ -36,6 +41,8 @@ pub(crate) use radical::Radical;
 pub(crate) use ring::{Letter, Ring};
 pub(crate) use scalar::Scalar;
 pub(crate) use span::Span;
+pub(crate) use tower::{Root, RootSum, Tower};
+pub(crate) use units::UnitGroup;
 pub(crate) use vectors::{Space, Word};
 
 /// Implements a binary operator for every mix of owned and borrowed operands.

@@ -161,6 +161,15 @@ impl Poly {
             .fold(Self::zero(self.domain()), |sum, c| sum * inner + Self::from(c))
     }
 
+    /// Whether a sequence satisfies the recurrence that has this characteristic polynomial.
+    pub(crate) fn annihilates(&self, sequence: &[Scalar]) -> bool {
+        let terms: Vec<_> = self.terms().collect();
+        let total = |run: &[Scalar]| {
+            terms.iter().fold(self.domain().zero(), |sum, (i, c)| sum + c * &run[*i])
+        };
+        !self.is_zero() && sequence.windows(self.len()).all(|run| total(run).is_zero())
+    }
+
     pub(crate) fn derivative(&self) -> Self {
         let domain = self.domain();
         Self::new(

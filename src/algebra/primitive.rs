@@ -2,7 +2,7 @@
 
 use dashu_int::IBig;
 
-use super::{Domain, Poly, Radical, Scalar, divisors};
+use super::{Domain, Poly, Radical, Scalar, divisors, integers};
 
 impl Poly {
     /// Whether the coefficients are all rational numbers.
@@ -22,6 +22,29 @@ impl Poly {
     pub(crate) fn has_value_of(&self, other: &Self) -> bool {
         let vanishes = |c: Scalar| c.as_radical().map_or(c.is_zero(), Radical::vanishes);
         (self - other).coefficients().all(vanishes)
+    }
+
+    /// Over R or C, its product with its conjugates, if it has only square roots of rationals.
+    pub(crate) fn rational_multiple(&self) -> Option<Self> {
+        let values: Vec<Radical> =
+            self.coefficients().map(|c| c.as_radical().cloned()).collect::<Option<_>>()?;
+        let surds = || values.iter().flat_map(Radical::terms).map(|(surd, _)| surd);
+        if surds().any(|surd| !surd.nested.is_empty() || surd.cubic > 1) {
+            return None;
+        }
+        let prime =
+            integers::factorise(surds().map(|surd| surd.radicand).max()?).first().map(|(p, _)| *p);
+        let turn = |value: &Radical| match prime {
+            Some(p) => value.turned(|surd| surd.radicand.is_multiple_of(p)),
+            None => value.conjugate(),
+        };
+        match self.is_rational() {
+            true => Some(self.clone()),
+            false => {
+                let turned = values.iter().filter_map(|value| self.domain().radical(turn(value)));
+                (self * Self::new(self.domain(), turned)).rational_multiple()
+            }
+        }
     }
 
     /// The constant whose removal leaves the [`normalised`](Self::normalised) polynomial.

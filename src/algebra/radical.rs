@@ -1,4 +1,4 @@
-//! Exact real and complex numbers built from the rationals by square roots.
+//! Exact real and complex numbers built from the rationals by square roots and cube roots.
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
@@ -6,14 +6,14 @@ use std::collections::BTreeMap;
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_ratio::RBig;
 
-use super::{budget, integers, operator};
+use super::{budget, cube_roots, integers, operator};
 
 /// A sum of rational multiples of [`Surd`]s. Equal forms are equal numbers. Nested roots can give
 /// one number two forms, which [`Radical::sign`] sees through.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Radical(Vec<(Surd, RBig)>);
 
-/// A product of distinct square roots.
+/// A product of distinct square roots, and a cube root.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Surd {
     pub(crate) imaginary: bool,
@@ -21,10 +21,13 @@ pub(crate) struct Surd {
     pub(crate) nested: Vec<Radical>,
     /// A square-free radicand.
     pub(crate) radicand: u64,
+    /// The cube-free radicand of the cube root.
+    pub(crate) cubic: u64,
 }
 
 impl Surd {
-    const ONE: Self = Self { imaginary: false, nested: Vec::new(), radicand: 1 };
+    pub(super) const ONE: Self =
+        Self { imaginary: false, nested: Vec::new(), radicand: 1, cubic: 1 };
 }
 
 /// One square root that a number can be split on.
@@ -41,7 +44,7 @@ impl From<RBig> for Radical {
 }
 
 impl Radical {
-    fn collect(terms: impl IntoIterator<Item = (Surd, RBig)>) -> Self {
+    pub(super) fn collect(terms: impl IntoIterator<Item = (Surd, RBig)>) -> Self {
         let mut sums = BTreeMap::<Surd, RBig>::new();
         for (surd, coefficient) in terms {
             budget::spend(400 + coefficient.numerator().bit_len() as u64);
@@ -50,7 +53,7 @@ impl Radical {
         Self(sums.into_iter().filter(|(_, c)| !c.is_zero()).collect())
     }
 
-    fn of(surd: Surd) -> Self {
+    pub(super) fn of(surd: Surd) -> Self {
         Self(vec![(surd, RBig::ONE)])
     }
 
@@ -88,8 +91,13 @@ impl Radical {
     }
 
     pub(crate) fn conjugate(&self) -> Self {
+        self.turned(|surd| surd.imaginary)
+    }
+
+    /// With the opposite sign for the terms that pass a test.
+    pub(super) fn turned(&self, test: impl Fn(&Surd) -> bool) -> Self {
         let turned =
-            |(surd, c): &(Surd, RBig)| (surd.clone(), if surd.imaginary { -c } else { c.clone() });
+            |(surd, c): &(Surd, RBig)| (surd.clone(), if test(surd) { -c } else { c.clone() });
         Self::collect(self.0.iter().map(turned))
     }
 
@@ -98,7 +106,7 @@ impl Radical {
         inner.map(|radicand| 1 + radicand.depth()).max().unwrap_or(0)
     }
 
-    /// A root of this number that none of its other roots contains.
+    /// A square root in this number that none of its other roots contains.
     fn outermost_root(&self) -> Option<Root> {
         let surds = self.0.iter().map(|(surd, _)| surd);
         if !self.is_real() {
@@ -111,7 +119,7 @@ impl Radical {
         integers::factorise(radicand).first().map(|&(p, _)| Root::Prime(p))
     }
 
-    /// The number as `a + b`, where `b` has the terms with one chosen root. `None` if rational.
+    /// The number as `a + b`, where `b` has the terms with one chosen root. `None` if it has no square root.
     fn split(&self) -> Option<(Self, Self)> {
         let root = self.outermost_root()?;
         let (with, without) = self.0.iter().cloned().partition(|(surd, _)| match &root {
@@ -131,7 +139,7 @@ impl Radical {
             return Some(coefficient.cmp(&RBig::ZERO));
         }
         let (Some(root), Some((a, b))) = (self.outermost_root(), self.split()) else {
-            return Some(Ordering::Equal);
+            return self.cubic_cofactor().map_or(Some(Ordering::Equal), |by| (self * by).sign());
         };
         let without_root = Self::collect(b.0.iter().cloned().map(|(mut surd, c)| {
             match &root {
@@ -159,10 +167,10 @@ impl Radical {
     }
 
     pub(crate) fn inverse(&self) -> Option<Self> {
-        let Some((a, b)) = self.split() else {
+        let Some(conjugate) = self.split().map(|(a, b)| a - b).or_else(|| self.cubic_cofactor())
+        else {
             return self.to_rational().filter(|r| !r.is_zero()).map(|r| Self::from(RBig::ONE / r));
         };
-        let conjugate = a - b;
         Some((self * &conjugate).inverse()? * conjugate)
     }
 
@@ -173,7 +181,10 @@ impl Radical {
             Ordering::Less => Some(self.scaled(&RBig::NEG_ONE).sqrt()? * Self::i()),
             Ordering::Greater => match self.to_rational() {
                 Some(value) => rational_sqrt(&value),
-                None => self.denested_sqrt().or_else(|| self.nested_sqrt()),
+                None => self
+                    .sqrt_of_cube_root()
+                    .or_else(|| self.denested_sqrt())
+                    .or_else(|| self.nested_sqrt()),
             },
         }
     }
@@ -224,8 +235,9 @@ fn multiply_surds(a: &Surd, b: &Surd) -> Radical {
         }
     }
     let sign = if a.imaginary && b.imaginary { RBig::NEG_ONE } else { RBig::ONE };
-    let surd = Surd { imaginary: a.imaginary != b.imaginary, nested, radicand };
-    let product = Radical(vec![(surd, sign * RBig::from(common))]);
+    let (outside, cubic) = cube_roots::simplified(u128::from(a.cubic) * u128::from(b.cubic));
+    let surd = Surd { imaginary: a.imaginary != b.imaginary, nested, radicand, cubic };
+    let product = Radical(vec![(surd, sign * RBig::from(common) * RBig::from(outside))]);
     squared.iter().fold(product, |product, radicand| product * radicand)
 }
 

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use dashu_base::{Abs, DivRemEuclid};
 use dashu_int::{IBig, UBig};
 
-use super::{Domain, Field, Poly, Scalar, budget, integers};
+use super::{Domain, Field, Poly, budget, integers, quadratic};
 
 /// The indeterminate of a polynomial ring.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -13,6 +13,8 @@ pub(crate) enum Letter {
     Plain(char),
     /// Alpha, where GF(p^k) is worked as polynomials over Z_p.
     Root,
+    /// The square root of an integer that is neither -1 nor a square.
+    Surd(i64),
 }
 
 impl Letter {
@@ -235,13 +237,20 @@ impl Ring {
         self.domain == Domain::Integers && self.letter.is_none()
     }
 
-    /// Whether Euclid's algorithm works: Z, or the polynomials over a field.
+    /// Whether Euclid's algorithm works: Z, Z\[i\], or the polynomials over a field.
     pub(crate) fn is_euclidean(&self) -> bool {
-        self.is_integers() || self.domain.is_field() && self.dimension().is_none()
+        self.is_integers()
+            || self.is_gaussian()
+            || self.domain.is_field() && self.dimension().is_none()
     }
 
-    /// Division with remainder in Z, where the remainder is not negative, or in K\[x\].
+    /// Division with remainder in Z, where the remainder is not negative, in Z\[i\], where the
+    /// quotient is the nearest, or in K\[x\].
     pub(crate) fn div_rem(&self, dividend: &Poly, divisor: &Poly) -> Option<(Poly, Poly)> {
+        if self.is_gaussian() && !divisor.is_zero() {
+            let quotient = self.nearest_quotient(dividend, divisor);
+            return Some((quotient.clone(), dividend - self.multiply(&quotient, divisor)));
+        }
         if !self.is_integers() || divisor.is_zero() {
             return dividend.div_rem(divisor);
         }
@@ -251,33 +260,48 @@ impl Ring {
         Some((self.domain.integer(quotient).into(), self.domain.integer(remainder).into()))
     }
 
-    /// Compares by what Euclid's algorithm makes smaller: absolute value in Z, and otherwise degree.
+    /// Compares by what Euclid's algorithm makes smaller: absolute value, norm or degree.
     pub(crate) fn compare_sizes(&self, a: &Poly, b: &Poly) -> Ordering {
-        if self.is_integers() {
-            integer(a).abs().cmp(&integer(b).abs())
-        } else {
-            a.len().cmp(&b.len())
+        match () {
+            () if self.is_integers() => integer(a).abs().cmp(&integer(b).abs()),
+            () if self.is_gaussian() => self.norm(a).cmp(&self.norm(b)),
+            () => a.len().cmp(&b.len()),
         }
     }
 
     /// Whether this can be the remainder of a division by `divisor`.
     pub(crate) fn is_remainder(&self, remainder: &Poly, divisor: &Poly) -> bool {
+        if self.is_gaussian() {
+            return self.holds(remainder)
+                && !divisor.is_zero()
+                && self.nearest_quotient(remainder, divisor).is_zero();
+        }
         let negative = self.is_integers() && integer(remainder) < IBig::ZERO;
         !negative && self.compare_sizes(remainder, divisor).is_lt()
     }
 
-    /// In a Euclidean ring, the unit whose removal leaves the element positive or monic.
-    pub(crate) fn unit_part(&self, element: &Poly) -> Scalar {
+    /// In a Euclidean ring, the unit whose removal leaves the element [normal](Self::normalise).
+    pub(crate) fn unit_part(&self, element: &Poly) -> Poly {
+        let leaves_normal = |unit: &Poly| {
+            Self::is_in_first_quadrant(&self.multiply(element, &quadratic::conjugate(unit)))
+        };
         match () {
-            () if element.is_zero() => self.domain.one(),
-            () if self.is_integers() => self.domain.integer(integer(element).signum()),
-            () => element.leading(),
+            () if element.is_zero() => self.one(),
+            () if self.is_integers() => self.domain.integer(integer(element).signum()).into(),
+            () if self.is_gaussian() => Self::gaussian_units()
+                .into_iter()
+                .find(leaves_normal)
+                .expect("the quadrants cover the plane"),
+            () => element.leading().into(),
         }
     }
 
-    /// In a Euclidean ring, the associate that is positive or monic.
+    /// In a Euclidean ring, the associate that is positive, monic or in the first quadrant.
     pub(crate) fn normalise(&self, element: &Poly) -> Poly {
-        if self.is_integers() { element.scaled(&self.unit_part(element)) } else { element.monic() }
+        match self.is_integers() || self.is_gaussian() {
+            true => self.multiply(element, &quadratic::conjugate(&self.unit_part(element))),
+            false => element.monic(),
+        }
     }
 }
 

@@ -88,7 +88,7 @@ impl Setting {
     pub(super) fn indeterminate(&self) -> char {
         match self.ring.letter {
             Some(Letter::Plain(letter)) => letter,
-            Some(Letter::Root) | None => 'x',
+            Some(Letter::Root | Letter::Surd(_)) | None => 'x',
         }
     }
 }

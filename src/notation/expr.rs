@@ -31,7 +31,8 @@ pub(crate) enum Form {
     Product(Vec<Expr>),
     Quotient(Box<Expr>, Box<Expr>),
     Power(Box<Expr>, IBig),
-    Sqrt(Box<Expr>),
+    /// A root and its index, which is 2 or more.
+    Radical(Box<Expr>, u32),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,15 +70,16 @@ impl Expr {
         false
     }
 
-    /// The same, with each integer but the exponents reduced.
-    pub(super) fn with_integers_modulo(&self, p: u64) -> Self {
-        let each = |expr: &Self| expr.with_integers_modulo(p);
+    /// The same, with each integer changed but the exponents and indices.
+    pub(crate) fn with_integers(&self, change: &mut impl FnMut(&UBig) -> UBig) -> Self {
+        let mut each = |expr: &Self| expr.with_integers(change);
         let form = match &self.form {
-            Form::Integer(n) => Form::Integer((n % p).into()),
+            Form::Integer(n) => Form::Integer(change(n)),
             Form::Sum(terms) => Form::Sum(terms.iter().map(|(sign, t)| (*sign, each(t))).collect()),
             Form::Product(factors) => Form::Product(factors.iter().map(each).collect()),
             Form::Quotient(top, bottom) => Form::Quotient(each(top).into(), each(bottom).into()),
             Form::Power(base, exponent) => Form::Power(each(base).into(), exponent.clone()),
+            Form::Radical(radicand, index) => Form::Radical(each(radicand).into(), *index),
             other => other.clone(),
         };
         Self { form, span: self.span.clone() }
@@ -104,7 +106,7 @@ impl Expr {
             Form::Sum(terms) => terms.iter().map(|(_, term)| term).collect(),
             Form::Product(factors) => factors.iter().collect(),
             Form::Quotient(numerator, denominator) => vec![numerator, denominator],
-            Form::Power(inner, _) | Form::Sqrt(inner) => vec![inner],
+            Form::Power(inner, _) | Form::Radical(inner, _) => vec![inner],
         }
     }
 }

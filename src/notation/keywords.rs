@@ -4,6 +4,7 @@ use super::lex::Token;
 use super::number::Numbers;
 use super::parse::{Parsed, Parser};
 use super::{Form, Misread, Printer};
+use crate::algebra::limits::TOWER_DEGREE;
 
 impl Parser<'_> {
     /// What a command applies to. Brackets count their own depth, and braces here are no byte.
@@ -11,10 +12,25 @@ impl Parser<'_> {
         self.nested(if matches!(self.next, Token::Open) { Self::group } else { Self::atom })
     }
 
-    pub(super) fn root(&mut self) -> Parsed {
+    pub(super) fn root(&mut self, index: Option<u32>) -> Parsed {
         let start = self.start();
         self.advance()?;
-        self.operand().map(|radicand| self.since(start, Form::Sqrt(radicand.into())))
+        let index = index.map_or_else(|| self.index(), Ok)?;
+        self.operand().map(|radicand| self.since(start, Form::Radical(radicand.into(), index)))
+    }
+
+    /// The `[3]` of `\sqrt[3]{2}`.
+    fn index(&mut self) -> Result<u32, Misread> {
+        let outer = std::mem::replace(&mut self.lexer.numbers, Numbers::Exponents);
+        let typed = self.operand()?;
+        self.lexer.numbers = outer;
+        let index = self.exponent(&typed).ok().filter(|(_, bottom)| *bottom == 1);
+        let index = index.and_then(|(n, _)| u32::try_from(n).ok());
+        index.filter(|n| (2..=TOWER_DEGREE as u32).contains(n)).ok_or_else(|| {
+            let cause =
+                format!("the index of a root is a number from 2 to the limit of {TOWER_DEGREE}");
+            Misread::new(typed.span, cause, "write a root such as `\\sqrt[3]{2}`")
+        })
     }
 
     pub(super) fn fraction(&mut self) -> Parsed {

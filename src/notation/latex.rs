@@ -149,3 +149,11 @@ pub(crate) fn name(name: &str) -> String {
     };
     if index.is_empty() { symbol } else { format!("{symbol}_{}", script(index)) }
 }
+
+/// A root sign over a printed radicand.
+pub(crate) fn root(radicand: &str, index: u32) -> String {
+    match index {
+        2 => format!("\\sqrt{{{radicand}}}"),
+        _ => format!("\\sqrt[{index}]{{{radicand}}}"),
+    }
+}

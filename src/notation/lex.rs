@@ -9,7 +9,8 @@ use super::{Form, Misread, Scope};
 pub(super) enum Token {
     Number(Form),
     Symbol(Form),
-    Sqrt,
+    /// The sign of a root, with its index unless that follows in square brackets.
+    Radical(Option<u32>),
     /// LaTeX's `\frac`.
     Fraction,
     /// TeX's `\over`, which parts a whole group.
@@ -28,9 +29,12 @@ pub(super) enum Token {
     End,
 }
 
-const KEYWORDS: [(&str, Token); 7] = [
-    ("sqrt", Token::Sqrt),
-    ("Sqrt", Token::Sqrt),
+const KEYWORDS: [(&str, Token); 10] = [
+    ("sqrt", Token::Radical(Some(2))),
+    ("Sqrt", Token::Radical(Some(2))),
+    ("cbrt", Token::Radical(Some(3))),
+    ("∛", Token::Radical(Some(3))),
+    ("\\sqrt", Token::Radical(None)),
     ("\\frac ", Token::Fraction),
     ("\\over", Token::Bar),
     ("Mod", Token::Residue),
@@ -114,8 +118,6 @@ fn stray(rest: Piece) -> Misread {
     let shown = quoted(sign.typed());
     let usual = "use numbers, letters, brackets and the signs + - * / ^";
     match first {
-        '\\' if sign.text == "\\sqrt" => sign
-            .fault("workings reads only square roots", "work in a ring such as `Q[x]/<x^3 - 2>`"),
         '\\' => sign.fault(format!("the command {shown} has no meaning in an expression"), usual),
         '=' => sign.fault(
             "this is an equation, and one value is needed",

@@ -18,6 +18,7 @@ mod piece;
 mod print;
 mod print_expr;
 mod print_ring;
+mod print_tower;
 mod printed;
 mod read_field;
 mod read_ring;

@@ -149,7 +149,7 @@ impl Parser<'_> {
             Token::Open => !self.opens_modulo(),
             Token::Number(_)
             | Token::Symbol(_)
-            | Token::Sqrt
+            | Token::Radical(_)
             | Token::Fraction
             | Token::Residue => true,
             _ => false,
@@ -205,26 +205,44 @@ impl Parser<'_> {
         self.advance()?;
         let exponent = self.nested(Self::signed_power)?;
         self.lexer.numbers = outer;
-        Ok(self.since(base.span.start, Form::Power(Box::new(base), self.exponent(&exponent)?)))
+        let (power, index) = self.exponent(&exponent)?;
+        let start = base.span.start;
+        let root =
+            if index > 1 { self.since(start, Form::Radical(base.into(), index)) } else { base };
+        Ok(match index > 1 && power.is_one() {
+            true => root,
+            false => self.since(start, Form::Power(Box::new(root), power)),
+        })
     }
 
-    fn exponent(&self, expr: &Expr) -> Result<IBig, Misread> {
+    /// Its numerator and denominator. Only among real and complex numbers may it be a fraction.
+    pub(super) fn exponent(&self, expr: &Expr) -> Result<(IBig, u32), Misread> {
         if let Form::Integer(n) = &expr.form {
-            return Ok(n.clone().into());
+            return Ok((n.clone().into(), 1));
         }
-        let mut rationals = Scope::of(&Ring::constants(Domain::Rationals));
+        let (ring, mut rationals) =
+            (&self.lexer.scope.ring, Scope::of(&Ring::constants(Domain::Rationals)));
         rationals.digit_limit = self.lexer.scope.digit_limit;
         let value = expr.is_numeric().then(|| rationals.value(expr)).transpose()?;
-        let fault = || {
-            Misread::new(expr.span.clone(), "this exponent is not an integer", "use a whole number")
-        };
-        value.and_then(|value| value.leading().to_integer()).ok_or_else(fault)
+        let most = if ring.domain.has_radicals() { limits::TOWER_DEGREE as u32 } else { 1 };
+        let parts = value.and_then(|value| {
+            let (top, bottom) = value.leading().to_rational()?.into_parts();
+            Some((top, u32::try_from(bottom).ok().filter(|bottom| *bottom <= most)?))
+        });
+        parts.ok_or_else(|| match most {
+            1 => Misread::new(expr.span.clone(), "this exponent is not an integer", "use a whole number"),
+            _ => Misread::new(
+                expr.span.clone(),
+                format!("this exponent is not an integer, or a fraction with a denominator up to the limit of {most}"),
+                "use a whole number, or a fraction such as `(1/3)`",
+            ),
+        })
     }
 
     pub(super) fn atom(&mut self) -> Parsed {
         match self.next {
             Token::Open => self.bracketed_element().unwrap_or_else(|| self.nested(Self::group)),
-            Token::Sqrt => self.root(),
+            Token::Radical(index) => self.root(index),
             Token::Fraction => self.fraction(),
             Token::Residue => self.nested(Self::residue),
             _ => self.single(),

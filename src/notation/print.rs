@@ -80,6 +80,10 @@ impl<'a> Printer<'a> {
     fn write_letter(&self, out: &mut String) {
         match self.letter {
             Letter::Plain(letter) => latex::append(out, letter.encode_utf8(&mut [0; 4])),
+            Letter::Surd(d) if self.style.is_some() => {
+                out.push_str(&latex::root(&d.to_string(), 2))
+            }
+            Letter::Surd(d) => out.push_str(&format!("sqrt({d})")),
             Letter::Root => latex::append(out, self.style.map_or("alpha", |style| &style.root)),
         }
     }
@@ -93,7 +97,9 @@ impl<'a> Printer<'a> {
             self.set_term(&mut term, &coefficient, degree);
             latex::add(&mut sum, &term);
         };
-        match self.style.is_some_and(|style| style.ascending) {
+        // A person writes 3 + 2i.
+        let is_number = poly.len() == 2 && self.letter.square().is_some();
+        match self.style.is_some_and(|style| style.ascending || is_number) {
             true => poly.terms().for_each(add),
             false => poly.terms().rev().for_each(add),
         }
@@ -157,7 +163,7 @@ impl<'a> Printer<'a> {
         }
     }
 
-    fn multiple(&self, mut coefficient: String, of: &str) -> String {
+    pub(super) fn multiple(&self, mut coefficient: String, of: &str) -> String {
         if !of.is_empty() {
             self.make_multiplier(&mut coefficient);
             latex::append(&mut coefficient, of);
@@ -256,6 +262,10 @@ impl<'a> Printer<'a> {
                 plain.into_iter().chain(surd.nested.iter().map(|inner| self.radical(inner)));
             let roots = radicands.map(|radicand| format!("{open}{radicand}{close}"));
             let mut factors: Vec<String> = roots.collect();
+            factors.extend((surd.cubic > 1).then(|| match self.style {
+                Some(_) => latex::root(&surd.cubic.to_string(), 3),
+                None => format!("{}^(1/3)", surd.cubic),
+            }));
             if surd.imaginary {
                 factors.push(
                     if self.style.is_some() && !factors.is_empty() { "\\,i" } else { "i" }.into(),

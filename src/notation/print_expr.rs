@@ -42,8 +42,9 @@ impl Printer<'_> {
                 let exponent = if typeset { latex::script(exponent) } else { exponent.to_string() };
                 format!("{}^{exponent}", self.base(base))
             }
-            Form::Sqrt(radicand) if typeset => format!("\\sqrt{{{}}}", self.expr(radicand)),
-            Form::Sqrt(radicand) => format!("sqrt({})", self.expr(radicand)),
+            Form::Radical(radicand, n) if typeset => latex::root(&self.expr(radicand), *n),
+            Form::Radical(radicand, 2) => format!("sqrt({})", self.expr(radicand)),
+            Form::Radical(radicand, n) => format!("{}^(1/{n})", self.base(radicand)),
         }
     }
 
@@ -52,7 +53,7 @@ impl Printer<'_> {
         match (self.style, Field::of(domain).filter(|field| field.degree() > 1)) {
             // There the number 3 is an element, and not the 1 + 1 + 1 that was typed.
             (Some(style), Some(field)) if style.notation == Notation::Integer => {
-                self.expr(&expr.with_integers_modulo(field.characteristic()))
+                self.expr(&expr.with_integers(&mut |n| (n % field.characteristic()).into()))
             }
             _ => self.expr(expr),
         }

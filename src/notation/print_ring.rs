@@ -13,6 +13,10 @@ impl Printer<'_> {
         let polynomials = format!("{coefficients}[{}]", printer.letter());
         match (&ring.modulus, self.style) {
             (None, _) => polynomials,
+            (_, Some(_)) if ring.is_quadratic() && ring.domain.is_field() => {
+                format!("{coefficients}({})", printer.letter())
+            }
+            (_, Some(_)) if ring.is_quadratic() => polynomials,
             (Some(modulus), None) => format!("{polynomials}/<{}>", printer.poly(modulus)),
             (Some(modulus), Some(_)) => {
                 format!("{polynomials}/\\langle {} \\rangle", printer.poly(modulus))

@@ -5,7 +5,7 @@ use super::piece::{Piece, quoted};
 use super::read_field::galois_field;
 use super::ring_names::{Cursor, Name, size};
 use super::{Misread, Printer, Scope};
-use crate::algebra::{Domain, Field, Letter, Poly, Ring};
+use crate::algebra::{Domain, Field, Letter, Poly, Ring, divisors};
 
 /// How deep the names of rings may lie in one another.
 const DEPTH: usize = 8;
@@ -41,9 +41,9 @@ pub(super) fn read_named(whole: Piece, outer: &Scope) -> Result<Named, Misread> 
     // Sage and Magma name the letter on the left, as in `R.<x> = QQ[]`.
     let declared = label.text.find('<').and_then(|at| label.after(at).inside());
     let mut named = ring(body, declared, 0, outer)?;
-    if named.ring.letter == Some(Letter::Plain('i')) && named.ring.modulus.is_none() {
+    if let (Some(d), None) = (named.ring.letter.and_then(Letter::square), &named.ring.modulus) {
         let domain = named.ring.domain;
-        named.ring.modulus = Some(Poly::monomial(domain.one(), 2) + Poly::one(domain));
+        named.ring.modulus = Some(Poly::monomial(domain.one(), 2) - Poly::from(domain.integer(d)));
     }
     let claimed = ring(label, None, 0, outer).ok().and_then(|left| left.ring.size());
     if claimed.is_some_and(|size| Some(size) != named.ring.size()) {
@@ -71,7 +71,10 @@ fn ring(
     loop {
         let before = cursor.rest;
         if let Some(letter) = cursor.group("[(")? {
-            if before.text.starts_with('(') && letter.text != "i" {
+            if before.text.starts_with('(')
+                && letter.text != "i"
+                && surd(&named.ring, letter).is_none()
+            {
                 return Err(adjoined(&named.ring, letter));
             }
             named = polynomials(named, declared.filter(|_| letter.is_empty()).unwrap_or(letter))?;
@@ -199,6 +202,9 @@ fn polynomials(over: Named, name: Piece) -> Result<Named, Misread> {
         }
     };
     match letter {
+        None if let Some(root) = surd(&ring, name) => {
+            Ok(Named { ring: Ring { letter: Some(root), ..ring }, field, letter: None })
+        }
         None if name.text.starts_with("sqrt") => Err(adjoined(&ring, name)),
         None => Err(one_letter()),
         Some('i' | 'I') if ring.domain == Domain::Complex => Err(name.either(
@@ -220,14 +226,22 @@ fn polynomials(over: Named, name: Piece) -> Result<Named, Misread> {
     }
 }
 
-/// The refusal of a ring such as `Q(x)` or `Z[sqrt(2)]`.
+/// The d of a text such as `sqrt(d)`.
+fn radicand(element: Piece) -> Option<i64> {
+    element.text.strip_prefix("sqrt")?.replace([' ', '(', ')', '{', '}'], "").parse().ok()
+}
+
+/// The letter of Z\[√d\] or Q(√d), where d is no square.
+fn surd(over: &Ring, element: Piece) -> Option<Letter> {
+    let d =
+        radicand(element).filter(|_| over.letter.is_none() && over.domain.is_within_rationals())?;
+    divisors::exact_root(&d.into(), 2).is_none().then(|| Letter::root_of(d))
+}
+
+/// The refusal of a ring such as `Q(x)` or `Z_5[sqrt(2)]`.
 fn adjoined(ring: &Ring, element: Piece) -> Misread {
     let name = Printer::canonical(ring).coefficient_ring(ring);
-    let radicand = element
-        .text
-        .strip_prefix("sqrt")
-        .and_then(|n| n.trim_matches(|c| " (){}".contains(c)).parse::<i64>().ok());
-    let fix = match radicand {
+    let fix = match radicand(element) {
         Some(n) => format!(
             "write `{name}[x]/<x^2 {} {}>`, where x is the root",
             if n < 0 { '+' } else { '-' },

@@ -13,7 +13,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::read_ring::read_saved_ring;
 use super::{Misread, Printed, Printer, Scope, read_field};
-use crate::algebra::{Domain, Field, Letter, Matrix, Poly, Ring, Scalar};
+use crate::algebra::{Domain, Field, Letter, Matrix, Poly, Ring, RootSum, Scalar};
 
 scoped_tls::scoped_thread_local!(static CONTEXT: Context);
 
@@ -162,5 +162,29 @@ impl Serialize for Field {
 impl<'de> Deserialize<'de> for Field {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
         Ok(read(from, read_field)?.0)
+    }
+}
+
+/// One term of a [`RootSum`], as it is saved.
+#[derive(Serialize, Deserialize)]
+struct RootTerm {
+    exponents: Vec<u32>,
+    times: Poly,
+}
+
+impl Serialize for RootSum {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        let term = |(exponents, times): (&Vec<u32>, &Poly)| RootTerm {
+            exponents: exponents.clone(),
+            times: times.clone(),
+        };
+        to.collect_seq(self.terms().map(term))
+    }
+}
+
+impl<'de> Deserialize<'de> for RootSum {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        let terms = Vec::<RootTerm>::deserialize(from)?;
+        Ok(terms.into_iter().map(|term| (term.exponents, term.times)).collect())
     }
 }

@@ -2,9 +2,10 @@
 
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
 
 use super::{Expr, Form, Misread, Printer, Scope, Sign};
-use crate::algebra::{Poly, Radical, Scalar};
+use crate::algebra::{Domain, Letter, Poly, Radical, Scalar};
 
 // The functions that recurse leave the arithmetic to others, so that their frames are small.
 impl Scope {
@@ -14,7 +15,7 @@ impl Scope {
             Form::Product(factors) => self.product(factors),
             Form::Quotient(top, bottom) => self.quotient(top, bottom),
             Form::Power(base, exponent) => self.power(base, exponent, expr),
-            Form::Sqrt(radicand) => self.root(radicand, expr),
+            Form::Radical(radicand, index) => self.root(radicand, *index, expr),
             _ => Ok(self.leaf(expr)),
         }
     }
@@ -37,15 +38,40 @@ impl Scope {
         }
     }
 
-    fn root(&self, radicand: &Expr, whole: &Expr) -> Result<Poly, Misread> {
+    fn root(&self, radicand: &Expr, index: u32, whole: &Expr) -> Result<Poly, Misread> {
         let radicand = self.value(radicand)?;
         let constant = radicand.is_constant().then(|| radicand.leading());
-        let root = constant.and_then(|c| self.ring.domain.radical(c.as_radical()?.sqrt()?));
-        root.map(Poly::from).ok_or_else(|| {
-            let cause = "workings takes a square root only over R and C, of a real number below \
-                         2^64 that over R is not negative";
-            Misread::new(whole.span.clone(), cause, "write the root's value, or work over C")
+        let root = constant.and_then(|c| match (c.as_radical(), index) {
+            (Some(value), _) => self.ring.domain.radical(value.root(index)?).map(Poly::from),
+            (None, 2) => self.multiple_of_letter(&c),
+            (None, _) => None,
+        });
+        root.ok_or_else(|| {
+            let (cause, fix) = match index {
+                2 if self.ring.letter.and_then(Letter::square).is_some() => (
+                    "this is not a multiple of the ring's own square root",
+                    "write the number in terms of that root",
+                ),
+                2 => (
+                    "workings takes a square root only over R and C, of a real number below \
+                     2^64 that over R is not negative",
+                    "write the root's value, or work over C",
+                ),
+                _ => (
+                    "here workings takes higher roots only over R and C, and only those that come \
+                     from square roots and one cube root of a rational number",
+                    "work in a ring such as `Q[x]/<x^5 - 2>`",
+                ),
+            };
+            Misread::new(whole.span.clone(), cause, fix)
         })
+    }
+
+    /// In Z\[√d\], the root k√d of k²d.
+    fn multiple_of_letter(&self, square: &Scalar) -> Option<Poly> {
+        let d = self.ring.letter?.square().filter(|_| self.ring.domain.is_within_rationals())?;
+        let ratio = Domain::Rationals.fraction(&(square.to_rational()? / RBig::from(d)))?;
+        Some(Poly::monomial(ratio.rational_root(2)?.moved_to(self.ring.domain)?, 1))
     }
 
     fn multiple_of_one(&self, n: &UBig, expr: &Expr) -> Scalar {

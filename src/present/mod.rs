@@ -11,6 +11,7 @@ mod factoring;
 mod fields;
 mod linear;
 mod maths;
+mod numbers;
 mod opening;
 mod page;
 mod plan;

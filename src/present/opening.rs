@@ -32,6 +32,7 @@ fn simplified(exercise: &Exercise, page: &Page) -> Option<View> {
     });
     let equations: Vec<_> = equations.collect();
     let passage = match (&page.ring.modulus, page.ring.domain.modulus(), page.has_letter()) {
+        _ if page.ring.is_quadratic() => "simplest",
         (Some(_), ..) => "in-quotient",
         (_, Some(_), true) => "coefficients-modulo",
         (_, Some(_), false) => "modulo",

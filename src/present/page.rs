@@ -147,6 +147,11 @@ impl<'a> Page<'a> {
         self.ring.letter.is_some()
     }
 
+    /// The same, but not in Z\[i\] or Z\[√d\], whose elements a reader takes for numbers.
+    pub(crate) fn has_polynomials(&self) -> bool {
+        self.has_letter() && !self.ring.is_quadratic()
+    }
+
     /// The field of coefficients, if it is GF(p^k) with k >= 2.
     pub(crate) fn extension(&self) -> Option<Field> {
         Field::of(self.ring.domain).filter(|field| field.degree() > 1)
@@ -187,7 +192,7 @@ impl<'a> Page<'a> {
 
     /// Any name, with the ring's letter as its argument if there is one.
     pub(crate) fn called(&self, name: &Formula) -> Formula {
-        if self.has_letter() { name.at(self.x()) } else { name.clone() }
+        if self.has_polynomials() { name.at(self.x()) } else { name.clone() }
     }
 
     /// A letter that a sheet cannot rename. It moves aside if the ring has taken it.
@@ -241,19 +246,21 @@ impl<'a> Page<'a> {
             audit.fault = Some(format!("`{:.400}` {verdict}", relation.print_whole(&self.ink())));
         }
         #[cfg(test)]
-        audit.printed.push((
-            relation.print_whole(&Ink { without_names: true, shortened: None, ..self.ink() }),
-            Ring {
-                modulus: self
-                    .ring
-                    .modulus
-                    .clone()
-                    .filter(|_| relation.domain() == self.ring.domain),
-                domain: relation.domain(),
-                ..self.ring.clone()
-            },
-            self.style.clone(),
-        ));
+        audit.printed.extend((!relation.is_judged()).then(|| {
+            (
+                relation.print_whole(&Ink { without_names: true, shortened: None, ..self.ink() }),
+                Ring {
+                    modulus: self
+                        .ring
+                        .modulus
+                        .clone()
+                        .filter(|_| relation.domain() == self.ring.domain),
+                    domain: relation.domain(),
+                    ..self.ring.clone()
+                },
+                self.style.clone(),
+            )
+        }));
     }
 
     pub(super) fn ink(&self) -> Ink<'a> {

@@ -1,5 +1,7 @@
 //! What a kind tells marking and variants about itself, so that they need not know each kind.
 
+use dashu_int::IBig;
+
 use super::Given;
 use crate::algebra::{Field, Poly};
 
@@ -52,6 +54,8 @@ pub(crate) trait MarkedByComparison: Given {
 pub(crate) enum Expected {
     /// A yes or a no, which the field's name also affirms.
     Verdict(bool),
+    /// A whole number, or none, for each of these fields.
+    Numbers(Vec<(&'static str, Option<IBig>)>),
     /// Elements of a field, in any order and any form.
     Elements(Vec<Poly>),
     /// The same, but each must be reduced.

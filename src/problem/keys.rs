@@ -165,6 +165,11 @@ impl<'a> Keys<'a> {
         if holds { Ok(()) } else { Err(self.refuse(Refusal::at(key, cause, fix))) }
     }
 
+    /// Refuses a key that means nothing in this form of the kind, unless it is only inherited.
+    pub(crate) fn forbid(&self, key: &'static str, cause: &str) -> Read<()> {
+        self.require(self.depth(key) != Some(0), key, cause, format!("leave `{key}` out"))
+    }
+
     pub(crate) fn entry(&self, key: &'static str) -> Read<&'a Entry> {
         self.find(key).ok_or_else(|| {
             let example = self.kind.example.iter().find(|(name, _)| *name == key);

@@ -10,6 +10,7 @@ mod keys;
 mod keys_maths;
 mod kind;
 pub(crate) mod linear;
+pub(crate) mod numbers;
 pub(crate) mod rings;
 mod supported;
 mod theorem;
@@ -40,7 +41,8 @@ macro_rules! with_kinds {
             }
             fields {
                 IsField ConstructField Order PrimitiveElements PowerTable Conjugates
-                MinimalPolynomial CyclotomicCosets Isomorphisms
+                MinimalPolynomial CyclotomicCosets Isomorphisms PolynomialOrder CountIrreducibles
+                Subfields TraceAndNorm ShiftRegister ShortestRegister
             }
             codes {
                 DescribeCode Encode Decode RsSupercodes
@@ -48,6 +50,10 @@ macro_rules! with_kinds {
             linear {
                 DescribeLinear EncodeLinear DecodeLinear CheckWord CosetLeaders HammingDistance
                 CodeBounds CyclicCodes
+            }
+            numbers {
+                FactorInteger PrimeInteger Totient UnitOrder PrimitiveRoots DiscreteLog Diophantine
+                Rsa FactorGaussian IrreducibleQuadratic AlgebraicNumber
             }
         }
     };

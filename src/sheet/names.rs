@@ -74,7 +74,7 @@ impl Names {
 fn letter(ring: &Ring) -> char {
     match ring.letter {
         Some(Letter::Plain(letter)) => letter,
-        Some(Letter::Root) | None => 'x',
+        Some(Letter::Root | Letter::Surd(_)) | None => 'x',
     }
 }
 

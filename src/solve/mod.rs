@@ -5,6 +5,7 @@ pub(crate) mod codes;
 pub(crate) mod factoring;
 pub(crate) mod fields;
 pub(crate) mod linear;
+pub(crate) mod numbers;
 pub(crate) mod rings;
 
 use crate::algebra::{budget, limits};

@@ -7,6 +7,7 @@ pub(crate) mod effort;
 pub(crate) mod factoring;
 pub(crate) mod fields;
 pub(crate) mod linear;
+pub(crate) mod numbers;
 mod over;
 pub(crate) mod rings;
 

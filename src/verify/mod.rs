@@ -12,6 +12,7 @@ pub(crate) mod fields;
 #[cfg(test)]
 mod forgery;
 pub(crate) mod linear;
+pub(crate) mod numbers;
 #[cfg(test)]
 mod optional_working;
 pub(crate) mod rings;

@@ -125,6 +125,7 @@ enum Factor {
     Root,
     Imaginary,
     Surd,
+    HigherRoot,
 }
 
 fn is_expanded(expr: &Expr, ring: &Ring) -> bool {
@@ -151,7 +152,8 @@ fn terms(expr: &Expr, printer: Printer) -> Option<Vec<Term>> {
         Form::Integer(_) => one(Factor::Number, String::new()),
         Form::Element(_) => one(Factor::Root, String::new()),
         Form::Imaginary => one(Factor::Imaginary, String::new()),
-        Form::Sqrt(radicand) => one(Factor::Surd, printer.expr(radicand)),
+        Form::Radical(_, 2) => one(Factor::Surd, printer.expr(expr)),
+        Form::Radical(..) => one(Factor::HigherRoot, printer.expr(expr)),
         Form::Letter | Form::Root | Form::Name(_) => power(&expr.form, &IBig::ONE),
         Form::Power(base, k) => power(&base.form, k),
         Form::Quotient(top, _) => terms(top, printer),

@@ -134,6 +134,24 @@ impl Answer {
         self.take(field).map_or(Ok(()), |part| check(&part))
     }
 
+    /// Checks fields that are all asked for, and that may be given in order without their names.
+    pub(super) fn each<T>(
+        &mut self,
+        fields: Vec<(&'static str, T)>,
+        check: impl Fn(&Part, T) -> Judged,
+    ) -> Judged {
+        let names: Vec<_> = fields.iter().map(|(field, _)| *field).collect();
+        match names[..] {
+            [only] => self.assign(only),
+            _ => self.spread(&names, text::clauses),
+        }
+        let missing = names.into_iter().find(|field| !self.has(field));
+        fields
+            .into_iter()
+            .try_for_each(|(field, right)| self.check(field, |part| check(part, right)))?;
+        missing.map_or(Ok(()), |field| Err(Finding::Missing(field)))
+    }
+
     /// An answer is scored or called incomplete only if enough of it has been understood.
     pub(super) fn conclude(self, judged: Judged) -> Judged {
         match (judged, self.bare, self.parts.first()) {

@@ -8,6 +8,7 @@ mod comparison;
 mod factoring;
 mod fields;
 mod linear;
+mod numbers;
 mod rings;
 
 use super::answer::Answer;

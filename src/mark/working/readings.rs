@@ -175,7 +175,8 @@ fn gcd(operands: &str, scope: &Scope) -> Option<Poly> {
         let gcd = integers::big_gcd(&a.leading().to_integer()?, &b.leading().to_integer()?);
         return Some(ring.domain.integer(gcd).into());
     }
-    (ring.is_euclidean() && operands.contains(char::is_alphabetic)).then(|| a.gcd(&b))
+    (ring.is_euclidean() && !ring.is_gaussian() && operands.contains(char::is_alphabetic))
+        .then(|| a.gcd(&b))
 }
 
 /// A gcd is as good as any of its associates.

@@ -1,9 +1,11 @@
 //! Factoring by an identity.
 
 use super::Named;
+use crate::algebra::Radical;
 use crate::present::prelude::*;
-use crate::present::rings::{is_negative, size};
+use crate::present::rings::is_negative;
 use crate::trace::factoring::Quadratic;
+use std::cmp::Ordering;
 
 /// b² - 4ac, and its value.
 fn discriminant(page: &Page, quadratic: &Poly, value: &Scalar) -> Relation {
@@ -130,8 +132,12 @@ pub(super) fn squares(
 
 /// f = a³ + b³.
 pub(super) fn cubes(page: &Page, [a, b]: [&Poly; 2], result: &Relation) -> View {
-    let (heading, b) =
-        (if is_negative(b) { "difference-of-cubes" } else { "sum-of-cubes" }, size(b));
+    let (heading, b) = match is_negative(b)
+        || b.leading().as_radical().and_then(Radical::sign).is_some_and(Ordering::is_lt)
+    {
+        true => ("difference-of-cubes", -b),
+        false => ("sum-of-cubes", b.clone()),
+    };
     view!(
         page,
         heading,

@@ -47,6 +47,7 @@ impl Split {
                 y = (work.power > 1).then(|| power(page.x(), work.power))
             ),
             Reason::Grouping { .. } => view!(page, "hint-grouping"),
+            Reason::SpottedRoot { .. } => view!(page, "hint-spotted-root"),
             Reason::EveryRoot => view!(page, "hint-fermat"),
             Reason::CosetSplit(work) => {
                 view!(page, "hint-cosets", q = work.cosets.q, n = work.cosets.n)
@@ -116,6 +117,14 @@ impl Split {
                     sides = equalities((f.formula(), sum(groups), product)).display()
                 )
             }
+            Reason::SpottedRoot { root, division } => view!(
+                page,
+                "spotted-root",
+                value = chain((f.at(root), substituted(&self.whole, root), 0)),
+                factor = division.divisor,
+                aside = page.full().then(|| division.aside(page)).flatten(),
+                result
+            ),
             Reason::EveryRoot => coset_split::every_root(page, f, result),
             Reason::CosetSplit(work) => work.view(page, f, result),
             Reason::Cyclotomic { factors } => cyclotomic::view(page, f, factors, result),

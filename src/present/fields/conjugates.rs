@@ -118,7 +118,7 @@ impl Orbit {
         let (image, rows) = (spread.map(|_| power(root(page, field), q)), aligned(page, rows));
         let (alpha, degree) = (root(page, field), field.degree() as u64);
         let is_used = |i: &u64| {
-            self.conjugates.iter().any(|c| !field.lift(c).coefficient(*i as usize).is_zero())
+            self.conjugates.iter().any(|c| !c.lifted().coefficient(*i as usize).is_zero())
         };
         let higher = (1..degree)
             .filter(|i| image.is_some() && degree <= 5 && q * i > degree)

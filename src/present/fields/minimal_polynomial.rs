@@ -79,7 +79,7 @@ impl Present for MinimalPolynomial {
                 product = product.worked(page, &page.call("m")),
             ),
             Derivation::SquareRelation { square, linear, constant } => {
-                let (value, lifted) = (&element.value, field.lift(&element.value));
+                let (value, lifted) = (&element.value, element.value.lifted());
                 let name =
                     page.name(if element.is_root(page) { "alpha" } else { "gamma" }).meaning(value);
                 let unreduced = (page.notation() == Notation::Polynomial)

@@ -3,6 +3,7 @@
 mod conjugates;
 mod construct_field;
 pub(super) mod cosets;
+mod count_irreducibles;
 mod cyclotomic_cosets;
 mod element;
 mod is_field;
@@ -10,12 +11,18 @@ mod isomorphisms;
 mod minimal_polynomial;
 mod order;
 mod pictures;
+mod polynomial_order;
 mod power_table;
 mod powers;
 mod primality;
 mod primitive_elements;
+mod register;
 mod row_reduction;
+mod shift_register;
+mod shortest_register;
+mod subfields;
 mod table_arithmetic;
+mod trace_and_norm;
 
 use super::prelude::*;
 use crate::trace::fields::PrimePower;
@@ -90,7 +97,7 @@ pub(super) fn totient(n: u64, primes: &[PrimePower], value: u64) -> Relation {
 }
 
 /// The setting of a question that must not give a primitive element away.
-fn plain_setting(page: &Page) -> Option<View> {
+pub(super) fn plain_setting(page: &Page) -> Option<View> {
     super::conventions::model(&for_answer(page, false), page.extension()?)
 }
 

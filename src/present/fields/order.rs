@@ -83,6 +83,8 @@ impl ElementOrder {
     pub(crate) fn view(&self, page: &Page, name: &Formula) -> View {
         let (page, &Self { group_order: n, order, .. }) = (&page.without_powers(), self);
         let (place, factorised) = (order_place(page, &self.element), factorised(n, &self.primes));
+        // Outside a field the group is that of the units.
+        let units = !self.element.domain().is_field();
         let argument = match place {
             _ if order == 1 => return view!(page, "one"),
             Some(place) => return view!(page, "cited", place, name, order),
@@ -94,6 +96,7 @@ impl ElementOrder {
                 view!(
                     page,
                     "small-prime",
+                    units,
                     name,
                     factorised,
                     powers,
@@ -101,7 +104,7 @@ impl ElementOrder {
                     order
                 )
             }
-            _ if self.primes[0].prime == n => view!(page, "prime-group", name, n),
+            _ if self.primes[0].prime == n => view!(page, "prime-group", units, name, n),
             _ if order == n && n < 1024 => {
                 let exponents: Vec<_> =
                     self.trials.iter().map(|trial| trial.exponent_from(n)).collect();
@@ -110,6 +113,7 @@ impl ElementOrder {
                 view!(
                     page,
                     "primitive",
+                    units,
                     name,
                     factorised,
                     n,
@@ -127,9 +131,12 @@ impl ElementOrder {
                 let tests: Vec<_> = others.iter().map(|trial| trial.power(name)).collect();
                 let (powers, is_one) =
                     (self.chain.view(page, name, n), ones.last().map(|trial| trial.power(name)));
-                view!(page, "descent", name, factorised, powers, is_one, order, exponents, tests)
+                view!(
+                    page, "descent", units, name, factorised, powers, is_one, order, exponents,
+                    tests
+                )
             }
         };
-        view!(page, "order", argument)
+        view!(page, "order", units, argument)
     }
 }

@@ -9,6 +9,11 @@ use crate::trace::fields::Cosets;
 
 /// It is drawn once on a sheet, for a field with a subfield that is neither the least nor the whole.
 pub(super) fn lattice(page: &Page, field: Field) -> Option<View> {
+    let figure = lattice_figure(page, field)?;
+    Some(view!(page, "lattice", field, p = field.characteristic(), degree = field.degree(), figure))
+}
+
+pub(super) fn lattice_figure(page: &Page, field: Field) -> Option<Slot> {
     let degree = field.degree() as u64;
     let degrees: Vec<_> = (1..=degree).filter(|d| degree.is_multiple_of(*d)).collect();
     if !(3..=8).contains(&degrees.len())
@@ -34,8 +39,7 @@ pub(super) fn lattice(page: &Page, field: Field) -> Option<View> {
         degrees[high].is_multiple_of(degrees[low])
             && integers::is_prime(degrees[high] / degrees[low])
     });
-    let figure = diagram(page, degrees.iter().map(node).collect(), edges.collect(), false);
-    Some(view!(page, "lattice", field, p = field.characteristic(), degree, figure))
+    Some(diagram(page, degrees.iter().map(node).collect(), edges.collect(), false))
 }
 
 pub(super) fn circle(page: &Page, &Cosets { q, n, .. }: &Cosets) -> Option<View> {

@@ -1,17 +1,20 @@
 //! The primitive elements of a field.
 
 use super::{base_name, group_order, in_both_forms, totient};
+use crate::algebra::UnitGroup;
 use crate::present::prelude::*;
 use crate::problem::fields::PrimitiveElements as Given;
 use crate::trace::fields::{PrimitiveElements, Rejected};
 
-/// The first candidates for a primitive element.
-fn candidates(page: &Page, field: Field) -> Formula {
+/// The first candidates for a primitive element, in a group of more than two.
+fn candidates(page: &Page) -> Formula {
     let alpha = page.name("alpha");
-    if field.degree() > 1 {
-        pattern("#, # + 1, \\dots", (&alpha, &alpha))
-    } else {
-        symbol("2, 3, \\dots")
+    match page.extension() {
+        Some(_) => pattern("#, # + 1, \\dots", (&alpha, &alpha)),
+        None => pattern(
+            "#, #, \\dots",
+            UnitGroup::of(page.ring.domain).candidates().take(2).collect::<Vec<_>>(),
+        ),
     }
 }
 
@@ -21,29 +24,57 @@ impl Present for PrimitiveElements {
     }
 
     fn statement(&self, given: &Given, page: &Page) -> View {
-        view!(page, "statement", field = given.field)
+        view!(page, if given.first { "statement-first" } else { "statement" }, field = given.field)
     }
 
-    fn hint(&self, &Given { field }: &Given, page: &Page) -> View {
+    fn hint(&self, &Given { field, first }: &Given, page: &Page) -> View {
         let n = field.group_order();
-        view!(page, "hint", n, candidates = (n > 2).then(|| candidates(page, field)))
+        view!(page, "hint", n, first, candidates = (n > 2).then(|| candidates(page)))
     }
 
-    fn working(&self, &Given { field }: &Given, outer: &Page) -> View {
-        let (page, n, has_rejected) =
-            (&outer.without_powers(), field.group_order(), !self.rejected.is_empty());
-        if n == 1 {
-            return view!(page, "only-one");
+    fn working(&self, &Given { field, first }: &Given, page: &Page) -> View {
+        match field.group_order() {
+            1 => view!(page, "only-one"),
+            _ => {
+                view!(page, "working", group = group_order(field), search = self.view(page, first))
+            }
         }
-        let name = base_name(page, &field.primitive());
+    }
+
+    fn conclusion(&self, given: &Given, page: &Page) -> View {
+        let page = &super::for_answer(page, !given.first);
+        let elements = in_both_forms(page, self.elements.iter().map(|power| &power.value));
+        view!(
+            page,
+            if given.first {
+                "answer-first"
+            } else if elements.len() == 1 {
+                "answer-one"
+            } else {
+                "answer"
+            },
+            count = elements.len(),
+            elements
+        )
+    }
+}
+
+impl PrimitiveElements {
+    /// Finds a generator of a group of two or more, and from it the others unless only the `first` is wanted.
+    pub(crate) fn view(&self, outer: &Page, first: bool) -> View {
+        let (page, n, base) =
+            (&outer.without_powers(), self.found.group_order, &self.found.element);
+        let (name, has_rejected) = (base_name(page, base), !self.rejected.is_empty());
         let plan = (n > 2).then(|| {
-            view!(page, "plan", candidates = has_rejected.then(|| candidates(page, field)))
+            view!(
+                page,
+                if first { "plan-first" } else { "plan" },
+                candidates = (first || has_rejected).then(|| candidates(page))
+            )
         });
-        let rejected = has_rejected.then(|| rejected(page, field, &self.rejected));
-        let is_first_root =
-            field.degree() > 1 && field.primitive() == field.alpha() && !has_rejected;
-        let candidate =
-            (!is_first_root).then(|| definition(&name, as_polynomial(field.primitive())));
+        let rejected = has_rejected.then(|| rejected(page, n, &self.rejected));
+        let is_first_root = page.extension().is_some() && !has_rejected;
+        let candidate = (!is_first_root).then(|| definition(&name, as_polynomial(base)));
         // A short table that is needed anyway shows the order too.
         let table = self
             .table
@@ -58,40 +89,15 @@ impl Present for PrimitiveElements {
             ),
             None => self.found.view(page, &name),
         };
-        let (coprime, count) = (
-            supposed("\\gcd(t, #) = 1", n),
-            totient(n, &self.found.primes, self.elements.len() as u64),
-        );
-        let powers = (self.elements.len() > 1).then(|| self.powers(outer, &name, n));
-        view!(
-            page,
-            "working",
-            group = group_order(field),
-            plan,
-            rejected,
-            candidate,
-            order,
-            name,
-            coprime,
-            n,
-            count,
-            powers
-        )
+        let others = (!first).then(|| {
+            let coprime = supposed("\\gcd(t, #) = 1", n);
+            let count = totient(n, &self.found.primes, self.elements.len() as u64);
+            let powers = (self.elements.len() > 1).then(|| self.powers(outer, &name, n));
+            view!(page, "others", name, coprime, n, count, powers)
+        });
+        view!(page, "search", plan, rejected, candidate, order, others)
     }
 
-    fn conclusion(&self, _: &Given, page: &Page) -> View {
-        let page = &super::for_answer(page, true);
-        let elements = in_both_forms(page, self.elements.iter().map(|power| &power.value));
-        view!(
-            page,
-            if elements.len() == 1 { "answer-one" } else { "answer" },
-            count = elements.len(),
-            elements
-        )
-    }
-}
-
-impl PrimitiveElements {
     fn powers(&self, outer: &Page, name: &Formula, n: u64) -> View {
         let (page, elements) = (&outer.without_powers(), &self.elements);
         let is_short = self.table.is_some() && elements.len() <= 16;
@@ -120,8 +126,7 @@ impl PrimitiveElements {
 }
 
 /// The candidates that are not primitive, each with a power that shows it.
-fn rejected(page: &Page, field: Field, rejected: &[Rejected]) -> Slot {
-    let n = field.group_order();
+fn rejected(page: &Page, n: u64, rejected: &[Rejected]) -> Slot {
     let exponent = |trial: &Rejected| equation(over(n, trial.prime), trial.exponent);
     if rejected.len() > 2 && !page.full() {
         let rows = rejected.iter().map(|trial| {

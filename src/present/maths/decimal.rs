@@ -1,9 +1,11 @@
-//! Fractions from 0 to 1 as decimals.
+//! Fractions as decimals.
 
+use dashu_base::Abs;
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::Formula;
+use crate::notation::latex;
 
 /// The digits that are kept, after any run of zeros or nines.
 const SIGNIFICANT: usize = 4;
@@ -19,7 +21,7 @@ fn spelt(value: &RBig, places: usize) -> String {
     format!("{whole}.{rest}").trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
-/// Rounded, so it has no value to check.
+/// A fraction from 0 to 1. It is rounded, so it has no value to check.
 pub(crate) fn decimal(value: &RBig) -> Formula {
     let zeros = |value: &RBig| {
         (0..)
@@ -44,4 +46,20 @@ pub(crate) fn decimal_or_fraction(value: &RBig) -> Formula {
     };
     let text = spelt(value, places);
     Formula::unknown(move |_| text.clone()).meaning(value)
+}
+
+/// A complex number by its two parts, rounded to some places. A small part gets more of them.
+pub(crate) fn approximately([real, imaginary]: &[RBig; 2], places: usize) -> Formula {
+    let term = |part: &RBig, unit: &str| {
+        let size = part.clone().abs();
+        let zeros = (0..40).take_while(|&zeros| scaled(&size, zeros + places) < RBig::ONE).count();
+        let digits =
+            Some(spelt(&size, places + zeros)).filter(|digits| unit.is_empty() || digits != "1");
+        (!part.is_zero()).then(|| {
+            [if *part < RBig::ZERO { "-" } else { "" }, &digits.unwrap_or_default(), unit].concat()
+        })
+    };
+    let text =
+        latex::sum([term(real, ""), term(imaginary, "i")].iter().flatten().map(String::as_str));
+    Formula::unknown(move |_| text.clone())
 }

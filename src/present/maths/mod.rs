@@ -9,11 +9,12 @@ mod layout;
 mod matrix;
 mod operations;
 mod relation;
+mod roots;
 mod styles;
 mod tableau;
 mod words;
 
-pub(crate) use decimal::{decimal, decimal_or_fraction};
+pub(crate) use decimal::{approximately, decimal, decimal_or_fraction};
 pub(crate) use diagram::{diagram, venn};
 pub(crate) use formula::{Formula, Formulas, pattern, symbol};
 pub(crate) use layout::{
@@ -24,6 +25,7 @@ pub(crate) use operations::*;
 pub(crate) use relation::{
     Relation, Supposition, chain, congruence, definition, entry, equalities, equation, supposed,
 };
+pub(crate) use roots::Algebraic;
 pub(crate) use styles::Ink;
 pub(crate) use tableau::Tableau;
 pub(crate) use words::Words;

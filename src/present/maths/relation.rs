@@ -192,6 +192,11 @@ impl Relation {
         Self { verdict: Some(holds), ..self }
     }
 
+    #[cfg(test)]
+    pub(in crate::present) fn is_judged(&self) -> bool {
+        self.verdict.is_some()
+    }
+
     /// The domain that holds all of its values.
     pub(in crate::present) fn domain(&self) -> Domain {
         let formulas = self.sides.iter().map(|(_, side)| side).chain(&self.modulus);

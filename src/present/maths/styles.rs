@@ -109,6 +109,14 @@ impl Formula {
         self.printed_by(move |ink| latex::factor(&inner.print(ink)))
     }
 
+    /// In brackets unless it is a whole number or one letter, for an exponent that is always shown.
+    pub(crate) fn as_base(&self) -> Self {
+        let inner = self.clone();
+        self.printed_by(move |ink| {
+            latex::power(&inner.print(ink), 2).trim_end_matches("^2").to_owned()
+        })
+    }
+
     /// In a box, if it is the entry of a table that decides the matter.
     pub(crate) fn marked_if(&self, is_decisive: bool) -> Self {
         if is_decisive { self.inside("boxed") } else { self.clone() }

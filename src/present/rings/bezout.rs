@@ -12,13 +12,19 @@ impl Present for Bezout {
             BezoutMethod::BackSubstitution => view!(page, "use-back-substitution"),
         });
         let gcd = gcd_of(page, &given.f, &given.g);
-        if page.has_letter() {
+        if page.has_polynomials() {
             let [f, g] = givens(page, &given.f, &given.g);
             return view!(page, "statement", gcd, f, g, method);
         }
         let [p, q] =
             [(&given.f, "p"), (&given.g, "q")].map(|(n, name)| times_in_full((n, page.name(name))));
-        view!(page, "statement-integers", gcd, form = sum((p, q)), method)
+        view!(
+            page,
+            if page.has_letter() { "statement-gaussian" } else { "statement-integers" },
+            gcd,
+            form = sum((p, q)),
+            method
+        )
     }
 
     fn hint(&self, _: &given::Bezout, page: &Page) -> View {
@@ -41,7 +47,8 @@ impl Present for Bezout {
     }
 
     fn check_line(&self, given: &given::Bezout, page: &Page) -> Option<View> {
-        let (first, second) = (&self.p * &given.f, &self.q * &given.g);
+        let (first, second) =
+            (page.ring.multiply(&self.p, &given.f), page.ring.multiply(&self.q, &given.g));
         (!first.is_zero() && !second.is_zero() && first.len() <= 9).then(|| {
             let sides = (
                 combination((&self.p, &given.f), (&self.q, &given.g)),
@@ -77,7 +84,7 @@ impl Bezout {
     /// The two elements: by these letters if they are polynomials, and otherwise by value.
     pub(super) fn called(&self, page: &Page, [f, g]: [&'static str; 2]) -> [Formula; 2] {
         let name = |usual, value: &Poly| {
-            if page.has_letter() { page.named(usual, value) } else { value.into() }
+            if page.has_polynomials() { page.named(usual, value) } else { value.into() }
         };
         [name(f, &self.euclid.f), name(g, &self.euclid.g)]
     }
@@ -103,10 +110,16 @@ impl Bezout {
             Unwinding::BackSubstitution { .. } | Unwinding::ExtendedTable { .. } => return None,
         };
         let scaling = (!self.scale.is_one()).then(|| {
-            let inverse = equation(power(self.found.value.leading(), -1), &self.scale);
+            let inverse = equation(power(page.ring.unit_part(&self.found.value), -1), &self.scale);
             view!(
                 page,
-                if self.euclid.gcd.is_one() { "scale-to-one" } else { "scale-to-monic" },
+                if self.euclid.gcd.is_one() {
+                    "scale-to-one"
+                } else if page.ring.is_gaussian() {
+                    "scale-to-gcd"
+                } else {
+                    "scale-to-monic"
+                },
                 inverse,
                 scaled = equation(
                     &self.euclid.gcd,
@@ -119,7 +132,7 @@ impl Bezout {
 
     fn backwards(&self, page: &Page, lines: &[Line], [f, g]: [&Formula; 2]) -> View {
         let (euclid, found) = (&self.euclid, &self.found);
-        let [first, second] = match (page.has_letter(), euclid.swapped) {
+        let [first, second] = match (page.has_polynomials(), euclid.swapped) {
             (false, _) => [&euclid.first, &euclid.second].map(Formula::from),
             (true, true) => [g.clone(), f.clone()],
             (true, false) => [f.clone(), g.clone()],
@@ -159,7 +172,7 @@ impl Bezout {
             (&lines[lines.len() - 1], combination((&found.p, &euclid.f), (&found.q, &euclid.g)));
         let unsigned = combination((&last.of_dividend, &first), (&last.of_divisor, &second));
         let has_signs =
-            !page.has_letter() && [&euclid.f, &euclid.g].into_iter().any(super::is_negative);
+            page.ring.is_integers() && [&euclid.f, &euclid.g].into_iter().any(super::is_negative);
         let signed =
             (has_signs && !page.prints_alike(&signed, unsigned)).then(|| Some(goes_on(signed)));
         let heading = match (lines.len(), euclid.rounds.len()) {
@@ -181,7 +194,7 @@ impl Bezout {
             row![page; quotient, Column(rescaled.then_some(unit)), entry(&row.value, of(row)), row.p, row.q]
         };
         let (s, t) = (page.spare('s'), page.spare('t'));
-        let form = if page.has_letter() {
+        let form = if page.has_polynomials() {
             combination((s, f), (t, g))
         } else {
             combination((f, s), (g, t))

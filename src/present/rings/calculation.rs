@@ -193,7 +193,7 @@ impl Outcome {
 }
 
 impl Power {
-    pub(super) fn view(&self, page: &Page, is_alone: bool) -> View {
+    pub(crate) fn view(&self, page: &Page, is_alone: bool) -> View {
         let (Self { base, exponent, reduced_exponent, links, .. }, whole) =
             (self, power(&self.base, &self.exponent));
         let shortcut = match self.period {

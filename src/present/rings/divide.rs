@@ -8,10 +8,10 @@ use crate::trace::rings::{Balance, Divide, Division};
 
 impl Present for Divide {
     fn statement(&self, given: &given::Divide, page: &Page) -> View {
-        if !page.has_letter() {
+        if !page.has_polynomials() {
             return view!(
                 page,
-                "statement-integers",
+                if page.has_letter() { "statement-gaussian" } else { "statement-integers" },
                 f = page.given("f", &given.f),
                 g = page.given("g", &given.g)
             );
@@ -27,6 +27,7 @@ impl Present for Divide {
 
     fn hint(&self, given: &given::Divide, page: &Page) -> View {
         match self {
+            _ if page.ring.is_gaussian() => view!(page, "hint-gaussian"),
             _ if !page.has_letter() => {
                 view!(page, "hint-integers", size = size(&given.g), f = given.f)
             }
@@ -47,6 +48,7 @@ impl Present for Divide {
     fn working(&self, given: &given::Divide, page: &Page) -> View {
         let Division { quotient, divisor, remainder, .. } = self.division();
         match self {
+            _ if page.ring.is_gaussian() => self.division().by_rounding(page),
             _ if !page.has_letter() => {
                 let multiple = times_in_full((Formula::from(quotient).as_factor(), divisor));
                 let bounds = supposed("0 \\le r < #", size(divisor));
@@ -66,7 +68,7 @@ impl Present for Divide {
 
     fn check_line(&self, _: &given::Divide, page: &Page) -> Option<View> {
         let Division { dividend, divisor, quotient, remainder, .. } = self.division();
-        (page.has_letter() && !quotient.is_zero() && dividend.len() <= 9).then(|| {
+        (page.has_polynomials() && !quotient.is_zero() && dividend.len() <= 9).then(|| {
             let (product, parts) = (times((quotient, divisor)), (quotient * divisor, remainder));
             view!(
                 page,

@@ -1,6 +1,7 @@
 //! Euclid's algorithm.
 
 use super::is_negative;
+use crate::present::numbers::quadratic::roundings;
 use crate::present::prelude::*;
 use crate::trace::rings::{Euclid, Round};
 
@@ -26,6 +27,9 @@ impl Euclid {
         match rounds.last() {
             Some(round) => self.divisions(page, round),
             None if first.is_zero() => view!(page, "both-zero"),
+            None if second.is_zero() && page.ring.is_gaussian() => {
+                view!(page, "one-zero-gaussian", first, normal = self.normal(page))
+            }
             None if second.is_zero() => {
                 view!(page, "one-zero", first, leading = (last != gcd).then(|| last.leading()), gcd)
             }
@@ -35,8 +39,17 @@ impl Euclid {
 
     fn divisions(&self, page: &Page, last_round: &Round) -> View {
         let abridged = page.excerpt(self.rounds.len());
-        let opening = match !page.has_letter() && (is_negative(&self.f) || is_negative(&self.g)) {
+        let opening = match page.ring.is_integers()
+            && (is_negative(&self.f) || is_negative(&self.g))
+        {
             true => view!(page, "without-signs", first = self.first, second = self.second),
+            false if page.ring.is_gaussian() => {
+                view!(
+                    page,
+                    "opening-gaussian",
+                    roundings = roundings(page, abridged.map(|index| &self.rounds[index].division))
+                )
+            }
             false => view!(page, "opening", arithmetic = arithmetic(page)),
         };
         let divisions = aligned(page, abridged.map(|index| self.rounds[index].equation().row()));
@@ -61,16 +74,40 @@ impl Euclid {
     }
 
     fn ending(&self, page: &Page, last_round: &Round) -> View {
-        let (Self { last, gcd, .. }, is_alone) = (self, self.rounds.len() == 1);
+        let (last, is_alone) = (&self.last, self.rounds.len() == 1);
         if !last_round.division.remainder.is_zero() {
             return match last.is_one() {
                 true => {
                     view!(page, if is_alone { "only-remainder-one" } else { "last-remainder-one" })
                 }
-                false => view!(page, "unit-remainder", last),
+                false => view!(
+                    page,
+                    if page.ring.is_gaussian() {
+                        "unit-remainder-gaussian"
+                    } else {
+                        "unit-remainder"
+                    },
+                    last
+                ),
             };
         }
-        let monic = (last != gcd).then(|| {
+        let heading = match is_alone {
+            true => "exact",
+            false if self.is_rescaled() => "last-divisor",
+            false => "last-remainder",
+        };
+        view!(page, heading, last, monic = self.normal(page))
+    }
+
+    /// How the last remainder is made the gcd, if it is not that already.
+    fn normal(&self, page: &Page) -> Option<View> {
+        let Self { last, gcd, .. } = self;
+        (last != gcd).then(|| {
+            if let Some(unit) =
+                page.ring.inverse(&page.ring.unit_part(last)).filter(|_| page.ring.is_gaussian())
+            {
+                return view!(page, "turn", gcd = entry(gcd, times((&unit, last))), unit);
+            }
             let heading =
                 if page.ring.domain.is_finite() { "multiply-to-monic" } else { "divide-to-monic" };
             view!(
@@ -79,13 +116,7 @@ impl Euclid {
                 leading = last.leading(),
                 gcd = entry(gcd, over(last, last.leading()))
             )
-        });
-        let heading = match is_alone {
-            true => "exact",
-            false if self.is_rescaled() => "last-divisor",
-            false => "last-remainder",
-        };
-        view!(page, heading, last, monic)
+        })
     }
 }
 

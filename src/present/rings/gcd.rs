@@ -7,6 +7,9 @@ use crate::trace::rings::Gcd;
 /// `gcd(f, g)`: by name for polynomials, and by value for integers.
 pub(super) fn gcd_of(page: &Page, f: &Poly, g: &Poly) -> Formula {
     match page.has_letter() {
+        true if page.ring.is_gaussian() => {
+            symbol("\\gcd").at((f, g)).meaning(page.ring.gaussian_gcd(f, g))
+        }
         true => gcd(page.name("f").meaning(f), page.name("g").meaning(g)),
         false => gcd(f, g),
     }
@@ -20,8 +23,8 @@ pub(super) fn givens(page: &Page, f: &Poly, g: &Poly) -> [Supposition; 2] {
 impl Present for Gcd {
     fn statement(&self, given::Gcd { f, g, all, .. }: &given::Gcd, page: &Page) -> View {
         let gcd = gcd_of(page, f, g);
-        if !page.has_letter() {
-            return view!(page, "statement-integers", gcd, all);
+        if !page.has_polynomials() {
+            return view!(page, "statement-integers", gcd, gaussian = page.has_letter(), all);
         }
         let [f, g] = givens(page, f, g);
         view!(page, "statement", gcd, f, g, all)
@@ -38,7 +41,7 @@ impl Present for Gcd {
                 Some(row![page; associate.unit, entry(&associate.value, times((&associate.unit, gcd)))])
             });
             match page.has_letter() {
-                true => view!(page, "associates", gcd, rows = table(rows)),
+                true => view!(page, "associates", gcd, gaussian = page.ring.is_gaussian(), rows = table(rows)),
                 false => view!(page, "signs", gcd),
             }
         });

@@ -18,6 +18,7 @@ impl Present for Inverse {
             Inversion::RuledOutModulo { .. } | Inversion::ByLifting { .. } => {
                 return view!(page, "hint-primes");
             }
+            Inversion::ByConjugate { .. } => return view!(page, "hint-conjugate"),
             Inversion::RuledOutByDegree => return view!(page, "hint-degree"),
             Inversion::AtSight | Inversion::OfConstant { .. } => {
                 return view!(page, "hint-constant", f = given.f);
@@ -36,7 +37,8 @@ impl Present for Inverse {
 
     fn check_line(&self, given: &given::Inverse, page: &Page) -> Option<View> {
         let inverse = self.inverse.as_ref().filter(|_| {
-            !matches!(self.argument, Inversion::AtSight) && page.extension().is_none()
+            !matches!(self.argument, Inversion::AtSight | Inversion::ByConjugate { .. })
+                && page.extension().is_none()
         })?;
         let (product, factors) = (
             page.ring.lift(&given.f) * page.ring.lift(inverse),
@@ -90,6 +92,19 @@ impl Inverse {
             Inversion::RuledOutByDegree => view!(page, "by-degree", f, degree = f.len() - 1),
             Inversion::OfConstant { among_coefficients } => {
                 view!(page, "constant", argument = page.within(among_coefficients, Self::view))
+            }
+            Inversion::ByConjugate { conjugate, norm } => {
+                let product =
+                    equation(times_in_full((Formula::from(f).as_factor(), conjugate)), norm);
+                match &self.inverse {
+                    Some(inverse) => view!(
+                        page,
+                        "by-conjugate",
+                        product,
+                        inverse = chain((power(f, -1), fraction(conjugate, norm), inverse))
+                    ),
+                    None => view!(page, "by-norm", product, norm),
+                }
             }
             Inversion::ByBezout { bezout } => self.by_bezout(page, bezout),
             Inversion::RuledOutByGcd { euclid } => {

@@ -180,6 +180,12 @@ impl<'a> Reader<'a> {
         } else if self.eat("\\frac") {
             let (top, bottom) = (self.atom()?, self.atom()?);
             self.quotient(&top, &bottom)?
+        } else if let Some(Letter::Surd(d)) = self.ring.letter
+            && self.eat(&format!("\\sqrt{{{d}}}"))
+        {
+            Poly::x(domain)
+        } else if self.eat("\\sqrt[3]") {
+            domain.radical(self.atom()?.leading().as_radical()?.cbrt()?)?.into()
         } else if self.eat("\\sqrt") {
             domain.radical(self.atom()?.leading().as_radical()?.sqrt()?)?.into()
         } else if self.eat("\\gcd(") {

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{F, FACTORIAL_RING, factorial_ring, polynomial};
 use crate::algebra::{Domain, Poly, Ring};
-use crate::problem::{Choice, Given, Hints, Keys, Kind, Read, Stated, answer, choices};
+use crate::problem::{Choice, Given, Hints, Key, Keys, Kind, Read, Stated, answer, choices};
 
 choices!(IrreducibleMethod {
     Roots = "roots": "Look for a root, which settles degrees 2 and 3",
@@ -46,8 +46,14 @@ impl Given for Irreducible {
 
     const KIND: Kind = Kind {
         name: "irreducible",
-        about: "Decide whether a polynomial is irreducible",
-        keys: &[FACTORIAL_RING, F],
+        about: "Decide whether a polynomial or a number is irreducible",
+        keys: &[
+            Key {
+                about: "`Z`, `Z[i]`, `Z[sqrt(d)]`, `Z[x]`, or the polynomials over a field",
+                ..FACTORIAL_RING
+            },
+            F,
+        ],
         methods: IrreducibleMethod::NAMED,
         answer: IrreducibleAnswer::FIELDS,
         example: &[("ring", "Z[x]"), ("f", "x^3 - x^2 + 5x + 5")],

@@ -16,14 +16,17 @@ use crate::algebra::{Domain, Poly, Ring};
 
 const F: Key = Key::required("f", Shape::Maths, "The polynomial");
 const FACTORIAL_RING: Key =
-    Key::required("ring", Shape::Maths, "`Z[x]`, or the polynomials over a field");
+    Key::required("ring", Shape::Maths, "`Z`, `Z[i]`, `Z[x]`, or the polynomials over a field");
 
 /// Reads a ring of polynomials in which factorisation is unique.
 fn factorial_ring(keys: &Keys) -> Read<Ring> {
     let factors = |ring: &Ring| {
         ring.dimension().is_none() && (ring.domain.is_field() || ring.domain == Domain::Integers)
     };
-    keys.ring_that(factors, "looks for factors only in the polynomials over Z or a field")
+    keys.ring_that(
+        factors,
+        "looks for factors only in Z, Z[i] and the polynomials over Z or a field",
+    )
 }
 
 /// Reads `f`. Nested square roots can hide a zero, which would make the degree wrong.

@@ -6,7 +6,7 @@ use super::conjugates::{OVER, subfield_size};
 use super::{ELEMENT, Element, FIELD, powers_if_small};
 use crate::algebra::{Field, Letter, Poly, Ring};
 use crate::notation::Notation;
-use crate::problem::{Choice, Given, Hints, Kept, Keys, Kind, Read, answer, choices};
+use crate::problem::{Choice, Given, Hints, Kept, Key, Keys, Kind, Read, answer, choices};
 
 choices!(MinimalMethod {
     Conjugates = "conjugates": "Multiply out the product over the conjugates",
@@ -32,8 +32,15 @@ impl Given for MinimalPolynomial {
 
     const KIND: Kind = Kind {
         name: "minimal-polynomial",
-        about: "Find the minimal polynomial of an element over a subfield",
-        keys: &[FIELD, ELEMENT, OVER],
+        about: "Find the minimal polynomial of an element over a subfield, or of a number over Q",
+        keys: &[
+            Key { about: "`Z_p`, `GF(q)`, `GF(q, modulus)`, `Z_p[x]/<m>` or `Q`", ..FIELD },
+            Key {
+                about: "An element, in `alpha` or `x`. Over `Q`, a number made of rationals, `i`, `sqrt(…)` and `(…)^(1/n)`",
+                ..ELEMENT
+            },
+            OVER,
+        ],
         methods: MinimalMethod::NAMED,
         answer: MinimalPolynomialAnswer::FIELDS,
         example: &[("field", "Z_2[x]/<x^3 + x^2 + 1>"), ("element", "alpha^3")],

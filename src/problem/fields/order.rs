@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{ELEMENT, Element, FIELD};
+use super::{ELEMENT, Element, FIELD_OR_RING, RESIDUE_RING};
 use crate::algebra::{Field, Ring};
 use crate::problem::{Given, Hints, Keys, Kind, Read, answer};
 
@@ -13,7 +13,7 @@ pub(crate) struct Order {
 }
 
 answer!(OrderAnswer {
-    order: u64 = "the least positive exponent that gives 1", also_called("ord");
+    order: u64 = "the least positive exponent that gives 1, or null for a non-unit of Z_n", also_called("ord");
 });
 
 impl Given for Order {
@@ -21,8 +21,8 @@ impl Given for Order {
 
     const KIND: Kind = Kind {
         name: "order",
-        about: "Find the multiplicative order of an element of a finite field",
-        keys: &[FIELD, ELEMENT],
+        about: "Find the multiplicative order of an element of a finite field or of Z_n",
+        keys: &[FIELD_OR_RING, RESIDUE_RING, ELEMENT],
         methods: &[],
         answer: OrderAnswer::FIELDS,
         example: &[("field", "GF(16)"), ("element", "alpha^2 + alpha")],

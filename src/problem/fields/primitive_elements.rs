@@ -2,47 +2,54 @@
 
 use serde::Serialize;
 
-use super::FIELD;
-use crate::algebra::{Field, Poly, Ring, Scalar, integers, limits};
+use super::{FIELD_OR_RING, RESIDUE_RING};
+use crate::algebra::{Field, Poly, Ring, Scalar, UnitGroup, integers, limits};
 use crate::problem::{
-    Expected, Given, Hints, Keys, Kind, MarkedByComparison, NeverVaried, Read, answer,
+    Expected, Given, Hints, Key, Keys, Kind, MarkedByComparison, NeverVaried, Read, Refusal, Shape,
+    answer,
 };
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct PrimitiveElements {
     pub(crate) field: Field,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) first: bool,
 }
 
 answer!(PrimitiveElementsAnswer {
-    elements: Vec<Scalar> = "the powers of the first one, by ascending exponent";
+    elements: Vec<Scalar> = "the powers of the first one, by ascending exponent; with `ring`, ascending and perhaps none";
 });
+
+/// The refusal of a cyclic group whose generators are too many to list.
+pub(crate) fn too_many_generators(key: &'static str, group: UnitGroup) -> Option<Refusal> {
+    let (count, most) = (integers::totient(group.order), limits::LISTING);
+    let cause =
+        format!("this {key} has {count} primitive elements, past the limit of {most} on a list");
+    (count > most as u64).then(|| Refusal::at(key, cause, "set `first = true` to find the least"))
+}
 
 impl Given for PrimitiveElements {
     type Answer = PrimitiveElementsAnswer;
 
     const KIND: Kind = Kind {
         name: "primitive-elements",
-        about: "Find every primitive element of a finite field",
-        keys: &[FIELD],
+        about: "Find the primitive elements of a finite field, or the primitive roots modulo n",
+        keys: &[
+            FIELD_OR_RING,
+            RESIDUE_RING,
+            Key::optional("first", Shape::Flag, "Find only the least"),
+        ],
         methods: &[],
         answer: PrimitiveElementsAnswer::FIELDS,
         example: &[("field", "Z_3[x]/<x^2 + 1>")],
     };
 
     fn read(keys: &Keys) -> Read<Self> {
-        let field = keys.field("field")?;
-        let n = field.group_order();
-        let count = integers::factorise(n).iter().fold(n, |count, (p, _)| count / p * (p - 1));
-        keys.require(
-            count <= limits::LISTING as u64,
-            "field",
-            format!(
-                "this field has {count} primitive elements, past the limit of {} on a list",
-                limits::LISTING
-            ),
-            "use a smaller field, or the kind `order` to test one element",
-        )?;
-        Ok(Self { field })
+        let (first, field) = (keys.flag("first", false), keys.field("field")?);
+        match (too_many_generators("field", field.into()), first?) {
+            (Some(refusal), false) => Err(keys.refuse(refusal)),
+            (_, first) => Ok(Self { field, first }),
+        }
     }
 
     fn ring(&self) -> Ring {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{BezoutMethod, EUCLIDEAN_RING, euclidean_ring, name, plain_element};
+use super::{BezoutMethod, CONGRUENCE_RING, congruence_ring, name, plain_element};
 use crate::algebra::{Poly, Ring};
 use crate::problem::{Choice, Given, Hints, Kept, Key, Keys, Kind, Read, Shape, answer};
 
@@ -37,7 +37,7 @@ impl Given for Congruence {
         name: "congruence",
         about: "Solve fa = g (mod m) for a",
         keys: &[
-            EUCLIDEAN_RING,
+            CONGRUENCE_RING,
             Key::required("f", Shape::Maths, "The multiplier of the unknown"),
             Key::required("g", Shape::Maths, "The right side"),
             Key::required("m", Shape::Maths, "The modulus"),
@@ -48,7 +48,7 @@ impl Given for Congruence {
     };
 
     fn read(keys: &Keys) -> Read<Self> {
-        let (ring, method) = (euclidean_ring(keys), keys.method());
+        let (ring, method) = (congruence_ring(keys), keys.method());
         let ring = ring?;
         let (f, g, m) = (
             plain_element(keys, "f", &ring),

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::CongruenceAnswer;
-use super::{EUCLIDEAN_RING, euclidean_ring, forbid_nested_roots, name};
+use super::{CONGRUENCE_RING, congruence_ring, forbid_nested_roots, name};
 use crate::algebra::{Poly, Ring};
 use crate::notation::Scope;
 use crate::problem::{Choice, Given, Hints, Key, Keys, Kind, Read, Shape, choices};
@@ -29,7 +29,7 @@ impl Given for Crt {
         name: "crt",
         about: "Solve a system of congruences by the Chinese remainder theorem",
         keys: &[
-            EUCLIDEAN_RING,
+            CONGRUENCE_RING,
             Key::required("residues", Shape::List, "The right sides"),
             Key::required("moduli", Shape::List, "A modulus for each, which need not be coprime"),
         ],
@@ -39,7 +39,7 @@ impl Given for Crt {
     };
 
     fn read(keys: &Keys) -> Read<Self> {
-        let (ring, method) = (euclidean_ring(keys), keys.method());
+        let (ring, method) = (congruence_ring(keys), keys.method());
         let ring = ring?;
         let scope = Scope::of(&ring);
         let (residues, moduli) = (keys.values("residues", &scope), keys.values("moduli", &scope)?);

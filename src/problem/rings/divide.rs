@@ -22,7 +22,7 @@ pub(crate) struct Divide {
 }
 
 answer!(DivideAnswer {
-    quotient: Poly = "q, where f = qg + r", also_called("q"), kept(Kept::Degrees);
+    quotient: Poly = "q, where f = qg + r; in Z[i] the nearest", also_called("q"), kept(Kept::Degrees);
     remainder: Poly = "r, which in Z is not negative",
         also_called("r rem"), denied_by("no remainder"), kept(Kept::WhetherZero);
 });
@@ -34,7 +34,7 @@ impl Given for Divide {
         name: "divide",
         about: "Divide f by g, with remainder",
         keys: &[
-            Key::required("ring", Shape::Maths, "`Z`, or a ring of polynomials"),
+            Key::required("ring", Shape::Maths, "`Z`, `Z[i]`, or a ring of polynomials"),
             Key::required("f", Shape::Maths, "The dividend"),
             Key::required(
                 "g",
@@ -49,7 +49,7 @@ impl Given for Divide {
 
     fn read(keys: &Keys) -> Read<Self> {
         let divides = |ring: &Ring| ring.is_euclidean() || ring.dimension().is_none();
-        let offer = "divides with remainder only in Z and in rings of polynomials";
+        let offer = "divides with remainder only in Z, Z[i] and rings of polynomials";
         let (ring, method) = (keys.ring_that(divides, offer), keys.method());
         let ring = ring?;
         let (f, g) = (keys.element("f", &ring), keys.element("g", &ring)?);
@@ -68,7 +68,12 @@ impl Given for Divide {
             }
             _ => "use a monic divisor, or work over a field".to_owned(),
         };
-        keys.require(ring.is_integers() || g.leading().inverse().is_some(), "g", cause, fix)?;
+        keys.require(
+            ring.dimension().is_some() || g.leading().inverse().is_some(),
+            "g",
+            cause,
+            fix,
+        )?;
         Ok(Self { ring, f: f?, g, method: method? })
     }
 

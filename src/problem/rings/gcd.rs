@@ -18,7 +18,7 @@ pub(crate) struct Gcd {
 }
 
 answer!(GcdAnswer {
-    gcd: Poly = "monic, or positive", also_called("d hcf"), kept(Kept::DegreeAndWhetherOne);
+    gcd: Poly = "monic, positive, or in Z[i] with real part > 0 and imaginary part ≥ 0", also_called("d hcf"), kept(Kept::DegreeAndWhetherOne);
     #[serde(skip_serializing_if = "Option::is_none")]
     all: Option<Vec<Poly>> = "every associate, if asked for";
 });
@@ -48,6 +48,7 @@ impl Given for Gcd {
             keys.flag("all", false)?,
         );
         let few_units = ring.is_integers()
+            || ring.is_gaussian()
             || ring.domain.size().is_some_and(|q| q <= limits::LISTING as u128 + 1);
         let cause = format!(
             "there is a gcd for each unit, so the list would pass the limit of {}",

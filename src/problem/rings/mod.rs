@@ -30,6 +30,8 @@ use crate::algebra::{Poly, Ring};
 
 const ANY_RING: Key = Key::required("ring", Shape::Maths, "Any ring");
 const EUCLIDEAN_RING: Key =
+    Key::required("ring", Shape::Maths, "`Z`, `Z[i]`, or the polynomials over a field");
+const CONGRUENCE_RING: Key =
     Key::required("ring", Shape::Maths, "`Z`, or the polynomials over a field");
 
 /// Nested square roots can hide a zero, so a kind that turns on what is zero cannot take them.
@@ -54,6 +56,11 @@ fn plain_element(keys: &Keys, key: &'static str, ring: &Ring) -> Read<Poly> {
 
 /// Reads a ring in which Euclid's algorithm works.
 fn euclidean_ring(keys: &Keys) -> Read<Ring> {
-    let offer = "runs Euclid's algorithm only in Z and in the polynomials over a field";
+    let offer = "runs Euclid's algorithm only in Z, Z[i] and the polynomials over a field";
     keys.ring_that(Ring::is_euclidean, offer)
+}
+
+fn congruence_ring(keys: &Keys) -> Read<Ring> {
+    let offer = "solves congruences only in Z and in the polynomials over a field";
+    keys.ring_that(|ring| ring.is_euclidean() && !ring.is_gaussian(), offer)
 }

@@ -87,7 +87,7 @@ impl Planner<'_> {
             | Form::Root
             | Form::Imaginary
             | Form::Name(_)
-            | Form::Sqrt(_) => {
+            | Form::Radical(..) => {
                 self.plan.push(Instruction::Value(self.value(expr)));
             }
         }
@@ -201,9 +201,11 @@ impl Planner<'_> {
                 matches!(&factors[..], [Expr { form: Form::Integer(_), .. }, power] if self.is_reduced_element(power))
             }
             Form::Sum(terms) => terms.iter().all(|(_, term)| self.is_reduced_element(term)),
-            Form::Letter | Form::Imaginary | Form::Name(_) | Form::Quotient(..) | Form::Sqrt(_) => {
-                false
-            }
+            Form::Letter
+            | Form::Imaginary
+            | Form::Name(_)
+            | Form::Quotient(..)
+            | Form::Radical(..) => false,
         }
     }
 }

@@ -23,6 +23,16 @@ pub(super) fn peterson(syndromes: &[Scalar]) -> Location {
 
 /// The Berlekamp–Massey algorithm: the shortest recurrence that the syndromes satisfy.
 pub(super) fn berlekamp_massey(syndromes: &[Scalar]) -> Location {
+    let iterations = shortest_recurrences(syndromes);
+    let fits = |last: &&Iteration| {
+        2 * last.length <= syndromes.len() && last.locator.degree() == Some(last.length)
+    };
+    let locator = iterations.last().filter(fits).map(|last| last.locator.clone());
+    Location::BerlekampMassey { iterations, locator }
+}
+
+/// The state of that algorithm after each term of a sequence.
+pub(crate) fn shortest_recurrences(syndromes: &[Scalar]) -> Vec<Iteration> {
     let domain = syndromes[0].domain();
     let (mut locator, mut correction, mut length) = (Poly::one(domain), Poly::one(domain), 0);
     let mut iterations = Vec::new();
@@ -38,8 +48,7 @@ pub(super) fn berlekamp_massey(syndromes: &[Scalar]) -> Location {
         let (locator, correction) = (locator.clone(), correction.clone());
         iterations.push(Iteration { discrepancy, locator, length, correction });
     }
-    let fits = 2 * length <= syndromes.len() && locator.degree() == Some(length);
-    Location::BerlekampMassey { iterations, locator: fits.then_some(locator) }
+    iterations
 }
 
 /// Sugiyama's solution of the key equation by Euclid's algorithm.

@@ -19,3 +19,5 @@ mod shifting;
 
 pub(super) use distance::distance;
 pub(super) use setup::setup;
+
+pub(crate) use locators::shortest_recurrences;

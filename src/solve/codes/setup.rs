@@ -30,7 +30,7 @@ pub(crate) fn setup(code: &Code) -> Result<Setup, Refusal> {
             (Some(design), Some(generator))
         }
     };
-    let table = table_base(code).map(|base| powers(code.field, &base));
+    let table = table_base(code).map(|base| powers(&base));
     let claim = code.distance.zip(generator.as_ref());
     let given_distance = claim.map(|(d, generator)| confirmed(code, generator, d)).transpose()?;
     Ok(Setup { n: code.n, k: code.k, table, design, generator, given_distance })

@@ -12,7 +12,7 @@ use crate::trace::factoring::{
     Argument, Decomposition, Factorisation, IrreducibleFactor, Power, Reason,
 };
 
-/// For a non-zero f in Z\[x\] or over a field. Over R and C it refuses what square roots do not split.
+/// For a non-zero f in Z\[x\] or over a field. Over R and C it refuses what radicals do not split.
 pub(crate) fn factorisation(ring: &Ring, f: &Poly) -> Result<Factorisation, Refusal> {
     let field = Factorisation::working_ring(ring);
     let working = decomposition(&field, &f.moved_to(field.domain).expect("Q holds Z"))?;
@@ -65,7 +65,9 @@ fn unsplit(ring: &Ring, f: &Poly, factor: &Poly) -> Refusal {
     let factor = Printer::canonical(ring).poly(factor);
     let cause = match plain_quadratic {
         true => format!("splitting the factor {factor} needs a square root past the limit of 2^64"),
-        false => format!("workings finds no way to split the factor {factor} with square roots"),
+        false => format!(
+            "workings finds no way to split the factor {factor} with square roots and cube roots"
+        ),
     };
     let fix = "use the kind `irreducible`, which needs no factor";
     let rationals = ring.over(Domain::Rationals);

@@ -1,4 +1,4 @@
-//! Splitting over R and C, as far as square roots go.
+//! Splitting over R and C, as far as square roots and cube roots go.
 
 use dashu_ratio::RBig;
 
@@ -7,9 +7,13 @@ use super::identities::{
 };
 use super::roots::roots;
 use super::square_free::square_free;
-use super::{Aim, degree, rational};
+use super::{Aim, degree, factorisation, rational};
 use crate::algebra::{Domain, Letter, Poly, Radical, Ring, Scalar, budget, limits};
-use crate::trace::factoring::{Argument, Split};
+use crate::solve::rings::division;
+use crate::trace::factoring::{Argument, Power, Reason, Split};
+
+/// The highest degree at which a root is looked for among irrational coefficients.
+const MOST_SPOTTED: usize = 8;
 
 /// For a polynomial of degree 2 or more with a constant term. If it is rational, it is primitive.
 pub(super) fn best(ring: &Ring, f: &Poly, aim: Aim) -> Argument {
@@ -52,6 +56,36 @@ fn split(ring: &Ring, f: &Poly, aim: Aim) -> Option<Split> {
         .or_else(|| ferrari(f))
         .or_else(|| (ring.domain == Domain::Complex).then(|| by(Squares::Complex))?)
         .or_else(|| (!f.has_nested_roots() && !f.is_rational()).then(|| square_free(ring, f))?)
+        .or_else(|| spotted_root(ring, f))
+        .or_else(|| two_cubes(f))
+}
+
+/// A root of f is one of its product with its conjugates, which can be factored over Q.
+fn spotted_root(ring: &Ring, f: &Poly) -> Option<Split> {
+    let multiple = (!f.is_rational() && (3..=MOST_SPOTTED).contains(&degree(f)))
+        .then(|| f.rational_multiple())??;
+    let over_q =
+        factorisation(&ring.over(Domain::Rationals), &multiple.moved_to(Domain::Rationals)?)
+            .ok()?;
+    let low = over_q.factors.iter().filter(|part| degree(&part.factor) <= 4);
+    let found = low.filter_map(|part| roots(ring, &part.factor.moved_to(ring.domain)?).ok());
+    let candidates = found.flat_map(|found| found.roots).filter(|root| f.at(root).is_zero());
+    let root = candidates.min_by_key(|root| (root.to_rational().is_none(), root.bits()))?;
+    let division = division(ring, f, &Poly::linear(&root));
+    let pieces = [&division.divisor, &division.quotient].map(|part| Power::once(part.clone()));
+    Some(super::split::split(f, Reason::SpottedRoot { root, division }, pieces))
+}
+
+/// f = a³ + b³, where b is a constant and a is a power of x or is linear.
+fn two_cubes(f: &Poly) -> Option<Split> {
+    let (domain, n) = (f.domain(), Some(degree(f)).filter(|n| n.is_multiple_of(3))?);
+    let cbrt = |c: &Scalar| domain.radical(c.as_radical()?.cbrt()?);
+    let shift = f.coefficient(n - 1).divided_by(&(f.leading() * domain.integer(3)))?;
+    let a = (Poly::monomial(domain.one(), n / 3) + Poly::from(shift)).scaled(&cbrt(&f.leading())?);
+    let b =
+        Poly::from(cbrt(&Some(f - a.pow(3u8)).filter(|rest| rest.degree() == Some(0))?.leading())?);
+    let pieces = [&a + &b, &a * &a - &a * &b + &b * &b].map(Power::once);
+    Some(super::split::split(f, Reason::SumOfCubes { a, b }, pieces))
 }
 
 /// Ferrari's method for a rational quartic x⁴ + ax³ + bx² + cx + d: for a root t of the resolvent,

@@ -19,8 +19,8 @@ pub(crate) fn orbit(field: Field, element: &Scalar, over: u64) -> Orbit {
     let degree = u128::from(over) * (field.degree() as u128 - 1);
     let unreduced = (1..=MOST_UNREDUCED_DEGREE).contains(&degree).then(|| {
         let power = Poly::monomial(field.prime_field().one(), over as usize);
-        let spread = conjugates.iter().map(|c| field.lift(c).composed_with(&power));
-        Over::new(&field.cover(), spread.collect())
+        let spread = conjugates.iter().map(|c| c.lifted().composed_with(&power));
+        Over::new(&field.domain().cover(), spread.collect())
     });
     Orbit { over, conjugates, unreduced }
 }

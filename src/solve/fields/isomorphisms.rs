@@ -93,8 +93,7 @@ impl Solve for Isomorphisms {
             return Ok(Self { roots: None });
         }
         let modulus = field.modulus().moved_to(to.domain()).expect("the prime fields agree");
-        let table =
-            (given.needs_search() && given::is_small(to)).then(|| powers(to, &to.primitive()));
+        let table = (given.needs_search() && given::is_small(to)).then(|| powers(&to.primitive()));
         let mut plain = table.as_ref().map(|_| plain_search(to, &modulus)).unwrap_or_default();
         let table = table.filter(|table| table_pays(to, table, plain.len() * (to.degree() - 1)));
         let plain_root = plain.pop().filter(|_| table.is_none());

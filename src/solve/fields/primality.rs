@@ -8,7 +8,7 @@ const TRIED_BY_HAND: u64 = 10_000;
 /// How far a factor of an n past 2^64 is looked for.
 pub(super) const LARGEST_TRIAL: u64 = 1_000_000;
 
-pub(super) fn primality(n: u64) -> Primality {
+pub(crate) fn primality(n: u64) -> Primality {
     let primes = integers::primes().take_while(|&prime| prime <= n.isqrt());
     let trials = primes.map(|prime| TrialRemainder { prime, remainder: n % prime });
     Primality { n, trials: (n < TRIED_BY_HAND).then(|| trials.collect()) }

@@ -69,7 +69,7 @@ fn is_worth_a_table(plan: &TablePlan) -> bool {
 }
 
 fn table_arithmetic(plan: &TablePlan) -> TableArithmetic {
-    let table = powers(plan.field, &plan.base);
+    let table = powers(&plan.base);
     let mut machine = Machine { rows: &table.powers, stack: Vec::new(), operations: Vec::new() };
     for instruction in &plan.instructions {
         let result = machine.run(instruction);

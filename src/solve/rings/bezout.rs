@@ -20,10 +20,11 @@ pub(crate) fn bezout(ring: &Ring, f: &Poly, g: &Poly, method: Option<BezoutMetho
         BezoutMethod::BackSubstitution
     }) {
         BezoutMethod::BackSubstitution => back_substitution(ring, &euclid, starts),
-        BezoutMethod::Table => table(&euclid, starts),
+        BezoutMethod::Table => table(ring, &euclid, starts),
     };
-    let scale = ring.unit_part(&found.value).inverse().expect("a unit has an inverse");
-    Bezout { p: found.p.scaled(&scale), q: found.q.scaled(&scale), euclid, unwinding, found, scale }
+    let scale = ring.inverse(&ring.unit_part(&found.value)).expect("a unit has an inverse");
+    let [p, q] = [&found.p, &found.q].map(|part| ring.multiply(part, &scale));
+    Bezout { p, q, euclid, unwinding, found, scale }
 }
 
 /// `first` and `second` in terms of f and g.
@@ -55,13 +56,14 @@ fn back_substitution(ring: &Ring, euclid: &Euclid, starts: [Row; 2]) -> (Unwindi
             None => (ring.zero(), ring.one()),
         };
         lines.push(Line {
-            of_divisor: kept - &replaced * &round.division.quotient,
+            of_divisor: kept - ring.multiply(&replaced, &round.division.quotient),
             of_dividend: replaced,
         });
     }
     let found = match (lines.last(), rounds.last()) {
         (Some(line), Some(round)) => {
-            let combined = |a: &Poly, b: &Poly| &line.of_dividend * a + &line.of_divisor * b;
+            let combined =
+                |a: &Poly, b: &Poly| ring.reduce(&(&line.of_dividend * a + &line.of_divisor * b));
             let [first, second] = &starts;
             Row {
                 value: round.division.remainder.clone(),
@@ -74,11 +76,13 @@ fn back_substitution(ring: &Ring, euclid: &Euclid, starts: [Row; 2]) -> (Unwindi
     (Unwinding::BackSubstitution { lines }, found)
 }
 
-fn table(euclid: &Euclid, starts: [Row; 2]) -> (Unwinding, Row) {
+fn table(ring: &Ring, euclid: &Euclid, starts: [Row; 2]) -> (Unwinding, Row) {
     let mut rows = Vec::from(starts);
     for (index, round) in euclid.rounds_with_remainder().iter().enumerate() {
         let (above, last) = (&rows[index], &rows[index + 1]);
-        let next = |a: &Poly, b: &Poly| (a - &round.division.quotient * b).scaled(&round.scale());
+        let next = |a: &Poly, b: &Poly| {
+            (a - ring.multiply(&round.division.quotient, b)).scaled(&round.scale())
+        };
         rows.push(Row {
             value: round.next().clone(),
             p: next(&above.p, &last.p),

@@ -131,7 +131,7 @@ fn product(ring: &Ring, left: Poly, right: Poly) -> Product {
     Product { left, right, partials, outcome: outcome(ring, a * b) }
 }
 
-pub(super) fn power(ring: &Ring, base: Poly, exponent: UBig) -> Power {
+pub(crate) fn power(ring: &Ring, base: Poly, exponent: UBig) -> Power {
     let period = ring
         .size()
         .filter(|_| ring.is_named_field() && !base.is_zero() && allows(Theorem::FERMAT))

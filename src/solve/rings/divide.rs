@@ -11,7 +11,7 @@ impl Solve for Divide {
     fn solve(given: &given::Divide) -> Result<Self, Refusal> {
         let (ring, f, g) = (&given.ring, &given.f, &given.g);
         let obstacle = |method| match method {
-            DivideMethod::Balance | DivideMethod::Synthetic if ring.is_integers() => {
+            DivideMethod::Balance | DivideMethod::Synthetic if ring.dimension().is_some() => {
                 Some("it divides only polynomials")
             }
             DivideMethod::Synthetic if g.degree() != Some(1) => {

@@ -29,6 +29,7 @@ pub(crate) fn long_division(ring: &Ring, dividend: &Poly, divisor: &Poly) -> Div
 
 fn with_stages(ring: &Ring, mut division: Division, most_cells: usize) -> Division {
     if ring.letter.is_some()
+        && !ring.is_gaussian()
         && division.quotient.terms().count() * division.dividend.len() <= most_cells
     {
         let mut rest = division.dividend.clone();

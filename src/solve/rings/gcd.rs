@@ -1,23 +1,23 @@
 //! A greatest common divisor, with its associates.
 
 use super::euclid::euclid;
+use crate::algebra::{Poly, Ring};
 use crate::problem::{Refusal, rings as given};
 use crate::solve::Solve;
 use crate::trace::rings::{Associate, Gcd};
 
 impl Solve for Gcd {
     fn solve(given: &given::Gcd) -> Result<Self, Refusal> {
-        let (euclid, domain) = (euclid(&given.ring, &given.f, &given.g), given.ring.domain);
+        let (ring, euclid) = (&given.ring, euclid(&given.ring, &given.f, &given.g));
         let units = match () {
             () if !given.all => Vec::new(),
-            () if euclid.gcd.is_zero() => vec![domain.one()],
-            () if given.ring.is_integers() => vec![domain.one(), -domain.one()],
-            () => domain.elements().skip(1).collect(),
+            () if euclid.gcd.is_zero() => vec![ring.one()],
+            () if ring.is_integers() => vec![ring.one(), -ring.one()],
+            () if ring.is_gaussian() => Ring::gaussian_units().into(),
+            () => ring.domain.elements().skip(1).map(Poly::from).collect(),
         };
-        let associates = units
-            .into_iter()
-            .map(|unit| Associate { value: euclid.gcd.scaled(&unit), unit })
-            .collect();
+        let associate = |unit| Associate { value: ring.multiply(&euclid.gcd, &unit), unit };
+        let associates = units.into_iter().map(associate).collect();
         Ok(Self { euclid, associates })
     }
 }

@@ -1,7 +1,7 @@
 //! Inverses in every ring.
 
 use super::bezout;
-use crate::algebra::{Domain, Poly, Ring, budget, integers};
+use crate::algebra::{Domain, Poly, Ring, budget, integers, quadratic};
 use crate::problem::Refusal;
 use crate::problem::rings::{self as given, BezoutMethod};
 use crate::solve::Solve;
@@ -17,6 +17,11 @@ pub(crate) fn inverse(ring: &Ring, f: &Poly, method: Option<BezoutMethod>) -> In
             let inner = inverse(&coefficients, f, method);
             let found = inner.inverse.clone();
             (Inversion::OfConstant { among_coefficients: Over::new(&coefficients, inner) }, found)
+        } else if ring.is_quadratic() && method.is_none() {
+            let conjugate = quadratic::conjugate(f);
+            let norm = ring.multiply(f, &conjugate).leading();
+            let found = norm.inverse().map(|inverse| conjugate.scaled(&inverse));
+            (Inversion::ByConjugate { conjugate, norm }, found)
         } else if let Some((cover, modulus, element)) = ring.euclidean_cover(f) {
             by_euclid(ring, &cover, &element, &modulus, method)
         } else if ring.domain.fractions().is_some() {

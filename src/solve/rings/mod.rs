@@ -16,6 +16,7 @@ mod residue_power;
 mod units;
 
 pub(crate) use bezout::bezout;
+pub(crate) use calculation::power;
 pub(crate) use division::{division, long_division, plain_division};
 pub(crate) use euclid::euclid;
 pub(crate) use interpolate::lagrange;

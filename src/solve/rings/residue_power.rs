@@ -59,7 +59,7 @@ fn composite(ring: &Ring) -> Option<(u64, Vec<(u64, u32)>)> {
 fn by_euler(ring: &Ring, base: &Poly, exponent: &UBig) -> Option<Operation> {
     let (n, primes) =
         composite(ring).filter(|_| allows(Theorem::EULER) && ring.inverse(base).is_some())?;
-    let totient = primes.iter().fold(n, |count, (p, _)| count / p * (p - 1));
+    let totient = integers::totient(n);
     (*exponent >= totient.into()).then(|| {
         let primes = primes.into_iter().map(|(prime, power)| PrimePower { prime, power }).collect();
         let rest = power(ring, base.clone(), (exponent % totient).into());

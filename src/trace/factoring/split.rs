@@ -76,6 +76,11 @@ pub(crate) enum Reason {
         b: Poly,
     },
     QuadraticFormula(Quadratic),
+    /// Over R or C, the whole vanishes at `root`, and x - root is divided out.
+    SpottedRoot {
+        root: Scalar,
+        division: Division,
+    },
     /// The terms of the whole fall into groups, each `common` times one term of `multipliers`.
     Grouping {
         common: Poly,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::PowerChain;
-use crate::algebra::Scalar;
+use crate::algebra::{Poly, Scalar};
 use crate::notation::Int;
 use crate::problem::fields as given;
 use crate::trace::Proof;
@@ -14,14 +14,12 @@ pub(crate) struct PrimePower {
     pub(crate) power: u32,
 }
 
-/// The order is what is left of q - 1 when every prime that can be spared has been taken out.
-///
-/// `order | show(symbol=…)` names the element `symbol`, and ends by stating its order.
+/// The order is what is left of the number of units when every prime that can be spared has been taken out.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(tag = "rule", rename = "element-order")]
 pub(crate) struct ElementOrder {
     pub(crate) element: Scalar,
-    /// q - 1, and its factorisation.
+    /// The number of units, and its factorisation.
     pub(crate) group_order: u64,
     pub(crate) primes: Vec<PrimePower>,
     pub(crate) chain: PowerChain,
@@ -34,7 +32,7 @@ pub(crate) struct ElementOrder {
 pub(crate) struct Trial {
     pub(crate) prime: u64,
     pub(crate) exponent: u64,
-    pub(crate) value: Scalar,
+    pub(crate) value: Poly,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -1,5 +1,8 @@
 //! The powers of an element of a field.
 
+use std::collections::BTreeSet;
+use std::iter::successors;
+
 use serde::{Deserialize, Serialize};
 
 use crate::algebra::{Poly, Scalar};
@@ -37,6 +40,19 @@ pub(crate) struct Link {
 }
 
 impl PowerChain {
+    /// The exponent of the link that this one comes from.
+    pub(crate) fn before(exponent: u64) -> u64 {
+        if exponent % 2 == 1 { exponent - 1 } else { exponent / 2 }
+    }
+
+    /// The exponents past 1 of a chain that reaches each of these.
+    pub(crate) fn exponents_towards(exponents: impl IntoIterator<Item = u64>) -> BTreeSet<u64> {
+        let way_down = |exponent| {
+            successors(Some(exponent), |&e| Some(Self::before(e))).take_while(|&e| e > 1)
+        };
+        exponents.into_iter().flat_map(way_down).collect()
+    }
+
     pub(crate) fn power(&self, exponent: u64) -> Option<&Scalar> {
         let index = self.links.binary_search_by_key(&exponent, |link| link.exponent).ok()?;
         Some(&self.links[index].value)

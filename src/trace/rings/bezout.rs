@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Euclid;
-use crate::algebra::{Poly, Scalar};
+use crate::algebra::Poly;
 use crate::problem::rings as given;
 use crate::trace::Proof;
 
@@ -16,7 +16,7 @@ pub(crate) struct Bezout {
     /// The associate of the gcd that the unwinding ends with.
     pub(crate) found: Row,
     /// The unit that `found` is multiplied by to make it the gcd.
-    pub(crate) scale: Scalar,
+    pub(crate) scale: Poly,
     pub(crate) p: Poly,
     pub(crate) q: Poly,
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Euclid;
-use crate::algebra::{Poly, Scalar};
+use crate::algebra::Poly;
 use crate::problem::rings as given;
 use crate::trace::Proof;
 
@@ -18,7 +18,7 @@ pub(crate) struct Gcd {
 /// value = unit * gcd.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Associate {
-    pub(crate) unit: Scalar,
+    pub(crate) unit: Poly,
     pub(crate) value: Poly,
 }
 

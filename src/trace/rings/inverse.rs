@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Bezout, Euclid};
-use crate::algebra::Poly;
+use crate::algebra::{Poly, Scalar};
 use crate::problem::rings as given;
 use crate::trace::{Over, Proof};
 
@@ -27,6 +27,9 @@ pub(crate) enum Inversion {
     /// A constant is a unit just when it is one among the coefficients.
     #[serde(rename = "inverse-of-constant")]
     OfConstant { among_coefficients: Over<Inverse> },
+    /// In Z\[√d\] or Q(√d), f times its conjugate is its norm.
+    #[serde(rename = "inverse-by-conjugate")]
+    ByConjugate { conjugate: Poly, norm: Scalar },
     /// f and the modulus are coprime.
     #[serde(rename = "inverse-by-bezout")]
     ByBezout { bezout: Over<Bezout> },

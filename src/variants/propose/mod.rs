@@ -5,8 +5,10 @@ mod codes;
 mod factoring;
 mod fields;
 mod linear;
+mod numbers;
 mod rings;
 
+use dashu_int::IBig;
 use serde_json::Value;
 
 use super::dice::Dice;
@@ -26,6 +28,10 @@ pub(super) enum Typed {
 impl Typed {
     fn value(ring: &Ring, value: &Poly) -> Self {
         Self::Text(Printer::canonical(ring).poly(value))
+    }
+
+    fn number(n: IBig) -> Self {
+        Self::Text(n.to_string())
     }
 
     fn list(ring: &Ring, values: impl IntoIterator<Item = impl Into<Poly>>) -> Self {

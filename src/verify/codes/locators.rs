@@ -27,8 +27,7 @@ impl Location {
             }
             Self::BerlekampMassey { iterations, locator } => {
                 asked(DecodeMethod::BerlekampMassey)?;
-                check_recurrence(&given.code, syndromes, iterations, locator)
-                    .map(|()| (locator, true))?
+                check_recurrence(syndromes, iterations, locator).map(|()| (locator, true))?
             }
             Self::KeyEquation { euclid, locator } => {
                 asked(DecodeMethod::Euclid)?;
@@ -73,14 +72,14 @@ fn check_rank(
     ensure(sums.iter().all(Scalar::is_zero), "the locator does not solve the equations")
 }
 
-fn check_recurrence(
-    code: &Code,
+/// Checks each state of the Berlekamp–Massey algorithm on a sequence, and returns the last.
+pub(crate) fn check_iterations<'a>(
     syndromes: &[Scalar],
-    iterations: &[Iteration],
-    locator: &Option<Poly>,
-) -> Checked {
+    iterations: &'a [Iteration],
+) -> Checked<&'a Iteration> {
     ensure_all!("it needs an iteration for each syndrome", iterations.len() == syndromes.len())?;
-    let (domain, one) = (code.domain(), Poly::one(code.domain()));
+    let domain = syndromes[0].domain();
+    let one = Poly::one(domain);
     let start =
         Iteration { discrepancy: domain.zero(), locator: one.clone(), length: 0, correction: one };
     let mut before = &start;
@@ -106,6 +105,15 @@ fn check_recurrence(
         .within_nth("iteration", index)?;
         before = after;
     }
+    Ok(&iterations[iterations.len() - 1])
+}
+
+fn check_recurrence(
+    syndromes: &[Scalar],
+    iterations: &[Iteration],
+    locator: &Option<Poly>,
+) -> Checked {
+    let before = check_iterations(syndromes, iterations)?;
     let fits = before.length <= syndromes.len() / 2 && before.locator.len() == before.length + 1;
     ensure_all!(
         "the locator must be the last one, if its degree is its length and within capacity",

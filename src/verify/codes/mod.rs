@@ -20,6 +20,8 @@ mod rs_supercodes;
 mod setup;
 mod shifting;
 
+pub(crate) use locators::check_iterations;
+
 use super::{Checked, Fault, ensure};
 
 /// A part of a step that must be there.
@@ -33,7 +35,7 @@ pub(super) fn absent<T>(part: &Option<T>, name: &str) -> Checked {
 }
 
 /// A part of a step that is there just if `cause` is, together with that.
-pub(super) fn paired<'a, T, C>(
+pub(crate) fn paired<'a, T, C>(
     part: &'a Option<T>,
     cause: Option<C>,
     name: &str,

@@ -24,7 +24,7 @@ impl Setup {
                 is_root || table.base == code.field.primitive(),
                 "the table's base is neither the root nor the primitive element",
             )?;
-            table.check(code.field, &table.base)?;
+            table.check(&table.base)?;
         }
         let generator = match (paired(&self.design, code.zeros(), "design")?, &code.definition) {
             (Some((design, zeros)), _) => Some(design.check(code, zeros)?),

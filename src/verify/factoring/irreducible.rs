@@ -50,6 +50,7 @@ impl Reason {
         use Method::*;
         match self {
             Self::PowerOfX => &[Roots, TrialDivision, RationalRoots, Coefficients, Hensel],
+            Self::SpottedRoot { .. } => &[Roots],
             Self::FoundRoots { .. } => &[Roots, TrialDivision, RationalRoots, Coefficients],
             Self::RootGcd(_) => &[Roots],
             Self::TrialDivision(_) => &[TrialDivision],

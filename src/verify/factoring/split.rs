@@ -82,6 +82,13 @@ impl Split {
                 ensure_all!("it is not that sum of cubes", a * a * a + b * b * b == *f)?;
                 Ok(ProvedProduct::unproved([a + b, a * a - a * b + b * b].map(Power::once)))
             }
+            Reason::SpottedRoot { root, division } => {
+                division.check(ring, f, &Poly::linear(root))?;
+                ensure(division.remainder.is_zero(), "it is not a root")?;
+                Ok(ProvedProduct::unproved(
+                    [&division.divisor, &division.quotient].map(|part| Power::once(part.clone())),
+                ))
+            }
             Reason::Grouping { common, multipliers } => {
                 ensure_all!(
                     "the groups are not the terms",

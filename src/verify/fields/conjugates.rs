@@ -22,9 +22,9 @@ impl Orbit {
         let Some(unreduced) = &self.unreduced else {
             return Ok(());
         };
-        let unreduced = unreduced.in_ring(&field.cover())?;
+        let unreduced = unreduced.in_ring(&field.domain().cover())?;
         let is_spread = |(spread, conjugate): (&Poly, &Scalar)| {
-            let lifted = field.lift(conjugate);
+            let lifted = conjugate.lifted();
             let moved = lifted.terms().map(|(degree, c)| (degree as u128 * u128::from(over), c));
             spread.terms().map(|(degree, c)| (degree as u128, c)).eq(moved)
         };

@@ -1,9 +1,9 @@
 //! The order of an element.
 
 use super::powers::is_power;
-use crate::algebra::{Field, Scalar, integers};
+use crate::algebra::{Poly, Scalar, UnitGroup, integers};
 use crate::problem::fields as given;
-use crate::trace::fields::{ElementOrder, Order, PrimePower};
+use crate::trace::fields::{ElementOrder, Order, PrimePower, Trial};
 use crate::verify::{Check, Checked, Fault, Within, ensure, ensure_all};
 
 /// Multiplies a factorisation back.
@@ -19,39 +19,51 @@ pub(crate) fn check_factorisation(primes: &[PrimePower], n: u128) -> Checked {
     )
 }
 
+/// Checks the trials that bring a multiple of an order down to the order, which it returns.
+pub(super) fn check_descent(
+    primes: &[PrimePower],
+    mut multiple: u64,
+    trials: &[Trial],
+    raise: impl Fn(u64) -> Option<Poly>,
+) -> Checked<u64> {
+    check_factorisation(primes, multiple.into())?;
+    let mut trials = trials.iter();
+    for &PrimePower { prime, .. } in primes {
+        while multiple.is_multiple_of(prime) {
+            let trial = trials.next().ok_or_else(|| Fault::new(format!("{prime} is not tried")))?;
+            ensure_all!(
+                "it is not the power that must be tried",
+                trial.prime == prime,
+                trial.exponent == multiple / prime,
+                raise(trial.exponent).as_ref() == Some(&trial.value)
+            )
+            .within(format_args!("the prime {prime}"))?;
+            if !trial.value.is_one() {
+                break;
+            }
+            multiple = trial.exponent;
+        }
+    }
+    ensure(trials.next().is_none(), "there is a trial too many").map(|()| multiple)
+}
+
 impl ElementOrder {
     /// Afterwards `order` is the order of the element.
-    pub(crate) fn check(&self, field: Field, element: &Scalar) -> Checked {
-        self.check_trials(field, element).within("order")
+    pub(crate) fn check(&self, element: &Scalar) -> Checked {
+        self.check_trials(element).within("order")
     }
 
-    fn check_trials(&self, field: Field, element: &Scalar) -> Checked {
+    fn check_trials(&self, element: &Scalar) -> Checked {
         ensure_all!("it is about the wrong element", self.element == *element)?;
-        ensure(!element.is_zero(), "zero has no order")?;
-        ensure_all!("`group_order` is not q - 1", self.group_order == field.group_order())?;
-        check_factorisation(&self.primes, self.group_order.into())?;
-        self.chain.check(field, element)?;
-        // The order divides `multiple` throughout.
-        let (mut multiple, mut trials) = (self.group_order, self.trials.iter());
-        for &PrimePower { prime, .. } in &self.primes {
-            while multiple.is_multiple_of(prime) {
-                let trial = trials.next();
-                let trial = trial.ok_or_else(|| Fault::new(format!("{prime} is not tried")))?;
-                ensure_all!(
-                    "it is not the power that must be tried",
-                    trial.prime == prime,
-                    trial.exponent == multiple / prime,
-                    self.chain.power(trial.exponent) == Some(&trial.value)
-                )
-                .within(format_args!("the prime {prime}"))?;
-                if !trial.value.is_one() {
-                    break;
-                }
-                multiple = trial.exponent;
-            }
-        }
-        ensure(trials.next().is_none(), "there is a trial too many")?;
-        ensure_all!("`order` is not what the trials leave", self.order == multiple)
+        ensure(element.inverse().is_some(), "only a unit has an order")?;
+        ensure_all!(
+            "`group_order` is not the number of units",
+            self.group_order == UnitGroup::of(element.domain()).order
+        )?;
+        self.chain.check(element)?;
+        let raise = |exponent| self.chain.power(exponent).cloned().map(Poly::from);
+        let order = check_descent(&self.primes, self.group_order, &self.trials, raise)?;
+        ensure_all!("`order` is not what the trials leave", self.order == order)
     }
 }
 
@@ -59,10 +71,10 @@ impl Check for Order {
     fn proves(&self, given: &given::Order) -> Checked {
         let (field, element) = (given.field, &given.element.value);
         let Some(power) = &self.power else {
-            self.found.check(field, element)?;
+            self.found.check(element)?;
             return ensure_all!("`order` is not the order found", self.order == self.found.order);
         };
-        self.found.check(field, &field.alpha())?;
+        self.found.check(&field.alpha())?;
         let exponent = &power.exponent.0;
         ensure(
             is_power(element, &field.alpha(), exponent),

@@ -14,24 +14,24 @@ pub(super) fn is_power(value: &Scalar, base: &Scalar, exponent: &IBig) -> bool {
 
 impl Powers {
     /// Afterwards the order of the base is the length of the table.
-    pub(crate) fn check(&self, field: Field, base: &Scalar) -> Checked {
-        self.check_rows(field, base).within("power table")
+    pub(crate) fn check(&self, base: &Scalar) -> Checked {
+        self.check_rows(base).within("power table")
     }
 
-    fn check_rows(&self, field: Field, base: &Scalar) -> Checked {
+    fn check_rows(&self, base: &Scalar) -> Checked {
         ensure_all!("it has the wrong base", self.base == *base)?;
         ensure(self.powers.first().is_some_and(Scalar::is_one), "it does not start from 1")?;
         ensure(!self.powers[1..].iter().any(Scalar::is_one), "it runs on after 1 has come again")?;
-        let unreduced = self.unreduced.in_ring(&field.cover())?;
+        let unreduced = self.unreduced.in_ring(&base.domain().cover())?;
         ensure_all!("it needs a product for each row", unreduced.len() == self.powers.len())?;
-        let (lifted, following) = (field.lift(base), self.powers.iter().cycle().skip(1));
+        let (lifted, following) = (base.lifted(), self.powers.iter().cycle().skip(1));
         for (index, ((power, product), next)) in
             self.powers.iter().zip(unreduced).zip(following).enumerate()
         {
             ensure_all!(
                 "the base does not take it to the next row",
                 power * base == *next,
-                field.lift(power) * &lifted == *product
+                power.lifted() * &lifted == *product
             )
             .within_nth("row", index)?;
         }
@@ -42,7 +42,7 @@ impl Powers {
 /// Checks the table, if there is one, that the power notation is read from.
 pub(super) fn check_primitive_powers(table: Option<&Powers>, field: Field) -> Checked {
     table.map_or(Ok(()), |table| {
-        table.check(field, &field.primitive())?;
+        table.check(&field.primitive())?;
         ensure_all!(
             "the table's base is not primitive",
             table.powers.len() as u64 == field.group_order()
@@ -52,16 +52,16 @@ pub(super) fn check_primitive_powers(table: Option<&Powers>, field: Field) -> Ch
 
 impl PowerChain {
     /// Afterwards [`power`](Self::power) gives true powers of the base.
-    pub(crate) fn check(&self, field: Field, base: &Scalar) -> Checked {
-        self.check_links(field, base).within("square and multiply")
+    pub(crate) fn check(&self, base: &Scalar) -> Checked {
+        self.check_links(base).within("square and multiply")
     }
 
-    fn check_links(&self, field: Field, base: &Scalar) -> Checked {
+    fn check_links(&self, base: &Scalar) -> Checked {
         let first = Link { exponent: 1, from: 0, value: base.clone() };
         ensure_all!("it does not start from the element", self.links.first() == Some(&first))?;
         ensure(self.links.is_sorted_by(|a, b| a.exponent < b.exponent), "it is out of order")?;
         let unreduced =
-            self.unreduced.as_ref().map(|over| over.in_ring(&field.cover())).transpose()?;
+            self.unreduced.as_ref().map(|over| over.in_ring(&base.domain().cover())).transpose()?;
         ensure(
             unreduced.is_none_or(|products| products.len() + 1 == self.links.len()),
             "it needs a product for each link after the first",
@@ -75,7 +75,7 @@ impl PowerChain {
                 left.exponent.checked_add(right.exponent) == Some(link.exponent),
                 &left.value * &right.value == link.value,
                 unreduced.is_none_or(|products| {
-                    products[index - 1] == field.lift(&left.value) * field.lift(&right.value)
+                    products[index - 1] == left.value.lifted() * right.value.lifted()
                 })
             )
             .within_nth("link", index)?;

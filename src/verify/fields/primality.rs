@@ -7,7 +7,7 @@ use crate::trace::fields::Primality;
 use crate::verify::{Checked, ensure, ensure_all, ensure_items};
 
 impl Primality {
-    pub(super) fn check(&self, n: &IBig) -> Checked {
+    pub(crate) fn check(&self, n: &IBig) -> Checked {
         ensure_all!("the wrong number is shown to be prime", IBig::from(self.n) == *n)?;
         ensure(integers::is_prime(self.n), "the number is not prime")?;
         self.trials.as_ref().map_or(Ok(()), |trials| {

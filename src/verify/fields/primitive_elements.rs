@@ -1,18 +1,16 @@
 //! The primitive elements of a field.
 
-use super::powers::check_primitive_powers;
-use crate::algebra::{Field, Scalar, integers};
-use crate::problem::fields as given;
+use crate::algebra::{Scalar, UnitGroup, integers};
 use crate::trace::fields::{PrimitiveElements, Rejected};
 use crate::verify::{Check, Checked, Within, ensure, ensure_all, ensure_items};
 
 impl Rejected {
-    fn check(&self, field: Field) -> Checked {
-        self.chain.check(field, &self.element)?;
+    fn check(&self, n: u64) -> Checked {
+        self.chain.check(&self.element)?;
         ensure_all!(
             "the exponent is not q - 1 over a prime",
             integers::is_prime(self.prime),
-            self.prime.checked_mul(self.exponent) == Some(field.group_order())
+            self.prime.checked_mul(self.exponent) == Some(n)
         )?;
         ensure(
             self.chain.power(self.exponent).is_some_and(Scalar::is_one),
@@ -22,35 +20,40 @@ impl Rejected {
 }
 
 impl Check for PrimitiveElements {
-    fn proves(&self, &given::PrimitiveElements { field }: &Self::Given) -> Checked {
-        let (n, base) = (field.group_order(), &self.found.element);
+    fn proves(&self, given: &Self::Given) -> Checked {
+        self.check(given.field.into(), given.first)
+    }
+}
+
+impl PrimitiveElements {
+    /// Afterwards `elements` are the generators of the group, or only the `first`.
+    pub(crate) fn check(&self, group: UnitGroup, first: bool) -> Checked {
+        let (n, base) = (group.order, &self.found.element);
         let tried = self.rejected.iter().map(|rejected| &rejected.element).chain([base]);
         ensure_items(
             tried.cloned(),
-            field.candidates().take(self.rejected.len() + 1),
+            group.candidates().take(self.rejected.len() + 1),
             "the candidates are not tried in turn",
         )?;
         for (index, rejected) in self.rejected.iter().enumerate() {
-            rejected.check(field).within_nth("candidate", index)?;
+            rejected.check(n).within_nth("candidate", index)?;
         }
-        self.found.check(field, base)?;
+        self.found.check(base)?;
         ensure_all!("the element found is not primitive", self.found.order == n)?;
-        check_primitive_powers(self.table.as_ref(), field)?;
+        self.table.iter().try_for_each(|table| table.check(base))?;
         for (index, power) in self.elements.iter().enumerate() {
             ensure_all!(
                 "it is not a power whose exponent is prime to q - 1",
-                (1..=n).contains(&power.exponent),
+                (1..=if first { 1 } else { n }).contains(&power.exponent),
                 integers::gcd(power.exponent, n) == 1,
                 base.pow(power.exponent) == power.value
             )
             .within_nth("element", index)?;
         }
-        let primes = self.found.primes.iter().map(|factor| factor.prime);
-        let totient = primes.fold(n, |count, prime| count / prime * (prime - 1));
         ensure_all!(
             "there must be one element for each exponent prime to q - 1",
             self.elements.is_sorted_by(|a, b| a.exponent < b.exponent),
-            self.elements.len() as u64 == totient
+            self.elements.len() as u64 == if first { 1 } else { integers::totient(n) }
         )
     }
 }

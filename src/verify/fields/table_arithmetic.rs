@@ -30,7 +30,7 @@ impl Over<TableArithmetic> {
 impl TableArithmetic {
     fn check(&self, plan: &TablePlan) -> Checked {
         ensure_all!("it is worked in the wrong field", self.field == plan.field)?;
-        self.table.check(plan.field, &plan.base)?;
+        self.table.check(&plan.base)?;
         let (mut stack, mut operations) = (Vec::new(), self.operations.iter().enumerate());
         for instruction in &plan.instructions {
             let result = match instruction {

@@ -26,9 +26,9 @@ impl Bezout {
         };
         unwound?;
         ensure(method.is_none_or(|method| method == used), "it does not use the method asked for")?;
-        let scaled = |value: &Poly| value.scaled(&self.scale);
+        let scaled = |value: &Poly| ring.multiply(value, &self.scale);
         ensure(
-            (ring.unit_part(&self.found.value) * &self.scale).is_one(),
+            ring.holds(&self.scale) && scaled(&ring.unit_part(&self.found.value)).is_one(),
             "`scale` does not make the gcd monic",
         )?;
         ensure_all!(
@@ -36,7 +36,10 @@ impl Bezout {
             self.p == scaled(&self.found.p),
             self.q == scaled(&self.found.q)
         )?;
-        ensure_all!("f * p + g * q is not the gcd", f * &self.p + g * &self.q == self.euclid.gcd)
+        ensure_all!(
+            "f * p + g * q is not the gcd",
+            ring.reduce(&(f * &self.p + g * &self.q)) == self.euclid.gcd
+        )
     }
 
     fn check_lines(&self, ring: &Ring, lines: &[Line]) -> Checked {
@@ -52,13 +55,16 @@ impl Bezout {
             ensure_all!(
                 "it does not follow from the line before",
                 line.of_dividend == multiple,
-                &line.of_divisor + multiple * &round.division.quotient == kept
+                &line.of_divisor + ring.multiply(&multiple, &round.division.quotient) == kept
             )
             .within_nth("line", index)?;
             (kept, replaced) = (line.of_dividend.clone(), line.of_divisor.clone());
         }
         let combined = |part: fn(&Row) -> &Poly| {
-            &last_line.of_dividend * part(&starts[0]) + &last_line.of_divisor * part(&starts[1])
+            ring.reduce(
+                &(&last_line.of_dividend * part(&starts[0])
+                    + &last_line.of_divisor * part(&starts[1])),
+            )
         };
         let found = Row {
             value: last_round.division.remainder.clone(),
@@ -77,7 +83,7 @@ impl Bezout {
         )?;
         for (index, (three, round)) in rows.windows(3).zip(rounds).enumerate() {
             let follows = |part: fn(&Row) -> &Poly| {
-                (part(&three[0]) - &round.division.quotient * part(&three[1]))
+                (part(&three[0]) - ring.multiply(&round.division.quotient, part(&three[1])))
                     .scaled(&round.scale())
                     == *part(&three[2])
             };
@@ -103,7 +109,7 @@ impl Euclid {
     /// `first` and `second` in terms of f and g, which they equal but for sign.
     fn starting_rows(&self, ring: &Ring) -> [Row; 2] {
         let sign = |given: &Poly| {
-            if ring.is_integers() { ring.unit_part(given).into() } else { ring.one() }
+            if ring.is_integers() { ring.unit_part(given) } else { ring.one() }
         };
         let f = Row { value: &self.f * sign(&self.f), p: sign(&self.f), q: ring.zero() };
         let g = Row { value: &self.g * sign(&self.g), p: ring.zero(), q: sign(&self.g) };

@@ -149,7 +149,7 @@ impl Product {
 }
 
 impl Power {
-    pub(super) fn check(&self, ring: &Ring, base: &Poly, exponent: &UBig) -> Checked<Poly> {
+    pub(crate) fn check(&self, ring: &Ring, base: &Poly, exponent: &UBig) -> Checked<Poly> {
         ensure_all!(
             "it is the wrong power",
             self.base == *base,

@@ -11,15 +11,19 @@ impl Division {
             self.dividend == *dividend,
             self.divisor == *divisor
         )?;
-        let unique = ring.is_integers() || divisor.leading().inverse().is_some();
+        let unique =
+            ring.is_integers() || ring.is_gaussian() || divisor.leading().inverse().is_some();
         ensure(unique, "the divisor's leading coefficient is not a unit")?;
         ensure(
             ring.is_remainder(&self.remainder, divisor),
             "the remainder is not smaller than the divisor",
         )?;
+        let multiple = &self.quotient * divisor;
+        let is_number = ring.is_gaussian() && ring.holds(&self.quotient) && self.stages.is_empty();
         ensure_all!(
             "quotient * divisor + remainder is not the dividend",
-            &self.quotient * divisor + &self.remainder == *dividend
+            (if is_number { ring.reduce(&multiple) } else { multiple }) + &self.remainder
+                == *dividend
         )?;
         if self.stages.is_empty() {
             return Ok(());

@@ -14,14 +14,16 @@ impl Check for Gcd {
         for (index, associate) in self.associates.iter().enumerate() {
             ensure_all!(
                 "it is not a unit times the gcd",
-                associate.unit.inverse().is_some(),
-                associate.value == gcd.scaled(&associate.unit)
+                ring.holds(&associate.unit),
+                ring.normalise(&associate.unit).is_one(),
+                associate.value == ring.multiply(gcd, &associate.unit)
             )
             .within_nth("associate", index)?;
         }
         let expected = match ring.domain {
             _ if !given.all => 0,
             _ if gcd.is_zero() => 1,
+            Domain::Integers if ring.is_gaussian() => 4,
             Domain::Integers => 2,
             Domain::Words(_) => ring.domain.size().map_or(0, |q| q as usize - 1),
             Domain::Rationals | Domain::Reals | Domain::Complex | Domain::BigModular(_) => {

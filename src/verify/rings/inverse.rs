@@ -1,5 +1,6 @@
 //! An inverse, or the proof that there is none.
 
+use crate::algebra::quadratic;
 use crate::algebra::{Domain, Poly, Ring, integers};
 use crate::problem::rings::{self as given, BezoutMethod};
 use crate::trace::Over;
@@ -36,6 +37,18 @@ impl Inversion {
                     "this inverse needs working",
                 )?;
                 Ok(f.leading().inverse().map(Poly::from))
+            }
+            Self::ByConjugate { conjugate, norm } => {
+                ensure(
+                    ring.is_quadratic() && method.is_none(),
+                    "the conjugate does not apply here",
+                )?;
+                ensure_all!(
+                    "that is not the conjugate and the norm",
+                    *conjugate == quadratic::conjugate(f),
+                    ring.multiply(f, conjugate) == Poly::from(norm.clone())
+                )?;
+                Ok(norm.inverse().map(|inverse| conjugate.scaled(&inverse)))
             }
             Self::RuledOutByDegree => {
                 let integral = ring.domain.fractions().is_some();

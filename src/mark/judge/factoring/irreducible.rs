@@ -9,7 +9,7 @@ use crate::problem::factoring::{self as given, IrreducibleAnswer as Fields};
 use crate::trace::Proof;
 use crate::trace::factoring::Irreducible;
 
-pub(super) const IRREDUCIBLE: Question = Question {
+pub(in crate::mark::judge) const IRREDUCIBLE: Question = Question {
     yes: "irreducible already irred",
     no: "reducible neither unit factors factor factored factorised",
 };

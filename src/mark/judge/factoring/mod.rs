@@ -4,3 +4,5 @@ mod factor;
 mod irreducible;
 mod irreducibles;
 mod roots;
+
+pub(super) use irreducible::IRREDUCIBLE;

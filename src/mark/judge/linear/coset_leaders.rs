@@ -13,7 +13,7 @@ use crate::trace::linear::CosetLeaders;
 
 impl Judge for CosetLeaders {
     fn judge(&self, given: &Self::Given, setting: &Setting, answer: &mut Answer) -> Judged {
-        let (code, alphabet) = (&given.code, Alphabet::of(&given.code, setting));
+        let (code, alphabet) = (&given.code, Alphabet::of(given.code.alphabet, setting));
         if let Some(bare) = answer.bare() {
             let is_words = alphabet
                 .words(&Part::new(Fields::leaders, bare), code.n())

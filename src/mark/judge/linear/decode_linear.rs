@@ -19,7 +19,7 @@ const DECODED: Question =
 impl Judge for DecodeLinear {
     fn judge(&self, given: &Self::Given, setting: &Setting, answer: &mut Answer) -> Judged {
         let (alphabet, right, n) =
-            (Alphabet::of(&given.code, setting), self.answer(given), given.code.n());
+            (Alphabet::of(given.code.alphabet, setting), self.answer(given), given.code.n());
         if let Some(bare) = answer.bare().map(|bare| Part::new(Fields::codeword, bare)) {
             answer.assign(match alphabet.word(&bare).map(|word| word.len()) {
                 _ if alphabet.words(&bare, n).is_ok_and(|words| words.len() > 1) => Fields::nearest,

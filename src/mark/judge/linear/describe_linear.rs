@@ -22,7 +22,7 @@ impl DescribeLinear {
         setting: &Setting,
     ) -> Judged {
         let (code, right, alphabet) =
-            (&given.code, self.answer(given), Alphabet::of(&given.code, setting));
+            (&given.code, self.answer(given), Alphabet::of(given.code.alphabet, setting));
         let count =
             |value: Option<usize>| part.against(value)?.map_or(Ok(()), |value| part.counts(value));
         let is_open = self.minimum.as_ref().is_some_and(|minimum| minimum.exact().is_none());

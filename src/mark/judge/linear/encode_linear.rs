@@ -10,6 +10,7 @@ use crate::trace::linear::EncodeLinear;
 
 impl Judge for EncodeLinear {
     fn judge(&self, given: &Self::Given, setting: &Setting, answer: &mut Answer) -> Judged {
-        Alphabet::of(&given.code, setting).equals(&answer.main(Fields::codeword)?, &self.codeword)
+        Alphabet::of(given.code.alphabet, setting)
+            .equals(&answer.main(Fields::codeword)?, &self.codeword)
     }
 }

@@ -8,3 +8,5 @@ mod describe_linear;
 mod encode_linear;
 mod hamming_distance;
 mod values;
+
+pub(super) use values::Alphabet;

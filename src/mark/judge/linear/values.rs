@@ -4,25 +4,25 @@ use dashu_base::Abs;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use crate::algebra::{Domain, Matrix, Ring, Scalar, Word, vectors};
+use crate::algebra::{Domain, Field, Matrix, Ring, Scalar, Word, vectors};
 use crate::mark::answer::{Finish, Part, Reader};
 use crate::mark::finding::{Found, Judged, Slip};
 use crate::mark::setting::Setting;
 use crate::mark::text;
 use crate::notation::{Scope, read_word};
 use crate::problem::Entry;
-use crate::problem::linear::{Chance, LinearCode, read_rows};
+use crate::problem::linear::{Chance, read_rows};
 
-pub(super) struct Alphabet(Scope);
+pub(in crate::mark::judge) struct Alphabet(Scope);
 
 impl Alphabet {
-    pub(super) fn of(code: &LinearCode, setting: &Setting) -> Self {
-        let mut scope = Scope::of_field(code.alphabet, None);
+    pub(in crate::mark::judge) fn of(field: Field, setting: &Setting) -> Self {
+        let mut scope = Scope::of_field(field, None);
         scope.names.clone_from(&setting.roots);
         Self(scope)
     }
 
-    pub(super) fn word(&self, part: &Part) -> Found<Word> {
+    pub(in crate::mark::judge) fn word(&self, part: &Part) -> Found<Word> {
         if matches!(text::sides(&part.text)[..], [.., before, _] if text::clauses(before).len() > 1)
         {
             return Err(part.is_not("one word"));
@@ -31,7 +31,7 @@ impl Alphabet {
         symbols.into_iter().collect::<Option<_>>().ok_or_else(|| part.is_not("a whole word"))
     }
 
-    pub(super) fn equals(&self, part: &Part, right: &[Scalar]) -> Judged {
+    pub(in crate::mark::judge) fn equals(&self, part: &Part, right: &[Scalar]) -> Judged {
         let typed = self.word(part)?;
         if right
             .strip_suffix(&typed[..])

@@ -26,7 +26,7 @@ pub(super) fn multiplier(
     let mut values: Vec<_> =
         factors.iter().map(|factor| scope.value(factor).ok()).collect::<Option<_>>()?;
     values.remove(values.iter().position(|value| value == operand)?);
-    let product = Poly::product(operand.domain(), &values);
+    let product = scope.ring.reduce(&Poly::product(operand.domain(), &values));
     Some(if *sign == Sign::Minus { -product } else { product })
 }
 
@@ -82,9 +82,9 @@ impl Judge for Bezout {
         let gcd = self.answer(given).gcd;
         stated.iter().try_for_each(|part| is_gcd(part, [&given.f, &given.g], &gcd, setting))?;
         let [p, q] = pair?;
-        let combined = |p: &Poly, q: &Poly| &given.f * p + &given.g * q;
+        let combined = |p: &Poly, q: &Poly| given.ring.reduce(&(&given.f * p + &given.g * q));
         let total = combined(&p, &q);
-        if total == gcd {
+        if total == gcd || given.ring.is_gaussian() && given.ring.normalise(&total) == gcd {
             return Ok(());
         }
         let slip = first([

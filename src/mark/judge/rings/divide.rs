@@ -93,8 +93,14 @@ impl Judge for Divide {
                 .position(Option::is_none)
                 .map_or(Ok(()), |at| Err(Finding::Missing(fields[at]))),
             (Some(at), [Some(q), Some(r)]) => {
-                let (total, is_small) =
-                    (q * &given.g + r, given.ring.compare_sizes(r, &given.g).is_lt());
+                let (total, is_small) = (
+                    given.ring.multiply(q, &given.g) + r,
+                    given.ring.compare_sizes(r, &given.g).is_lt(),
+                );
+                // In Z[i] a quotient that is not the nearest may leave a small remainder too.
+                if given.ring.is_gaussian() && total == given.f && is_small {
+                    return Ok(());
+                }
                 let slip = first([
                     ([r, q] == right.each_ref(), Slip::QuotientAndRemainderSwapped),
                     (total == given.f && is_small, Slip::NegativeRemainder),

@@ -33,7 +33,12 @@ pub(super) fn is_gcd(part: &Part, [f, g]: [&Poly; 2], gcd: &Poly, setting: &Sett
     {
         return part.ensure(gcd.is_one(), Slip::NotGreatest);
     }
-    Reader::new(setting, Finish::Any).equals(part, gcd, |value| {
+    let reader = Reader::new(setting, Finish::Any);
+    // Books do not agree on which associate is the gcd in Z[i].
+    if ring.is_gaussian() && ring.normalise(&reader.value(part)?) == *gcd {
+        return Ok(());
+    }
+    reader.equals(part, gcd, |value| {
         part.ensure(ring.normalise(value) != *gcd, Slip::NotMonic)?;
         part.ensure(!(divides(ring, value, f) && divides(ring, value, g)), Slip::NotGreatest)
     })

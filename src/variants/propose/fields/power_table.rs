@@ -10,7 +10,7 @@ use crate::variants::propose::{Proposal, Typed, Vary};
 impl Vary for PowerTable {
     fn propose(
         &self,
-        given::PowerTable { field, base }: &given::PowerTable,
+        given::PowerTable { field, base, .. }: &given::PowerTable,
         dice: &mut Dice,
     ) -> Proposal {
         vec![(

@@ -5,9 +5,26 @@ use dashu_int::{IBig, UBig};
 use crate::algebra::{Domain, Poly, Ring};
 use crate::trace::rings::Euclid;
 use crate::variants::dice::Dice;
+use crate::variants::propose::numbers::quadratic_like;
 
 /// The new f and g. Small quotients can give integers so much smaller that the exercise is easier.
-pub(super) fn pair_like(ring: &Ring, euclid: &Euclid, dice: &mut Dice) -> (Poly, Poly) {
+pub(in crate::variants::propose) fn pair_like(
+    ring: &Ring,
+    euclid: &Euclid,
+    dice: &mut Dice,
+) -> (Poly, Poly) {
+    if ring.is_gaussian() {
+        let common =
+            if euclid.gcd.is_one() { ring.one() } else { quadratic_like(&euclid.gcd, dice) };
+        let mut multiple = |of: &Poly| {
+            let cofactor =
+                (!of.is_zero()).then(|| ring.quadratic_quotient(of, &euclid.gcd)).flatten();
+            cofactor.map_or(ring.zero(), |cofactor| {
+                ring.multiply(&quadratic_like(&cofactor, dice), &common)
+            })
+        };
+        return (multiple(&euclid.f), multiple(&euclid.g));
+    }
     let model = std::cmp::max_by(&euclid.f, &euclid.g, |a, b| ring.compare_sizes(a, b));
     let is_large = |(f, g): &(Poly, Poly)| {
         let reaches = |new: &Poly| ring.compare_sizes(&(new + new), model).is_ge();
@@ -70,7 +87,7 @@ fn quotient_like(ring: &Ring, model: &Poly, dice: &mut Dice) -> Poly {
 /// Negative or monic if the model is.
 fn led_like(ring: &Ring, poly: Poly, model: &Poly) -> Poly {
     match () {
-        () if ring.is_integers() => poly.scaled(&ring.unit_part(model)),
+        () if ring.is_integers() => poly * ring.unit_part(model),
         () if model.is_monic() => poly.monic(),
         () => poly,
     }

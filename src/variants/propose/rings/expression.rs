@@ -20,7 +20,7 @@ pub(super) fn expression_like(ring: &Ring, expr: &Expr, dice: &mut Dice) -> Stri
             let other = dice.like(&(**element).clone().into()).leading();
             printer.expr(&Expr { form: Form::Element(other.into()), ..expr.clone() })
         }
-        Form::Letter | Form::Root | Form::Imaginary | Form::Name(_) | Form::Sqrt(_) => {
+        Form::Letter | Form::Root | Form::Imaginary | Form::Name(_) | Form::Radical(..) => {
             printer.expr(expr)
         }
         Form::Sum(terms) => written_out_like(ring, expr, dice).unwrap_or_else(|| {

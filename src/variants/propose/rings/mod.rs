@@ -10,3 +10,5 @@ mod expression;
 mod gcd;
 mod interpolate;
 mod inverse;
+
+pub(super) use euclid::pair_like;
