@@ -7,6 +7,7 @@ mod fixes;
 pub(crate) mod fuzz;
 mod lettering;
 mod linear;
+mod numbers;
 mod reading;
 mod rings;
 mod teacher;

@@ -112,6 +112,11 @@ fn altered_proofs_on_linear_codes_are_rejected() {
 }
 
 #[test]
+fn altered_proofs_on_numbers_are_rejected() {
+    rejects_every_alteration("numbers");
+}
+
+#[test]
 fn altered_code_proofs_are_rejected() {
     // Many exercises start from the same code, whose set-up need be altered only once.
     let mut seen = std::collections::HashSet::new();

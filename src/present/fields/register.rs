@@ -41,7 +41,7 @@ pub(super) fn terms(field: Field, terms: &[Scalar]) -> Formula {
 pub(super) fn picture(page: &Page, f: &Poly) -> Option<View> {
     let cells =
         Some(f.len() - 1).filter(|cells| (1..=MOST_DRAWN).contains(cells) && !page.brief())?;
-    let place = |cell: usize| 1.0 + cell as f64 * (11.0 / cells as f64).min(2.0);
+    let place = |cell: usize| 1.0 + cell as f64 * (12.0 / cells as f64).min(2.0);
     let mut nodes: Vec<_> =
         (0..cells).map(|cell| (place(cell), 0.0, term(cell).marked_if(true))).collect();
     let mut edges: Vec<_> = (1..cells).map(|cell| (cell, cell - 1)).collect();

@@ -14,7 +14,7 @@ fn primes_over(page: &Page, p: u64) -> View {
     match p % 4 {
         1 => view!(page, "splits", squares = squares(), primes),
         2 => view!(page, "two", squares = squares(), prime = primes[0]),
-        _ => view!(page, "stays-prime", p, residue = congruence(p, 3, 4)),
+        _ => view!(page, "stays-prime", p),
     }
 }
 

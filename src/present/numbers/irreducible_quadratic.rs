@@ -109,8 +109,12 @@ impl NormSearch {
             page,
             abridged.map(|index| quotient(page, &given.f, &self.elements[index]).row()),
         );
-        let heading = if self.elements.is_empty() { "no-element" } else { "none-divides" };
+        let heading = match bound {
+            _ if !self.elements.is_empty() => "none-divides",
+            Some(0) if d < 0 => "no-square",
+            _ => "no-element",
+        };
         let elements = with_dots(self.elements.iter().map(Formula::from).collect(), 12, 6);
-        view!(page, heading, sought, bound, by_unit = d > 0, elements, rows)
+        view!(page, heading, sought, norm, bound, by_unit = d > 0, elements, rows)
     }
 }

@@ -42,19 +42,19 @@ impl PrimeFactors {
 
     /// As a step of other work, where what can be seen at sight is only stated.
     pub(crate) fn aside(&self, page: &Page) -> View {
-        let is_plain = self
-            .primes
-            .iter()
-            .all(|part| part.prime < if self.primes.len() == 2 { 30 } else { FAMILIAR });
         let is_worked =
-            page.full() || !page.brief() && self.n > FAMILIAR && !(is_plain && self.n < 2000);
+            page.full() || !page.brief() && self.primes.iter().any(|part| part.prime > FAMILIAR);
         match (self.splits.is_empty(), is_worked) {
             (true, true) => self.view(page),
             (true, false) => view!(page, "is-prime", n = self.n),
             (false, true) => {
                 view!(page, "worked", n = self.n, work = self.view(page), product = self.equation())
             }
-            (false, false) => view!(page, "stated", product = self.equation()),
+            (false, false) => view!(
+                page,
+                if self.n > FAMILIAR { "by-trial" } else { "stated" },
+                product = self.equation()
+            ),
         }
     }
 }

@@ -128,15 +128,26 @@ impl<'a> Proposer<'a> {
 
     fn value(&mut self, kind: &Kind, key: &Key) -> Value {
         match (key.name, key.shape) {
+            ("ring", _) if !kind.takes("degree") && self.chance(0.15) => {
+                let (ring, root) = *[("Z[i]", "i¦(1 + i)¦(3 - 2i)"), ("Z[sqrt(-5)]", "sqrt(-5)"), ("Z[sqrt(2)]", "sqrt(2)"), ("Q(i)", "i¦1/2"), ("Z", "1")].choose(self.random).unwrap();
+                (self.extras, self.has_letter) = (root, false);
+                json!(ring)
+            }
             ("ring", _) => {
                 let shape = self.pick(match key.about {
                     "Any ring" | "A finite ring" => "K¦K[x]¦K[x]/m¦K[x]/m",
+                    _ if kind.takes("field") => "K",
                     _ if kind.takes("g") || kind.takes("moduli") => "K¦K[x]¦K[x]",
                     _ => "K[x]",
                 });
-                let integers = shape == "K" && key.about != "Any ring" && self.chance(0.7);
+                let integers = shape == "K" && key.about != "Any ring" && key.required && self.chance(0.7);
                 json!(if integers { "Z".into() } else { self.ring(shape) })
             }
+            ("field", _) if kind.name == "minimal-polynomial" && self.chance(0.3) => {
+                self.extras = RADICALS;
+                json!("Q")
+            }
+            ("element", _) if self.extras == RADICALS => json!(self.expression(1).replace("sqrt(3)", self.pick("3^(1/3)¦i¦(-2)^(1/4)"))),
             ("field" | "to", _) => json!(self.pick(FIELDS)),
             ("element" | "base" | "root", _) => json!(self.pick(
                 "0¦1¦-1¦2¦alpha¦alpha¦alpha + 1¦alpha^0¦alpha^2¦alpha^3¦alpha^5¦alpha^-1¦alpha^(2^64)"
@@ -144,6 +155,10 @@ impl<'a> Proposer<'a> {
             ("expr", _) => json!(self.expression(2) + self.pick("¦¦¦¦ + g¦ * g")),
             ("let", _) => json!(format!("g = {}", self.polynomial(2))),
             ("at" | "values", _) => self.list(Self::constant),
+            ("columns", _) => self.list(|proposer| proposer.pick("order¦zech¦minimal-polynomial").into()),
+            ("f", _) if kind.takes("start") => json!(format!("{} + x^{}", self.pick("1¦x + 1¦alpha¦x - 1"), self.list_length)),
+            ("start" | "sequence", _) => self.list(|proposer| proposer.pick("0¦1").into()),
+            ("n", _) if kind.takes("e") => json!(self.pick("6¦15¦30¦77¦49¦3233")),
             ("zeros", _) => self.list(|proposer| proposer.pick(NUMBERS).into()),
             (_, Shape::List) => self.list(|proposer| proposer.polynomial(2)),
             (_, Shape::Number) => json!(self.pick(NUMBERS)),

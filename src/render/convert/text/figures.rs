@@ -4,7 +4,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::drawing::{Drawing, join, pad};
 use super::spell::formula;
-use crate::render::convert::diagram::Diagram;
+use crate::render::convert::diagram::{Diagram, Edge};
 use crate::render::convert::division::Division;
 use crate::render::convert::register::{Register, Tap};
 use crate::render::convert::tree::Alignment;
@@ -75,7 +75,7 @@ pub fn register(register: &Register, room: usize) -> String {
     join(&Drawing { lines: rows.into(), baseline: 2 }.strips(room))
 }
 
-/// Arrows would only tangle in characters, so each is listed under the drawing's labels and lines.
+/// Slanting arrows would only tangle in characters, so then every arrow is listed under the drawing.
 pub fn diagram(diagram: &Diagram) -> String {
     let (width, height) = diagram.extent();
     let labels: Vec<Vec<char>> =
@@ -97,13 +97,23 @@ pub fn diagram(diagram: &Diagram) -> String {
             line[(from * (bottom - row) + to * (row - top)) / (bottom - top)] = stroke;
         }
     }
+    let ends =
+        |edge: &Edge| [edge.from, edge.to].map(|at| cell(diagram.nodes[at].x, diagram.nodes[at].y));
+    let mut arrows: Vec<_> = diagram.edges.iter().filter(|edge| edge.is_arrow).collect();
+    if arrows
+        .iter()
+        .all(|edge| matches!(ends(edge), [from, to] if from.0 == to.0 || from.1 == to.1))
+    {
+        arrows
+            .drain(..)
+            .for_each(|edge| straight_arrow(&mut canvas, ends(edge), labels[edge.to].len()));
+    }
     for (node, label) in diagram.nodes.iter().zip(&labels) {
         let (row, column) = cell(node.x, node.y);
         canvas[row][column - label.len() / 2..][..label.len()].copy_from_slice(label);
     }
     let mut lines: Vec<_> =
         canvas.iter().map(|row| row.iter().collect::<String>().trim_end().to_owned()).collect();
-    let arrows: Vec<_> = diagram.edges.iter().filter(|edge| edge.is_arrow).collect();
     let arrow = |from: usize, to: usize| {
         format!("{} → {}", String::from_iter(&labels[from]), String::from_iter(&labels[to]))
     };
@@ -111,4 +121,18 @@ pub fn diagram(diagram: &Diagram) -> String {
         row.iter().map(|edge| arrow(edge.from, edge.to)).collect::<Vec<_>>().join("   ")
     }));
     lines.join("\n")
+}
+
+/// An arrow along a row or a column, which ends at a label of this width.
+fn straight_arrow(canvas: &mut [Vec<char>], [from, to]: [(usize, usize); 2], width: usize) {
+    if from.1 == to.1 {
+        let rows = from.0.min(to.0) + 1..from.0.max(to.0);
+        rows.for_each(|row| canvas[row][to.1] = if to.0 < from.0 { '↑' } else { '↓' });
+        return;
+    }
+    let (start, line) = (to.1 - width / 2, &mut canvas[to.0]);
+    line[from.1.min(to.1)..from.1.max(to.1)].fill('─');
+    let (place, head) =
+        if from.1 < to.1 { (start.saturating_sub(1), '→') } else { (start + width, '←') };
+    line[place] = head;
 }
