@@ -22,6 +22,7 @@
 
 mod algebra;
 mod backstop;
+mod class;
 mod cli;
 mod files;
 mod golden;

@@ -1,13 +1,17 @@
 //! The options of every command that renders.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use encoding_rs::Encoding;
+
 use super::output::Plan;
+use super::terminal;
+use crate::class::{Roster, Spreadsheet};
 use crate::render::{Edition, Format, Layout, Paper, Renderer};
-use crate::report::Error;
+use crate::report::{Diagnostic, Error};
 use crate::sheet::Detail;
 
 /// Parses one of a few names into its value.
@@ -55,6 +59,30 @@ impl Rendering {
             formats: chosen(&Format::NAMED, &self.format, default),
             editions: chosen(&Edition::NAMED, &self.edition, Edition::Solutions),
         })
+    }
+}
+
+/// How to read a roster, a table of answers or a gradebook.
+#[derive(Args)]
+pub(super) struct Tables {
+    /// The code page of a table that is not in Unicode, such as `windows-1250` [default: detected]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    pub(super) encoding: Option<&'static Encoding>,
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label(name.as_bytes())
+        .ok_or("name one such as `windows-1250`, `iso-8859-2`, `gbk` or `shift_jis`")
+}
+
+impl Tables {
+    pub(super) fn load(&self, path: &Path) -> Result<Spreadsheet, Diagnostic> {
+        Spreadsheet::load(path, self.encoding)
+            .inspect(|table| terminal::warn(table.warning.as_slice()))
+    }
+
+    pub(super) fn roster(&self, path: &Path) -> Result<Roster, Error> {
+        Roster::read(&self.load(path)?)
     }
 }
 

@@ -66,6 +66,9 @@ impl Plan {
         stem: &OsStr,
         folder: Option<&Path>,
     ) -> Result<Vec<File>, Error> {
+        if self.formats.is_empty() {
+            return Ok(Vec::new());
+        }
         let renderer = self.renderer.clone();
         let renderer = match folder {
             Some(folder) => renderer.with_output_folder(folder),
@@ -79,6 +82,26 @@ impl Plan {
             return Err(overwrites(path).into());
         }
         Ok(paths.into_iter().zip(documents.into_iter().flatten()).collect())
+    }
+
+    /// One document of each edition and format, for a whole class.
+    pub(super) fn combined(
+        &self,
+        class: &[(&SolvedSheet, Option<&str>)],
+        stem: &OsStr,
+        folder: &Path,
+    ) -> Result<Vec<File>, Error> {
+        let renderer = self.renderer.clone().with_output_folder(folder);
+        let wanted: Vec<_> = self
+            .editions
+            .iter()
+            .flat_map(|edition| self.formats.iter().map(move |format| (*format, *edition)))
+            .collect();
+        let documents = wanted
+            .into_par_iter()
+            .map(|(format, edition)| renderer.render_combined(class, format, edition));
+        let documents = Error::gather(documents.collect::<Vec<_>>())?;
+        Ok(self.paths(stem, folder).zip(documents).chain(self.companion(Some(folder))).collect())
     }
 
     /// Prints what rendering has warned of so far, each warning once.

@@ -17,7 +17,8 @@ pub(super) fn run() -> Result<(), Error> {
 
 /// No key of an exercise is required, since each may be inherited.
 fn schema() -> Value {
-    let common = || OWN_KEYS.into_iter().chain(Look::KEYS).chain(["kind", "vary"]);
+    let common =
+        || OWN_KEYS.into_iter().chain(Look::KEYS).chain(["kind", "vary", "partial-credit"]);
     let every_key = || common().chain(Kind::all().flat_map(Kind::all_keys).map(|key| key.name));
     let rules = Kind::all().map(|kind| {
         let own = kind.all_keys().map(|key| (key.name.to_owned(), of_key(key)));
@@ -81,6 +82,10 @@ fn of_name(name: &str) -> Value {
             choice(Integers::NAMED.map(|(name, _)| name)),
         ),
         "vary" => ("Whether `workings variants` may change it", of_shape(Shape::Flag)),
+        "partial-credit" => (
+            "Whether each right field of the answer earns a share of the points, or their weights",
+            serde_json::json!({ "type": ["boolean", "object"] }),
+        ),
         "without" => (
             "Theorems that the class has not met",
             serde_json::json!({ "type": ["array", "string"] }),

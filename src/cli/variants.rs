@@ -4,18 +4,18 @@ use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Args};
 use rayon::prelude::*;
-use serde_json::Value;
 
-use super::options::Rendering;
+use super::build::counted;
+use super::options::{Rendering, Tables};
 use super::output::{Destination, File, Plan, spare};
 use super::{progress, terminal};
 use crate::algebra::limits;
+use crate::class::{Issue, Member, Record, Roster, csv, named, same_problems};
+use crate::mark::as_typed;
 use crate::render::Format;
 use crate::report::{Diagnostic, Error};
 use crate::sheet::{Sheet, SolvedSheet};
-use crate::variants::roster::{self, Student};
-use crate::variants::spreadsheet::{self, Spreadsheet};
-use crate::variants::{Master, Variant};
+use crate::variants::{Master, Student};
 use crate::verify::saved;
 
 #[derive(Args)]
@@ -29,9 +29,20 @@ pub(super) struct Variants {
     /// Make this many sheets, for students numbered from 1
     #[arg(long, value_name = "N", group = "students", value_parser = clap::value_parser!(u32).range(1..))]
     count: Option<u32>,
-    /// Make a sheet for each student in this table
-    #[arg(long, value_name = "CSV", group = "students")]
+    /// Make a sheet for each student in this table (.csv, .xlsx or .ods)
+    #[arg(long, value_name = "TABLE", group = "students")]
     roster: Option<PathBuf>,
+    /// Deal the class from one deck, so that no two share a question while there are others left
+    #[arg(long)]
+    distinct: bool,
+    /// Write one document for the class, in place of one for each student
+    #[arg(long)]
+    combined: bool,
+    /// Replace the sheets that were issued to this folder, and forget who had them
+    #[arg(long)]
+    replace: bool,
+    #[command(flatten)]
+    tables: Tables,
     /// The folder to write to, with a folder in it for each student
     #[arg(long, value_name = "DIR", default_value = "out")]
     out: PathBuf,
@@ -39,8 +50,13 @@ pub(super) struct Variants {
     rendering: Rendering,
 }
 
-/// A student's variant, with their row of answers and their files.
-type Made = (Variant, (Vec<String>, Vec<File>));
+/// One student's sheet.
+struct Dealt {
+    student: Student,
+    solved: SolvedSheet,
+    /// Whether this run would have given other numbers than the sheet in the folder has.
+    differs: bool,
+}
 
 impl Variants {
     pub(super) fn run(self) -> Result<(), Error> {
@@ -53,41 +69,102 @@ impl Variants {
         }
         let (plan, sheet) = (self.rendering.plan(Format::Markdown)?, Sheet::load(&self.sheet)?);
         terminal::warn_about(&sheet);
-        let students = self.students(sheet.tasks().count())?;
+        let issue = (!self.replace).then(|| self.earlier(&sheet)).transpose()?;
+        let record = issue.as_ref().and_then(|issue| issue.record.as_ref());
+        let distinct = self.distinct || record.is_some_and(|record| record.distinct);
+        let mut class = issue.as_ref().map(|issue| issue.roster.clone()).unwrap_or_default();
+        let students = class.enrol(&self.students(sheet.tasks().count())?, distinct)?;
         let master = Master::new(&sheet.solve()?, self.seed, students.iter())?;
         terminal::warn(&master.warnings);
-        let progress = progress::bar(students.len());
-        let made = students
-            .par_iter()
-            .map(|student| self.make(&master, &plan, student))
-            .inspect(|_| progress());
-        let made: Vec<_> = made.collect();
-        drop(progress);
+
+        // The sheets that were issued stay, unless the sheet that they vary has been edited since.
+        let keeps = record.is_none_or(|record| record.is_of(&sheet));
+        let tick = progress::bar(2 * students.len());
+        let deal = |student: Student| {
+            let new = master.solve(&master.variant(&student))?;
+            let issue = issue.as_ref().filter(|issue| issue.path(&student, &sheet).is_file());
+            let old = issue.map(|issue| issue.variant(&student, &sheet));
+            let differs = old.as_ref().is_some_and(|old| {
+                !old.as_ref().is_ok_and(|old| same_problems(old, &new.sheet).all(|same| same))
+            });
+            let solved = match old {
+                Some(old) if keeps && differs => {
+                    old.map_err(|error| self.with_way_out(error))?.solve()?
+                }
+                _ => new,
+            };
+            tick();
+            Ok(Dealt { student, solved, differs })
+        };
+        let dealt = Error::gather(students.into_par_iter().map(deal).collect::<Vec<_>>())?;
+        let mut files = self.documents(&plan, &sheet, &dealt, &*tick)?;
+        drop(tick);
         plan.tell_warnings();
-        let (variants, (answers, files)): (Vec<_>, (Vec<_>, Vec<_>)) =
-            made.into_iter().collect::<Result<_, _>>()?;
-        terminal::warn(&master.shortages(&variants));
+        terminal::warn(
+            &master.sharing(&dealt.iter().map(|one| &one.solved).collect::<Vec<_>>(), distinct),
+        );
+        terminal::warn(self.changes(&dealt, keeps).as_slice());
+
         let heading = ["student", "name"]
             .into_iter()
             .chain(sheet.tasks().map(|task| task.id.as_str()))
             .map(str::to_owned)
             .collect();
-        let table = (
-            self.out.join(self.named("-answers.csv")),
-            spreadsheet::write([heading].into_iter().chain(answers)),
-        );
-        let files: Vec<File> = files.into_iter().flatten().chain([table]).collect();
+        files.push((
+            self.out.join(named(&sheet, "-answers.csv")),
+            csv([heading].into_iter().chain(dealt.iter().map(answers))),
+        ));
+        files.push(Record::new(&sheet, self.seed, distinct, &class).file(&self.out, &sheet));
         spare(self.roster.iter().chain([&self.sheet]), &files)?;
         Destination::Folder(&self.out).deliver(&files)
     }
 
-    fn students(&self, exercises: usize) -> Result<Vec<Student>, Error> {
-        let listed = self
-            .roster
-            .as_deref()
-            .map(|path| roster::read(&Spreadsheet::load(path)?))
-            .transpose()?;
-        let count = listed.as_ref().map_or(self.count.unwrap_or_default() as usize, Vec::len);
+    /// What is in the folder already, which must have been dealt in the same way.
+    fn earlier(&self, sheet: &Sheet) -> Result<Issue, Error> {
+        let issue = Issue::load(&self.out, sheet)?;
+        let how = match &issue.record {
+            Some(record) if record.seed != self.seed => format!("with the seed {}", record.seed),
+            Some(record) if self.distinct && !record.distinct => "without `--distinct`".to_owned(),
+            _ => return Ok(issue),
+        };
+        let cause = format!(
+            "{} holds sheets that were issued {how}, and this would replace them",
+            self.out.display()
+        );
+        Err(Diagnostic::new(
+            cause,
+            "write to another folder, or give `--replace` if nobody has had them",
+        )
+        .into())
+    }
+
+    fn with_way_out(&self, mut error: Error) -> Error {
+        let cause = format!(
+            "{} holds sheets that were issued, and this would replace them",
+            self.out.display()
+        );
+        error.diagnostics.push(Diagnostic::new(
+            cause,
+            "write to another folder, or give `--replace` if nobody has had them",
+        ));
+        error
+    }
+
+    fn changes(&self, dealt: &[Dealt], are_kept: bool) -> Option<Diagnostic> {
+        let count =
+            Some(dealt.iter().filter(|one| one.differs).count()).filter(|count| *count > 0)?;
+        let (sheets, folder) = (counted(count, "sheet"), self.out.display());
+        Some(match are_kept {
+            true => Diagnostic::new(format!("kept {sheets} in {folder} as issued, though this run gives other numbers"), "give `--replace` if nobody has had them"),
+            false => Diagnostic::new(format!("the sheet has been edited, which changes the numbers of {sheets} in {folder}"), "hand them out again"),
+        }.into_warning())
+    }
+
+    fn students(&self, exercises: usize) -> Result<Roster, Error> {
+        let listed = self.roster.as_deref().map(|path| self.tables.roster(path)).transpose()?;
+        let count = listed
+            .as_ref()
+            .map_or(self.count.unwrap_or_default() as usize, |roster| roster.members().len());
         if count.saturating_mul(exercises) > limits::EXERCISES {
             let cause = format!(
                 "{count} sheets are past the limit of {} exercises in a run",
@@ -97,53 +174,40 @@ impl Variants {
                 Diagnostic::new(cause, "split the class, which changes nobody's variant").into()
             );
         }
-        Ok(listed.unwrap_or_else(|| (1..=count).map(Student::numbered).collect()))
+        Ok(listed.unwrap_or_else(|| (1..=count).map(Member::numbered).collect()))
     }
 
-    fn named(&self, suffix: &str) -> std::ffi::OsString {
-        let mut name = self.sheet.file_stem().unwrap_or_default().to_owned();
-        name.push(suffix);
-        name
-    }
-
-    fn make(&self, master: &Master, plan: &Plan, student: &Student) -> Result<Made, Error> {
-        let (variant, folder) = (master.variant(student), self.out.join(student.folder()));
-        let solved = master.solve(&variant)?;
-        let mut files = plan.files(&solved, &self.named(""), Some(&folder))?;
-        files.extend(plan.companion(Some(&folder)));
-        files.push((folder.join(self.named(".toml")), variant.text.clone().into_bytes()));
-        let row = [student.key.clone(), student.name.clone()]
-            .into_iter()
-            .chain(answers(&solved))
-            .collect();
-        Ok((variant, (row, files)))
+    fn documents(
+        &self,
+        plan: &Plan,
+        sheet: &Sheet,
+        dealt: &[Dealt],
+        tick: impl Fn() + Sync,
+    ) -> Result<Vec<File>, Error> {
+        // A trace is not for printing, so each student has one even then.
+        let (together, each) =
+            plan.formats.iter().partition(|format| self.combined && **format != Format::Json);
+        let [together, each] = [together, each].map(|formats| Plan { formats, ..plan.clone() });
+        let own = |Dealt { student, solved, .. }: &Dealt| {
+            let folder = self.out.join(student.folder());
+            let mut files = each.files(solved, &named(sheet, ""), Some(&folder))?;
+            files.extend(each.companion(Some(&folder)));
+            files.push((
+                folder.join(named(sheet, ".toml")),
+                solved.sheet.0.source.text.clone().into_bytes(),
+            ));
+            tick();
+            Ok(files)
+        };
+        let class: Vec<_> = dealt.iter().map(|one| (&one.solved, one.student.id())).collect();
+        let files: Result<Vec<_>, Error> = dealt.par_iter().map(own).collect();
+        Ok([files?.concat(), together.combined(&class, &named(sheet, "-all"), &self.out)?].concat())
     }
 }
 
-fn answers(solved: &SolvedSheet) -> impl Iterator<Item = String> {
-    solved.tasks().map(|(_, verified)| {
-        verified.map_or(String::new(), |verified| plain(&saved::answer(verified)))
-    })
-}
-
-/// An answer as `gcd = 6; p = 2; q = -3`.
-fn plain(value: &Value) -> String {
-    match value {
-        Value::Null => "none".into(),
-        Value::String(text) => text.clone(),
-        Value::Array(items) => {
-            format!("[{}]", items.iter().map(plain).collect::<Vec<_>>().join(", "))
-        }
-        // A factor reads best as it stands in a product.
-        Value::Object(fields) if fields.contains_key("factor") => match &fields["power"] {
-            power if power == 1 => plain(&fields["factor"]),
-            power => format!("({})^{power}", plain(&fields["factor"])),
-        },
-        Value::Object(fields) => fields
-            .iter()
-            .map(|(key, field)| format!("{key} = {}", plain(field)))
-            .collect::<Vec<_>>()
-            .join("; "),
-        Value::Bool(_) | Value::Number(_) => value.to_string(),
-    }
+fn answers(Dealt { student, solved, .. }: &Dealt) -> Vec<String> {
+    let answers = solved.tasks().map(|(_, verified)| {
+        verified.map_or(String::new(), |verified| as_typed(&saved::answer(verified)))
+    });
+    [student.key.clone(), student.name.clone()].into_iter().chain(answers).collect()
 }

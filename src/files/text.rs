@@ -19,6 +19,37 @@ const SAVE_AS_TEXT: &str = "save it as plain text, in UTF-8";
 
 /// The text of a file, with no byte-order mark and with `\n` at the end of each line.
 pub(crate) fn read_text(path: &Path) -> Result<String, Diagnostic> {
+    read(path, from_code_page)
+}
+
+/// The same for a table of names, which may be in any code page. It returns one that it has
+/// guessed, unless that is Windows-1252.
+pub(crate) fn read_table(
+    path: &Path,
+    told: Option<&'static Encoding>,
+) -> Result<(String, Option<&'static Encoding>), Diagnostic> {
+    use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+
+    let mut guessed = None;
+    let text = read(path, |bytes| {
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(bytes, true);
+        let guess = Some(detector.guess(None, Utf8Detection::Deny))
+            .filter(|guess| *guess != WINDOWS_1252 && !has_utf8(bytes));
+        guessed = guess.filter(|_| told.is_none());
+        told.or(guess).map_or_else(
+            || from_code_page(bytes),
+            |encoding| Ok(encoding.decode_without_bom_handling(bytes).0.into()),
+        )
+    });
+    Ok((text?, guessed))
+}
+
+/// `legacy` decodes what is not Unicode, or gives the first line that it cannot.
+fn read(
+    path: &Path,
+    legacy: impl FnOnce(&[u8]) -> Result<String, usize>,
+) -> Result<String, Diagnostic> {
     let refusal =
         |fault: &str, fix: &str| Diagnostic::new(format!("{} {fault}", path.display()), fix);
     let unreadable = |error| failure("read", path, &error);
@@ -47,14 +78,12 @@ pub(crate) fn read_text(path: &Path) -> Result<String, Diagnostic> {
     }
     bytes.drain(..mark);
     let text = if encoding == UTF_8 {
-        String::from_utf8(bytes).or_else(|error| from_code_page(error.as_bytes())).map_err(
-            |line| {
-                refusal(
-                    &format!("is in neither UTF-8 nor Windows-1252, as line {line} shows"),
-                    SAVE_AS_TEXT,
-                )
-            },
-        )?
+        String::from_utf8(bytes).or_else(|error| legacy(error.as_bytes())).map_err(|line| {
+            refusal(
+                &format!("is in neither UTF-8 nor Windows-1252, as line {line} shows"),
+                SAVE_AS_TEXT,
+            )
+        })?
     } else {
         encoding
             .decode_without_bom_handling_and_without_replacement(&bytes)
@@ -101,16 +130,20 @@ fn from_code_page(bytes: &[u8]) -> Result<String, usize> {
     if let Some(index) = bytes.split(|&byte| byte == b'\n').position(is_foreign) {
         return Err(index + 1);
     }
-    // A file in UTF-8 may have had characters added by an editor that uses Windows-1252. Text that
-    // is all in Windows-1252 can spell other letters by chance, but not these.
-    let is_telling = |c| matches!(c, '\u{a0}'..='ÿ' | 'α'..='ω' | '\u{2000}'..='\u{22ff}');
-    if !bytes.utf8_chunks().any(|chunk| chunk.valid().contains(is_telling)) {
+    if !has_utf8(bytes) {
         return Ok(legacy(bytes).into());
     }
     Ok(bytes
         .utf8_chunks()
         .flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())])
         .collect())
+}
+
+/// A file in UTF-8 may have had characters added by an editor that uses Windows-1252. Text that
+/// is all in Windows-1252 can spell other letters by chance, but not these.
+fn has_utf8(bytes: &[u8]) -> bool {
+    let is_telling = |c| matches!(c, '\u{a0}'..='ÿ' | 'α'..='ω' | '\u{2000}'..='\u{22ff}');
+    bytes.utf8_chunks().any(|chunk| chunk.valid().contains(is_telling))
 }
 
 /// Drops the marks that old tools leave at either end, and makes the line ends alike.

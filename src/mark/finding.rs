@@ -20,17 +20,17 @@ pub(super) enum Finding {
 }
 
 #[derive(Debug, Serialize)]
-pub(super) struct Mistake {
-    pub(super) field: &'static str,
+pub(crate) struct Mistake {
+    pub(crate) field: &'static str,
     pub(super) slip: Option<Slip>,
     /// What shows the slip: the member at fault, or what a check comes to.
     evidence: Option<Poly>,
 }
 
 /// Why a tutor must decide.
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[serde(tag = "doubt", rename_all = "kebab-case")]
-pub(super) enum Doubt {
+pub(crate) enum Doubt {
     Unreadable {
         /// For the tutor alone, since it quotes what was typed.
         #[serde(skip)]
@@ -40,6 +40,16 @@ pub(super) enum Doubt {
     OnlyWorking,
     /// A minimum distance within the bounds that are proved.
     Unproved,
+    /// No column or key is known to hold this answer.
+    NotCollected,
+    /// It is wrong, but so is so much else that it may be meant for another question.
+    Matching,
+    /// It is not known whose answer it is, or what sheet they had.
+    Unknown {
+        #[serde(skip)]
+        cause: String,
+    },
+    Absent,
 }
 
 /// `templates/feedback/slip.md` explains each, and `docs/marking.md` lists them.
@@ -83,6 +93,27 @@ pub(super) enum Slip {
 }
 
 impl Slip {
+    /// Whether an answer to some other question would hardly have this slip.
+    pub(super) fn is_near_miss(self) -> bool {
+        use Slip::*;
+        !matches!(
+            self,
+            FailsCheck
+                | Exists
+                | DoesNotExist
+                | Missing
+                | Extra
+                | OutOfOrder
+                | WrongLength
+                | NotACodeword
+                | WrongSize
+                | NotAField
+                | MultipleOfOrder
+                | NotGreatest
+                | OffByOne
+        )
+    }
+
     /// Whether the value may be right, and only its form is at fault.
     pub(super) fn is_of_form(self) -> bool {
         matches!(self, Self::Restated | Self::Unevaluated | Self::NotReduced | Self::StillReducible)

@@ -1,13 +1,13 @@
 //! Marks answers by checking them, and finds the first false line of working.
 
 mod answer;
+mod credit;
 mod finding;
 mod judge;
+mod key;
 mod phrases;
-pub(crate) mod scripts;
+mod response;
 mod setting;
-pub(crate) mod sheets;
-pub(crate) mod tables;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -17,33 +17,48 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::algebra::{budget, limits};
+use crate::render::convert::{self, Target};
 use crate::render::{Feedback, points, quotation};
-use crate::sheet::{Exercise, Sheet, SolvedSheet, Task};
-use crate::variants::roster::Student;
+use crate::sheet::{Exercise, Sheet, SolvedSheet};
+use crate::variants::Student;
 use crate::verify::{Verified, saved};
-use finding::{Doubt, Finding, Judged, Mistake};
-use scripts::{Response, Script};
+pub(crate) use answer::field_named;
+pub(crate) use finding::Doubt;
+use finding::{Finding, Judged, Mistake};
+pub(crate) use key::as_typed;
+pub(crate) use response::{Response, Slot};
 use setting::Setting;
 use working::FalseLine;
 
 /// One student's marks, with an entry for each task of the sheet.
 pub(crate) struct Marked {
-    student: Student,
-    marks: Vec<Mark>,
+    pub(crate) student: Student,
+    pub(crate) marks: Vec<Mark>,
 }
 
-struct Mark {
-    id: String,
+pub(crate) struct Mark {
+    pub(crate) id: String,
     label: String,
-    worth: f64,
-    response: Response,
-    verdict: Verdict,
-    false_line: Option<FalseLine>,
+    pub(crate) worth: f64,
+    pub(crate) response: Response,
+    pub(crate) verdict: Verdict,
+    /// The answer as it was understood.
+    pub(crate) read_as: String,
+    /// The share of the points that its right fields earn, where the exercise gives partial credit.
+    credit: Option<f64>,
+    pub(crate) false_line: Option<FalseLine>,
+    pub(crate) decision: Option<Decision>,
+}
+
+/// What the tutor has said about an answer.
+pub(crate) struct Decision {
+    pub(crate) points: Option<f64>,
+    pub(crate) comment: String,
 }
 
 #[derive(Debug, Serialize)]
 #[serde(tag = "verdict", rename_all = "kebab-case")]
-enum Verdict {
+pub(crate) enum Verdict {
     Right,
     Wrong(Mistake),
     Unanswered,
@@ -67,13 +82,19 @@ impl From<Judged> for Verdict {
 }
 
 impl Verdict {
+    pub(crate) fn slip(&self) -> Option<String> {
+        let Self::Wrong(mistake) = self else { return None };
+        saved::to_value(&mistake.slip).as_str().map(str::to_owned)
+    }
+
     /// The same as in feedback.
-    fn name(&self) -> &'static str {
+    pub(crate) fn name(&self) -> &'static str {
         match self {
             Self::Right => "right",
             Self::Wrong(_) => "wrong",
             Self::Unanswered => "unanswered",
             Self::Incomplete { .. } => "incomplete",
+            Self::Flagged(Doubt::Absent) => "absent",
             Self::Flagged(_) => "flagged",
             Self::Written => "written",
         }
@@ -90,47 +111,81 @@ fn worths(sheet: &Sheet) -> impl Iterator<Item = f64> {
 }
 
 /// `own` is the student's variant of `sheet`, or the sheet itself. The points are the sheet's.
-pub(crate) fn mark(sheet: &Sheet, own: &SolvedSheet, script: Script) -> Marked {
-    let tasks = own.tasks().zip(script.responses).zip(worths(sheet));
-    let marks = tasks.map(|(((task, verified), response), worth)| {
-        let (verdict, false_line) =
-            verified.map_or((Verdict::Written, None), |solved| examine(task, solved, &response));
-        Mark {
-            id: task.id.clone(),
-            label: task.label.clone(),
-            worth,
-            response,
-            verdict,
-            false_line,
+pub(crate) fn mark(
+    sheet: &Sheet,
+    own: &SolvedSheet,
+    student: Student,
+    responses: Vec<Option<Response>>,
+) -> Marked {
+    let are_collected: Vec<_> = responses.iter().map(Option::is_some).collect();
+    let mut marked = Marked::unjudged(sheet, student, responses, &Doubt::NotCollected);
+    let tasks = own.tasks().zip(sheet.tasks()).zip(are_collected);
+    for (mark, (((task, verified), original), is_collected)) in marked.marks.iter_mut().zip(tasks) {
+        match verified {
+            None => mark.verdict = Verdict::Written,
+            Some(_) if !is_collected => {}
+            Some(_) if mark.response.is_blank() => mark.verdict = Verdict::Unanswered,
+            Some(solved) => mark.examine(&Setting::of(task, solved), solved, &original.credit),
         }
-    });
-    Marked { marks: marks.collect(), student: script.student }
-}
-
-/// The answer and the working each have an allowance, so that neither can sink the other.
-fn examine(task: &Task, solved: &Verified, response: &Response) -> (Verdict, Option<FalseLine>) {
-    if response.is_blank() {
-        return (Verdict::Unanswered, None);
     }
-    let setting = Setting::of(task, solved);
-    let judged = match response.answer.is_empty() {
-        true => Ok(Err(Finding::Doubt(Doubt::OnlyWorking))),
-        false => budget::metered(limits::MARKING_WORK, || {
-            judge::judge(solved.solution(), &setting, response)
-        }),
-    };
-    let check = || working::first_false_line(&response.working, &setting);
-    let false_line = budget::metered(limits::MARKING_WORK, check).unwrap_or_default();
-    (judged.unwrap_or(Err(Finding::Doubt(Doubt::PastLimit))).into(), false_line)
+    marked
 }
 
 impl Mark {
+    /// The answer and the working each have an allowance, so that neither can sink the other.
+    fn examine(&mut self, setting: &Setting, solved: &Verified, weights: &[(&'static str, f64)]) {
+        let response = &self.response;
+        let judge = || {
+            let judged = judge::judge(solved.solution(), setting, response);
+            self.read_as = setting.read_as();
+            if matches!(judged, Err(Finding::Wrong(_) | Finding::Missing(_))) && !weights.is_empty()
+            {
+                self.credit = Some(credit::share(weights, solved, setting, response)?);
+            }
+            judged
+        };
+        let judged = match response.answer.is_empty() {
+            true => Ok(Err(Finding::Doubt(Doubt::OnlyWorking))),
+            false => budget::metered(limits::MARKING_WORK, judge),
+        };
+        self.verdict = judged.unwrap_or(Err(Finding::Doubt(Doubt::PastLimit))).into();
+        let check = || working::first_false_line(&response.working, setting);
+        self.false_line = budget::metered(limits::MARKING_WORK, check).unwrap_or_default();
+    }
+
     /// `None` if it is left for the tutor.
-    fn points(&self) -> Option<f64> {
-        match self.verdict {
-            Verdict::Right => Some(self.worth),
-            Verdict::Wrong(_) | Verdict::Unanswered => Some(0.0),
-            Verdict::Incomplete { .. } | Verdict::Flagged(_) | Verdict::Written => None,
+    pub(crate) fn points(&self) -> Option<f64> {
+        let judged = match self.verdict {
+            Verdict::Right => Some(1.0),
+            Verdict::Wrong(_) | Verdict::Unanswered => self.credit.or(Some(0.0)),
+            Verdict::Incomplete { .. } => self.credit,
+            Verdict::Flagged(_) | Verdict::Written => None,
+        };
+        self.decision
+            .as_ref()
+            .and_then(|decision| decision.points)
+            .or(judged.map(|share| share * self.worth))
+    }
+
+    /// Whether it is known whose answer it is, and what sheet they had.
+    pub(crate) fn is_judged(&self) -> bool {
+        !matches!(self.verdict, Verdict::Flagged(Doubt::Absent | Doubt::Unknown { .. }))
+    }
+
+    /// Whether it is right, or wrong in a way that only an answer to this question would be.
+    /// `None` if it shows nothing either way.
+    pub(crate) fn fits_its_question(&self) -> Option<bool> {
+        match &self.verdict {
+            Verdict::Right | Verdict::Incomplete { .. } => Some(true),
+            Verdict::Wrong(mistake) => Some(mistake.slip.is_some_and(|slip| slip.is_near_miss())),
+            Verdict::Unanswered | Verdict::Flagged(_) | Verdict::Written => None,
+        }
+    }
+
+    /// Leaves a wrong answer to the tutor, since it may have been meant for other numbers.
+    pub(crate) fn withhold_zero(&mut self) {
+        if matches!(self.verdict, Verdict::Wrong(_)) {
+            (self.verdict, self.false_line) = (Verdict::Flagged(Doubt::Matching), None);
         }
     }
 
@@ -141,26 +196,55 @@ impl Mark {
             "verdict": self.verdict.name(),
             "points": self.points().map(points),
             "worth": points(self.worth),
+            "decided": self.decision.as_ref().is_some_and(|decision| decision.points.is_some()),
+            "partly": self.credit.is_some_and(|share| share > 0.0) && self.points().is_some(),
         })
     }
 }
 
 impl Marked {
-    fn total(&self) -> f64 {
+    /// With every answer left for the tutor, for one reason.
+    pub(crate) fn unjudged(
+        sheet: &Sheet,
+        student: Student,
+        responses: Vec<Option<Response>>,
+        doubt: &Doubt,
+    ) -> Self {
+        let marks =
+            sheet.tasks().zip(responses).zip(worths(sheet)).map(|((task, response), worth)| Mark {
+                id: task.id.clone(),
+                label: task.label.clone(),
+                worth,
+                response: response.unwrap_or_default(),
+                verdict: Verdict::Flagged(doubt.clone()),
+                read_as: String::new(),
+                credit: None,
+                false_line: None,
+                decision: None,
+            });
+        Self { student, marks: marks.collect() }
+    }
+
+    pub(crate) fn is_absent(&self) -> bool {
+        self.marks.iter().any(|mark| matches!(mark.verdict, Verdict::Flagged(Doubt::Absent)))
+    }
+
+    pub(crate) fn total(&self) -> f64 {
         self.marks.iter().filter_map(Mark::points).sum()
     }
 
-    fn worth(&self) -> f64 {
+    /// The total, if nothing is left for the tutor.
+    pub(crate) fn settled(&self) -> Option<f64> {
+        self.marks.iter().map(Mark::points).sum()
+    }
+
+    pub(crate) fn worth(&self) -> f64 {
         self.marks.iter().map(|mark| mark.worth).sum()
     }
 
-    fn undecided(&self) -> impl Iterator<Item = &Mark> {
-        self.marks.iter().filter(|mark| mark.points().is_none())
-    }
-
     /// The points that the tutor has yet to give or withhold.
-    fn pending(&self) -> f64 {
-        self.undecided().map(|mark| mark.worth).sum()
+    pub(crate) fn pending(&self) -> f64 {
+        self.marks.iter().filter(|mark| mark.points().is_none()).map(|mark| mark.worth).sum()
     }
 }
 
@@ -173,7 +257,7 @@ impl Feedback for Marked {
         json!({
             "total": points(self.total()),
             "worth": points(self.worth()),
-            "pending": self.undecided().next().map(|_| points(self.pending())),
+            "pending": self.settled().is_none().then(|| points(self.pending())),
             "marks": self.marks.iter().map(Mark::row).collect::<Vec<_>>(),
         })
     }
@@ -184,6 +268,15 @@ impl Feedback for Marked {
         shown["points"] = json!(mark.points().map(points));
         shown["worth"] = points(mark.worth).into();
         shown["typed"] = quotation(&mark.response.typed()).into();
+        let bare = |text: &str| text.replace([' ', '*'], "");
+        shown["read_as"] = json!(
+            (bare(&mark.read_as) != bare(&mark.response.typed())).then(|| quotation(&mark.read_as))
+        );
+        shown["comment"] = json!(mark.decision.as_ref().map(|decision| convert::escape(
+            &decision.comment.replace('\n', " "),
+            Target::Markdown
+        )));
+        ["decided", "partly"].into_iter().for_each(|key| shown[key] = mark.row()[key].take());
         shown["false_line"] = saved::to_value(&mark.false_line);
         shown
     }

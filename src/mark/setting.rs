@@ -1,11 +1,16 @@
 //! What a student may take for granted in one exercise: its ring, its names and its moduli.
 
+use std::cell::RefCell;
+
 use crate::algebra::{Field, Letter, Poly, Ring};
 use crate::notation::{Conventions, Integers, Notation, Printer, Scope, plain_name};
 use crate::problem::Hints;
 use crate::sheet::Task;
 
 use crate::verify::Verified;
+
+/// No more of a list than this is shown back to the student.
+const MOST_NOTED: usize = 300;
 
 pub(super) struct Setting {
     pub(super) ring: Ring,
@@ -20,6 +25,8 @@ pub(super) struct Setting {
     pub(super) roots: Vec<(String, Poly)>,
     /// Each usual letter, with the one that the sheet uses for it.
     letters: Vec<(&'static str, String)>,
+    /// The fields of the last answer that was judged, each with the values that were read in it.
+    readings: RefCell<Vec<(&'static str, Vec<String>)>>,
 }
 
 impl Setting {
@@ -37,6 +44,7 @@ impl Setting {
             letters: symbols.values.map(|(usual, symbol)| (usual, plain_name(&symbol))).into(),
             givens: Vec::new(),
             roots: Vec::new(),
+            readings: RefCell::default(),
             hints,
             ring,
         };
@@ -79,6 +87,32 @@ impl Setting {
         let mut scope = field.map_or_else(|| Scope::of(ring), |field| Scope::of_field(field, None));
         scope.ring = ring.clone();
         scope
+    }
+
+    /// Notes how a value in a field was read. With `is_whole`, it is the field's text, for want of better.
+    pub(super) fn note(&self, field: &'static str, value: String, is_whole: bool) {
+        let readings = &mut *self.readings.borrow_mut();
+        match readings.iter_mut().find(|(known, _)| *known == field) {
+            Some((_, values))
+                if is_whole || values.contains(&value) || values.len() > MOST_NOTED => {}
+            Some((_, values)) => values.push(value),
+            None => readings.push((field, vec![value])),
+        }
+    }
+
+    pub(super) fn forget_readings(&self) {
+        self.readings.take();
+    }
+
+    pub(super) fn read_as(&self) -> String {
+        match &self.readings.take()[..] {
+            [(_, values)] => values.join(", "),
+            fields => fields
+                .iter()
+                .map(|(field, values)| format!("{field} = {}", values.join(", ")))
+                .collect::<Vec<_>>()
+                .join("; "),
+        }
     }
 
     pub(super) fn print(&self, value: &Poly) -> String {

@@ -100,3 +100,27 @@ pub(super) fn modulo(text: &str) -> (&str, Option<&str>) {
         _ => (before, Some(after)),
     }
 }
+
+/// Puts a semicolon where LaTeX has a wide space or a new row between two statements.
+pub(super) fn with_semicolons(line: &str) -> String {
+    let has_matrix = ["matrix}", "{array}"].iter().any(|environment| line.contains(environment));
+    let gaps = ["\\qquad", "\\quad", "\\\\", "&&", "$ $", "\\) \\(", "\\] \\["]
+        .into_iter()
+        .filter(|_| !has_matrix);
+    gaps.fold(line.to_owned(), |line, gap| {
+        let mut pieces = line.split(gap);
+        let first = pieces.next().unwrap_or_default().to_owned();
+        pieces.fold(first, |before, after| {
+            let is_statement = after.contains(['=', '≡']) || after.contains("\\equiv");
+            let goes_on = before.trim_end().ends_with(['=', '+', '-'])
+                || after.trim_start_matches([' ', '&']).starts_with(['+', '-']) && !is_statement;
+            let is_modulus = ["(mod", "\\pmod", "(\\text{mod", "\\mod", "\\bmod"]
+                .iter()
+                .any(|sign| after.trim_start().starts_with(sign));
+            let parted = gap
+                .split_once(' ')
+                .map_or(" ; ".to_owned(), |(close, open)| format!("{close} ; {open}"));
+            before + if is_statement && !goes_on && !is_modulus { &parted } else { gap } + after
+        })
+    })
+}

@@ -58,6 +58,6 @@ pub(crate) enum Expected {
     Numbers(Vec<(&'static str, Option<IBig>)>),
     /// Elements of a field, in any order and any form.
     Elements(Vec<Poly>),
-    /// The same, but each must be reduced.
-    ReducedElements(Vec<Poly>),
+    /// Reduced elements, of which the first is the one in the question and may be left out.
+    Conjugates(Vec<Poly>),
 }

@@ -1,6 +1,7 @@
 //! From verified solutions to documents: Tera gives Markdown, and `convert` gives each format.
 
 mod choices;
+mod combined;
 pub(crate) mod convert;
 mod document;
 mod feedback;
@@ -48,6 +49,8 @@ pub struct Renderer {
     output_folder: Option<PathBuf>,
     tick: Option<Tick>,
     feedback: Option<Arc<dyn Feedback>>,
+    /// The id of the student that a document is for, to go under its title.
+    recipient: Option<String>,
     /// Takes whatever is doubtful in a document but does not stop it being written.
     pub(crate) warnings: Warnings,
 }
@@ -70,6 +73,7 @@ impl Renderer {
             output_folder: None,
             tick: None,
             feedback: None,
+            recipient: None,
             warnings: Warnings::default(),
         }
     }

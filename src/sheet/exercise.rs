@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Body, Exercise, Look, Places, Prose, Task};
-use crate::problem::{Entry, Keys, Kind, Place, Refusal, Setting};
+use crate::problem::{Entry, Input, Keys, Kind, Place, Refusal, Setting};
 use crate::report::{Diagnostic, Source, near_miss, suggestion};
 
 /// The keys that every kind takes and that are never inherited by a part.
@@ -19,7 +19,7 @@ pub(super) fn find<'a>(layers: &[&'a [Setting]], key: &str) -> Option<&'a Entry>
 
 fn keys_of(kinds: impl Iterator<Item = &'static Kind>) -> Vec<&'static str> {
     let mut keys: Vec<_> = kinds.flat_map(Kind::all_keys).map(|key| key.name).collect();
-    keys.extend(["kind", "vary"].iter().chain(&OWN_KEYS).chain(&Look::KEYS));
+    keys.extend(["kind", "vary", "partial-credit"].iter().chain(&OWN_KEYS).chain(&Look::KEYS));
     keys.sort_unstable();
     keys.dedup();
     keys
@@ -30,6 +30,35 @@ pub(crate) fn default_keys() -> Vec<&'static str> {
         .into_iter()
         .filter(|key| !["id", "statement", "hint", "remark"].contains(key))
         .collect()
+}
+
+/// `true` for an equal share for each field of the answer, or a table of weights.
+fn credit(entry: &Entry, kind: &Kind) -> Result<Vec<(&'static str, f64)>, Refusal> {
+    let fields: Vec<_> =
+        kind.answer.iter().filter(|field| field.about.is_some()).map(|field| field.name).collect();
+    let Input::Table(weights) = &entry.input else {
+        return Ok(if entry.flag()? {
+            fields.into_iter().map(|field| (field, 1.0)).collect()
+        } else {
+            Vec::new()
+        });
+    };
+    let weight = |Setting { key, key_span, entry }: &Setting| {
+        let unknown = || {
+            Refusal::new(
+                Place::Span(key_span.clone()),
+                format!("the answer of `{}` has no field `{key}`", kind.name),
+                suggestion(key, &fields),
+            )
+        };
+        let weight =
+            entry.text()?.trim().parse().ok().filter(|weight| (0.0..=1e6).contains(weight));
+        let weight = weight.ok_or_else(|| {
+            entry.refusal("a weight must be a number from 0 to 1000000", "write it as `gcd = 1`")
+        })?;
+        Ok((*fields.iter().find(|field| *field == key).ok_or_else(unknown)?, weight))
+    };
+    weights.iter().map(weight).collect()
 }
 
 /// a, b, ..., z, aa, ab, ...
@@ -222,6 +251,9 @@ impl<'a> Reader<'a> {
             ["statement", "hint", "remark"].map(|key| self.prose(&layers[..1], key));
         let (points, look) = (self.points(layers), self.look(layers, reading.problem.as_ref()));
         let vary = self.get(layers, "vary", Entry::flag).unwrap_or(true);
+        let form = reading.problem.as_ref().map_or(kind, |problem| problem.kind());
+        let credit =
+            self.get(layers, "partial-credit", |entry| credit(entry, form)).unwrap_or_default();
         let body = match reading.problem {
             Some(problem) => Body::Computed(problem),
             None => Body::Written(
@@ -240,6 +272,7 @@ impl<'a> Reader<'a> {
             points,
             look,
             vary,
+            credit,
             body,
             as_typed: reading.as_typed,
             places,

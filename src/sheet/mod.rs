@@ -94,6 +94,8 @@ pub(crate) struct Task {
     pub(crate) look: Look,
     /// Whether `variants` may change it.
     pub(crate) vary: bool,
+    /// The fields of the answer that earn partial credit, with their weights.
+    pub(crate) credit: Vec<(&'static str, f64)>,
     pub(crate) body: Body,
     /// The givens that were not typed in their simplest form.
     pub(crate) as_typed: Vec<(&'static str, Expr, Poly)>,

@@ -62,7 +62,7 @@ fn no_letter_of_the_working_is_the_rings() {
     let system = "ring = 'Z_5[t]'; residues = [1, 2]; moduli = ['t', 't + 1']";
     shows(&format!("kind = 'crt'; {system}; method = 'substitution'"), &["x(t)"], &["t(t)"]);
     shows("kind = 'units'; ring = 'Z_4[t]'", &["1 - x"], &["1 - t"]);
-    shows("kind = 'irreducible'; ring = 'C[z]'; f = 'z^3 - 2'", &["z - x"], &["z - z"]);
+    shows("kind = 'irreducible'; ring = 'C[z]'; f = 'z^5 - 2'", &["z - x"], &["z - z"]);
     let points = "ring = 'Q[y]'; at = [1, 2]; values = [3, 5]";
     shows(&format!("kind = 'interpolate'; {points}"), &["w_a = x/N_a(a)"], &[]);
     shows(

@@ -6,15 +6,13 @@ mod dice;
 mod like;
 mod propose;
 mod prose;
-pub(crate) mod roster;
 mod search;
 mod shape;
-pub(crate) mod spreadsheet;
+mod sharing;
+mod student;
 #[cfg(test)]
 mod tests;
 mod writer;
-
-use std::collections::BTreeSet;
 
 use rayon::prelude::*;
 
@@ -23,8 +21,8 @@ use crate::report::{Diagnostic, Error, Source};
 use crate::sheet::{Exercise, Form, Sheet, SolvedSheet};
 use deck::{Deck, PLENTY};
 use dice::Dice;
-use roster::Student;
 use search::{Changes, Pattern};
+pub(crate) use student::Student;
 
 /// A sheet, ready to be varied.
 pub(crate) struct Master {
@@ -39,15 +37,9 @@ pub(crate) struct Master {
     pub(crate) warnings: Vec<Diagnostic>,
 }
 
-/// One student's sheet.
-pub(crate) struct Variant {
-    pub(crate) text: String,
-    changes: Vec<Changes>,
-}
-
-/// Only a small number says where a student stands in a class without a look at the others.
+/// Without a record of the class, only a small number says where a student stands in it.
 fn place_in_deck(student: &Student) -> Option<usize> {
-    student.key.parse().ok().filter(|number| (1..=PLENTY).contains(number))
+    student.place.or(student.key.parse().ok().filter(|number| (1..=PLENTY).contains(number)))
 }
 
 impl Master {
@@ -92,8 +84,8 @@ impl Master {
         Ok(Self { settings: sheet.settings()?, sheet, patterns, seed, decks, warnings: Vec::new() })
     }
 
-    /// It depends on the seed, the student's key and each exercise's id, and on nothing else.
-    pub(crate) fn variant(&self, student: &Student) -> Variant {
+    /// The text of a student's sheet. It depends on the seed, the student's key or place and each exercise's id, and on nothing else.
+    pub(crate) fn variant(&self, student: &Student) -> String {
         let vary = |(index, Exercise { id, .. }): (usize, &Exercise)| {
             Some(match place_in_deck(student) {
                 Some(number) => self.decks[index]
@@ -107,40 +99,11 @@ impl Master {
         let exercises = self.sheet.0.exercises.iter().enumerate();
         let changes: Vec<Changes> =
             exercises.map(|exercise| vary(exercise).unwrap_or_default()).collect();
-        Variant { text: writer::sheet(&self.settings, &changes, student), changes }
+        writer::sheet(&self.settings, &changes, student)
     }
 
     /// Reads a variant as if it stood where the original does, so that its images are found.
-    pub(crate) fn solve(&self, variant: &Variant) -> Result<SolvedSheet, Error> {
-        Sheet::from_source(Source::new(&self.sheet.0.source.path, variant.text.clone()))?.solve()
-    }
-
-    /// A warning for each exercise that has fewer variants than there are students.
-    pub(crate) fn shortages(&self, variants: &[Variant]) -> Vec<Diagnostic> {
-        let shortage = |(index, pattern): (usize, &Option<Pattern>)| {
-            let (pattern, exercise) = (pattern.as_ref()?, &self.sheet.0.exercises[index]);
-            let counted = || {
-                let dealt = variants.iter().map(|variant| variant.changes[index].clone());
-                let known: BTreeSet<_> = dealt.chain([Changes::new()]).collect();
-                let (wanted, mut dice) = (variants.len().min(PLENTY), Dice::new(0, &[]));
-                Deck::grown(known.into_iter().collect(), wanted, pattern, &mut dice).shortage()
-            };
-            let found =
-                match self.decks[index].as_ref().and_then(Deck::shortage).or_else(counted)? {
-                    1 => "only 1 variant was found, so every student has the same".to_owned(),
-                    few => format!(
-                        "only {few} variants were found, so some of the {} students share one",
-                        variants.len()
-                    ),
-                };
-            let fix = "use a larger ring or degree, or set `vary = false` to keep it as it is";
-            let warning = Diagnostic::new(format!("exercise {}: {found}", exercise.id), fix);
-            Some(
-                warning
-                    .at(&self.sheet.0.source, exercise.tasks[0].places.exercise.clone())
-                    .into_warning(),
-            )
-        };
-        self.patterns.par_iter().enumerate().filter_map(shortage).collect()
+    pub(crate) fn solve(&self, variant: &str) -> Result<SolvedSheet, Error> {
+        Sheet::from_source(Source::new(&self.sheet.0.source.path, variant))?.solve()
     }
 }

@@ -8,11 +8,16 @@ use serde_json::{Value, json};
 use crate::algebra::{Poly, Ring};
 use crate::notation::Scope;
 use crate::problem::{AnswerField, Hints, Kept, Problem};
+use crate::solve::rings::euclid;
 use crate::trace::Solution;
+use crate::trace::effort::effort_after;
 use crate::verify::saved;
 
 /// Keys that name the setting, whose digits are not numbers to calculate with.
 const SETTING: [&str; 4] = ["ring", "field", "to", "rule"];
+
+/// A difference in effort that is less than one line of working.
+const SLIGHT_EFFORT: u64 = 8;
 
 #[derive(Debug)]
 pub(super) struct Shape {
@@ -24,6 +29,10 @@ pub(super) struct Shape {
     /// The steps, with the rows of their tables.
     pub(super) rows: usize,
     digits: Digits,
+    effort: u64,
+    trivial: BTreeSet<String>,
+    /// For each pair of moduli, whether they are coprime.
+    coprime: Vec<bool>,
 }
 
 /// The longest integer, and the longest denominator. In a finite ring both are 0.
@@ -70,16 +79,19 @@ impl Digits {
 impl Shape {
     pub(super) fn of(solution: &Solution) -> Self {
         let (ring, saved) = (&solution.ring(), saved::describe("", solution));
-        let scope = Scope::of(ring);
+        let (scope, hints) = (Scope::of(ring), solution.given_hints());
         let kept = |field: &AnswerField| outcome(&scope, field.kept, &saved["answer"][field.name]);
         let mut shape = Self {
-            degrees: degrees(&solution.given_hints()),
+            degrees: degrees(&hints),
             given_digits: Digits::of(ring, &saved["given"]),
             outcome: solution.kind().answer.iter().map(kept).collect(),
             rules: BTreeSet::new(),
             steps: 0,
             rows: 0,
             digits: Digits::of(ring, &saved["steps"]),
+            effort: effort_after(&saved["steps"], &Value::Null),
+            trivial: trivialities(&saved, &hints),
+            coprime: coprime_pairs(ring, &hints.moduli),
         };
         shape.count(&saved["steps"]);
         shape
@@ -114,7 +126,39 @@ impl Shape {
             && variant.steps.abs_diff(self.steps) <= self.steps / 5
             && variant.rows.abs_diff(self.rows) <= (self.rows / 4).max(2)
             && variant.digits.within(self.digits)
+            && variant.effort.abs_diff(self.effort) <= self.effort / 3 + SLIGHT_EFFORT
+            && variant.trivial.is_subset(&self.trivial)
+            && variant.coprime == self.coprime
     }
+}
+
+/// What takes the work out of an exercise: a given that is 0, 1 or one symbol over and over, a
+/// polynomial of one term, and an order or a count of 1.
+fn trivialities(saved: &Value, hints: &Hints) -> BTreeSet<String> {
+    let is_plain = |value: &Value| match value {
+        Value::String(text) => {
+            text == "1" || text == "-1" || text.bytes().all(|digit| digit == b'0')
+        }
+        Value::Array(items) => items.len() > 1 && items.iter().all(|item| *item == items[0]),
+        _ => false,
+    };
+    let fields = |part: &str| saved[part].as_object().into_iter().flatten();
+    let givens = fields("given").filter(|(_, value)| is_plain(value)).map(|(key, _)| key.clone());
+    let counts = fields("answer")
+        .filter(|(_, value)| **value == 0 || **value == 1)
+        .map(|(key, _)| key.clone());
+    let operands = hints.operands.iter().map(|(_, value)| value).chain(&hints.moduli).enumerate();
+    let monomials = operands.filter(|(_, value)| {
+        value.len() > 2 && value.weight() == 1
+            || value.len() == 2 && value.weight() == 1 && hints.is_arithmetic
+    });
+    givens.chain(counts).chain(monomials.map(|(at, _)| at.to_string())).collect()
+}
+
+fn coprime_pairs(ring: &Ring, moduli: &[Poly]) -> Vec<bool> {
+    let pairs = (0..moduli.len())
+        .flat_map(|second| (0..second).map(move |first| (&moduli[first], &moduli[second])));
+    pairs.filter(|_| ring.is_euclidean()).map(|(a, b)| euclid(ring, a, b).gcd.is_one()).collect()
 }
 
 fn degree(scope: &Scope, text: &str) -> Value {

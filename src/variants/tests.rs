@@ -6,9 +6,9 @@ use rayon::prelude::*;
 use serde_json::Value;
 
 use super::Master;
+use super::Student;
 use super::dice::Dice;
 use super::propose::propose;
-use super::roster::Student;
 use super::search::Pattern;
 use super::shape::Shape;
 use crate::sheet::{Sheet, SolvedSheet};

@@ -1,6 +1,6 @@
 //! Writes a student's sheet: the original's keys, with the changes made.
 
-use super::roster::Student;
+use super::Student;
 use super::search::{Changes, Level};
 use crate::problem::{Entry, Input, Setting};
 use crate::render::convert::{Target, escape};

@@ -30,6 +30,18 @@ pub(crate) fn save(id: &str, verified: &Verified) -> Value {
     describe(id, verified.solution())
 }
 
+/// The givens alone.
+pub(crate) fn given(verified: &Verified) -> Value {
+    struct Givens;
+    impl Visitor for Givens {
+        type Output = Value;
+        fn visit<P: Proof>(self, given: &P::Given, _: &P) -> Value {
+            canonically(&given.ring(), || given_keys(given))
+        }
+    }
+    verified.solution().visit(Givens)
+}
+
 /// The answer alone, in the canonical spelling.
 pub(crate) fn answer(verified: &Verified) -> Value {
     struct Answer;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::support::root;
 
-const ORDER: [&str; 17] = [
+const ORDER: [&str; 18] = [
     "report",
     "backstop",
     "files",
@@ -22,6 +22,7 @@ const ORDER: [&str; 17] = [
     "golden",
     "variants",
     "mark",
+    "class",
     "cli",
 ];
 

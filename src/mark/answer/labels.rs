@@ -27,7 +27,7 @@ fn plain(label: &str) -> String {
     stem.trim().trim_start_matches("the ").replace([' ', '_'], "-")
 }
 
-pub(in crate::mark) fn field_named(label: &str, kind: &Kind) -> Option<&'static str> {
+pub(crate) fn field_named(label: &str, kind: &Kind) -> Option<&'static str> {
     let label = plain(label);
     let is_alias =
         |field: &&AnswerField| field.aliases.split_whitespace().any(|alias| alias == label);
@@ -121,4 +121,22 @@ pub(super) fn fields<'t>(
     }
     let given = found.into_iter().filter(|(_, range)| !range.is_empty());
     given.map(|(field, range)| (field, &text[range]))
+}
+
+/// Puts a semicolon before the second label of `Quotient: x Remainder: 2`.
+pub(super) fn before_labels(typed: &str, kind: &Kind, setting: &Setting) -> String {
+    let pieces = typed.split_inclusive(':').enumerate().map(|(index, piece)| {
+        match piece.strip_suffix(':').and_then(|rest| rest.trim_end().rsplit_once(' ')) {
+            Some((value, label))
+                if index > 0
+                    && !value.trim().is_empty()
+                    && label.len() < 200
+                    && field(label, kind, setting).is_some() =>
+            {
+                format!("{}; {label}:", text::unpunctuated(value).trim_end_matches(" and"))
+            }
+            _ => piece.to_owned(),
+        }
+    });
+    pieces.collect()
 }

@@ -1,5 +1,6 @@
 //! Reads an answer: its fields, and the values and lists in them.
 
+pub(super) mod asides;
 mod finish;
 mod labels;
 mod part;
@@ -7,12 +8,12 @@ mod reader;
 mod sentences;
 
 pub(super) use finish::Finish;
-pub(super) use labels::field_named;
+pub(crate) use labels::field_named;
 pub(super) use part::Part;
 pub(super) use reader::Reader;
 
 use super::finding::{Finding, Found, Judged};
-use super::scripts::Response;
+use super::response::Response;
 use super::setting::Setting;
 use super::text;
 use crate::algebra::budget;
@@ -30,16 +31,32 @@ pub(super) struct Answer {
     bare: Option<String>,
     /// Whether something is passed over that may hold the answer.
     is_abridged: bool,
+    /// Whether the fields go by none of the letters that the question has for them.
+    pub(super) has_own_labels: bool,
+    /// Each field that a judge has taken.
+    taken: Vec<Part>,
 }
 
 impl Answer {
     pub(super) fn read(response: &Response, kind: &'static Kind, setting: &Setting) -> Found<Self> {
-        let mut answer = Self { kind, parts: Vec::new(), bare: None, is_abridged: false };
+        let mut answer = Self {
+            kind,
+            parts: Vec::new(),
+            bare: None,
+            is_abridged: false,
+            has_own_labels: false,
+            taken: Vec::new(),
+        };
         for (label, typed) in &response.answer {
             budget::spend(BYTE * typed.len() as u64);
             let sentences::Statement { text: clean, is_abridged } =
                 sentences::read(typed, kind, setting);
             answer.is_abridged |= is_abridged;
+            let words = || clean.split(|c: char| !c.is_alphanumeric());
+            answer.has_own_labels = label.is_none()
+                && answer.parts.is_empty()
+                && clean.contains('=')
+                && !words().any(|word| word == setting.letter("p") || word == setting.letter("q"));
             let Some(label) = label else {
                 labels::fields(&clean, kind, setting)
                     .for_each(|(field, text)| answer.add(field, text));
@@ -72,6 +89,25 @@ impl Answer {
             .collect();
         self.texts().zip(shortened).for_each(|(text, short)| *text = short);
         self
+    }
+
+    /// With each text changed, unless that changes nothing.
+    pub(super) fn rewritten(&self, change: impl Fn(&str) -> String) -> Option<Self> {
+        let (mut changed, mut differs) = (self.clone(), false);
+        for text in changed.texts() {
+            let new = change(text);
+            differs |= std::mem::replace(text, new) != *text;
+        }
+        differs.then_some(changed)
+    }
+
+    pub(super) fn replace(&mut self, field: &'static str, text: &str) {
+        self.parts.retain(|part| part.field != field);
+        self.add(Some(field), text);
+    }
+
+    pub(super) fn taken(&self) -> &[Part] {
+        &self.taken
     }
 
     /// A field that is given twice becomes a list.
@@ -116,7 +152,8 @@ impl Answer {
 
     pub(super) fn take(&mut self, field: &str) -> Option<Part> {
         let at = self.parts.iter().position(|part| part.field == field)?;
-        Some(self.parts.remove(at))
+        self.taken.push(self.parts.remove(at));
+        self.taken.last().cloned()
     }
 
     pub(super) fn need(&mut self, field: &'static str) -> Found<Part> {

@@ -6,7 +6,7 @@ use super::{Finish, Part, finish};
 use crate::algebra::{Poly, Ring};
 use crate::mark::finding::{Finding, Found, Judged, Slip, first};
 use crate::mark::setting::Setting;
-use crate::notation::{Expr, Notation, Scope};
+use crate::notation::{Expr, Notation, Printer, Scope};
 
 pub(in crate::mark) struct Reader<'a> {
     setting: &'a Setting,
@@ -42,6 +42,7 @@ impl<'a> Reader<'a> {
     /// An expression that does not restate the question.
     pub(in crate::mark) fn parse(&self, part: &Part) -> Found<Expr> {
         let expr = self.scope.parse(part.single()?)?;
+        self.setting.note(part.field, Printer::canonical(&self.scope.ring).expr(&expr), false);
         let is_given = |name: &str| self.setting.givens.iter().any(|(given, _)| given == name);
         let restates = finish::restates(&expr, &self.scope.ring, is_given, self.finish);
         // The point in `2.84 - 3.54` may be a sign of multiplication.
@@ -53,6 +54,7 @@ impl<'a> Reader<'a> {
 
     pub(in crate::mark) fn read(&self, part: &Part) -> Found<Reading> {
         if let Some(value) = self.by_digits(part.single()?) {
+            self.setting.note(part.field, self.setting.print(&value), false);
             return Ok(Reading { value, flaw: None });
         }
         let expr = self.parse(part)?;

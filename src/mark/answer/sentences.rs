@@ -25,12 +25,20 @@ pub(super) struct Statement {
 }
 
 pub(super) fn read(typed: &str, kind: &Kind, setting: &Setting) -> Statement {
-    let lines: Vec<String> = typed.lines().map(plain_text).collect();
+    let lines: Vec<String> =
+        typed.lines().map(|line| plain_text(&text::with_semicolons(line))).collect();
     let lines = lines.iter().map(|line| text::unpunctuated(line)).filter(|line| !line.is_empty());
-    let mut whole = unlisted(lines.collect()).join("; ").replace(" & ", " and ");
+    let whole = unlisted(lines.collect()).join("; ").replace(" & ", " and ");
+    let mut whole = [" ∈ {", " \\in {", "x in {"].iter().fold(whole, |whole, sign| {
+        whole.replace(sign, if sign.starts_with('x') { "x = {" } else { " = {" })
+    });
     if setting.ring.letter.is_none() && setting.extension().is_none() {
         whole = with_times_signs(&whole);
     }
+    if kind.name == "minimal-polynomial" {
+        whole = in_usual_letter(whole, setting);
+    }
+    whole = labels::before_labels(&whole, kind, setting);
     let mut is_abridged = false;
     if let [premise, conclusion] = text::split(&whole, &INFERENCES)[..] {
         let is_kept = labels::fields(premise, kind, setting).any(|(field, _)| field.is_some());
@@ -57,13 +65,40 @@ fn unlisted(lines: Vec<&str>) -> Vec<&str> {
 
 /// Where there is no indeterminate, `3 x 4` can only be a product.
 fn with_times_signs(typed: &str) -> String {
-    let mut pieces = typed.split(" x ");
+    let mut pieces = typed.split('x');
     let first = pieces.next().unwrap_or_default().to_owned();
     pieces.fold(first, |before, after| {
-        let is_product = before.ends_with(|c: char| c.is_ascii_digit() || c == ')')
-            && after.starts_with(|c: char| c.is_ascii_digit() || c == '(');
-        before + if is_product { "*" } else { " x " } + after
+        let is_hex = before
+            .strip_suffix('0')
+            .is_some_and(|rest| !rest.ends_with(|c: char| c.is_ascii_digit()));
+        let is_product = before.trim_end().ends_with(|c: char| c.is_ascii_digit() || c == ')')
+            && after.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '(');
+        before + if is_product && !is_hex { "*" } else { "x" } + after
     })
+}
+
+/// Where x may stand for the field's root, books give a minimal polynomial another letter.
+fn in_usual_letter(typed: String, setting: &Setting) -> String {
+    let words: Vec<_> = typed.split_inclusive(|c: char| !c.is_ascii_alphabetic()).collect();
+    let letters =
+        |word: &&str| word.trim_end_matches(|c: char| !c.is_ascii_alphabetic()).to_owned();
+    let is_used = |letter: &&str| {
+        words.iter().any(|word| letters(word) == *letter)
+            && setting.roots.iter().all(|(name, _)| name != letter)
+    };
+    match ["x", "X", "y", "Y", "t", "T", "z", "Z", "u"]
+        .into_iter()
+        .filter(is_used)
+        .collect::<Vec<_>>()[..]
+    {
+        [only] => words
+            .iter()
+            .map(|word| {
+                if letters(word) == only { word.replacen(only, "x", 1) } else { (*word).to_owned() }
+            })
+            .collect(),
+        _ => typed,
+    }
 }
 
 /// A reason stays if more of the answer may follow it, as in `1 (by trial) and 2`.

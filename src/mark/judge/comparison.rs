@@ -23,16 +23,22 @@ pub(super) fn whole_number(part: &Part, right: Option<IBig>, setting: &Setting) 
 impl<P: Proof<Given: MarkedByComparison>> Judge for P {
     fn judge(&self, given: &P::Given, setting: &Setting, answer: &mut Answer) -> Judged {
         let first = P::Given::KIND.answer[0].name;
-        let (elements, finish) = match P::Given::expected(self.answer(given)) {
+        let elements = match P::Given::expected(self.answer(given)) {
             Expected::Numbers(fields) => {
                 return answer.each(fields, |part, right| whole_number(part, right, setting));
             }
             Expected::Verdict(yes) => {
                 return answer.main(first)?.says(Question { yes: first, no: "" }, yes);
             }
-            Expected::Elements(elements) => (elements, Finish::Any),
-            Expected::ReducedElements(elements) => (elements, Finish::Reduced),
+            Expected::Conjugates(all) => {
+                let (part, reader) =
+                    (answer.main(first)?, Reader::of_constants(setting, Finish::Reduced));
+                return reader.same_set(&part, &all, |_| None).or_else(|finding| {
+                    reader.same_set(&part, &all[1..], |_| None).or(Err(finding))
+                });
+            }
+            Expected::Elements(elements) => elements,
         };
-        Reader::of_constants(setting, finish).same_set(&answer.main(first)?, &elements, |_| None)
+        Reader::of_constants(setting, Finish::Any).same_set(&answer.main(first)?, &elements, |_| None)
     }
 }

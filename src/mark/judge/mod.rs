@@ -11,10 +11,11 @@ mod linear;
 mod numbers;
 mod rings;
 
-use super::answer::Answer;
+use super::answer::{Answer, asides};
 use super::finding::{Finding, Judged, Mistake};
-use super::scripts::Response;
+use super::response::Response;
 use super::setting::Setting;
+use super::text;
 use crate::problem::with_kinds;
 use crate::trace::{Proof, Solution};
 
@@ -24,16 +25,38 @@ trait Judge: Proof {
 
 pub(super) fn judge(solution: &Solution, setting: &Setting, response: &Response) -> Judged {
     let answer = Answer::read(response, solution.kind(), setting)?;
-    let judge = |mut answer: Answer| {
-        let judged = dispatch(solution, setting, &mut answer);
-        answer.conclude(judged)
+    let judge = |answer| judge_fields(solution, setting, answer);
+    let with_asides = |put| answer.rewritten(|typed| asides::rewritten(typed, put)).map(judge);
+    let Err(finding) = judge(answer.clone()) else { return Ok(()) };
+    let is_of_form =
+        matches!(finding, Finding::Wrong(Mistake { slip: Some(slip), .. }) if slip.is_of_form());
+    // What follows a value in brackets may be its modulus, or the same value again.
+    let as_other_form = |value: &str, aside: &str| {
+        format!("{}{aside}", &value[..text::offset(value, text::last_side(value))])
     };
-    judge(answer.clone()).or_else(|finding| match finding {
-        Finding::Wrong(Mistake { slip: Some(slip), .. }) if slip.is_of_form() => {
-            judge(answer.shortened()).or(Err(finding))
+    if is_of_form && judge(answer.clone().shortened()).is_ok()
+        || matches!(with_asides(|value, aside| format!("{value} (mod {aside})")), Some(Ok(())))
+    {
+        return Ok(());
+    }
+    let is_repeated = with_asides(as_other_form).is_some_and(|judged| match judged {
+        Err(Finding::Wrong(Mistake { slip, .. })) => slip.is_some_and(|slip| slip.is_of_form()),
+        other => other.is_ok(),
+    });
+    match with_asides(|value, _| value.to_owned()) {
+        Some(Ok(())) if is_repeated => Ok(()),
+        Some(Ok(()) | Err(Finding::Missing(_))) => {
+            Err(Finding::unreadable("it is right without what follows it in brackets"))
         }
-        _ => Err(finding),
-    })
+        _ => judge(answer),
+    }
+}
+
+pub(super) fn judge_fields(solution: &Solution, setting: &Setting, mut answer: Answer) -> Judged {
+    setting.forget_readings();
+    let judged = dispatch(solution, setting, &mut answer);
+    answer.taken().iter().for_each(|part| setting.note(part.field, part.text.clone(), true));
+    answer.conclude(judged)
 }
 
 macro_rules! judges {

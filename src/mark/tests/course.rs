@@ -54,6 +54,7 @@ fn reordered(answer: &Value) -> Value {
                 "weights",
                 "distances",
                 "standard-form",
+"orders","polynomials","zech","sequence",
             ]
             .contains(&key.as_str()) =>
         {
@@ -77,11 +78,12 @@ fn altered(key: &str, value: &Value) -> Option<Value> {
         Value::Array(items) if items.is_empty() => {
             json!([if key == "factors" { "x" } else { "1" }])
         }
-        Value::Array(items) if ["weights", "distances"].contains(&key) => {
+        Value::Array(items) if ["weights", "distances", "orders", "polynomials"].contains(&key) => {
             std::iter::once(altered(key, &items[0])?).chain(items[1..].iter().cloned()).collect()
         }
+        Value::Array(items) if key == "zech" => items.iter().rev().cloned().collect(),
         Value::Array(items) if key == "nearest" && items.len() == 1 => return None,
-        Value::Array(items) if ["codeword", "message", "syndrome"].contains(&key) => {
+        Value::Array(items) if ["codeword", "message", "syndrome", "sequence"].contains(&key) => {
             let first = json!(if items[0] == "0" { "1" } else { "0" });
             std::iter::once(first).chain(items[1..].iter().cloned()).collect()
         }

@@ -4,10 +4,8 @@ mod working;
 
 use std::sync::Arc;
 
-use super::scripts::{Response, Script};
-use super::{Marked, Verdict, mark};
-use crate::variants::roster::Student;
-use crate::verify::saved;
+use super::{Marked, Response, Verdict, mark};
+use crate::variants::Student;
 use crate::{Edition, Format, Renderer, Sheet, SolvedSheet};
 
 /// A sheet of one exercise, whose keys are given as `kind | ring = Z | f = 84`.
@@ -26,17 +24,17 @@ fn response(answer: &str, working: &str) -> Response {
 }
 
 fn marked(solved: &SolvedSheet, responses: Vec<Response>) -> Marked {
-    mark(&solved.sheet, solved, Script { student: Student::new("ann", "Ann"), responses })
+    mark(
+        &solved.sheet,
+        solved,
+        Student::new("ann", "Ann"),
+        responses.into_iter().map(Some).collect(),
+    )
 }
 
 /// The slip where one is named, and otherwise the verdict.
 fn outcome(verdict: &Verdict) -> String {
-    match verdict {
-        Verdict::Wrong(mistake) if mistake.slip.is_some() => {
-            saved::to_value(&mistake.slip).as_str().unwrap().to_owned()
-        }
-        _ => verdict.name().to_owned(),
-    }
+    verdict.slip().unwrap_or(verdict.name().to_owned())
 }
 
 fn feedback(solved: &SolvedSheet, marked: Marked, format: Format) -> String {

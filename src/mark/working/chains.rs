@@ -112,9 +112,11 @@ fn lines(working: &str) -> Vec<(usize, String, bool)> {
     for (index, typed) in working.lines().enumerate() {
         budget::spend(BYTE * (1 + typed.len() as u64));
         let congruent = CONGRUENCES.iter().any(|sign| typed.contains(sign));
-        let clean = plain_text(&typed.trim_start_matches(['•', ' ']).replace("~=", "!="))
-            .replace(":=", "=")
-            .replace(" == ", " = ");
+        let clean = plain_text(
+            &text::with_semicolons(typed.trim_start_matches(['•', ' '])).replace("~=", "!="),
+        )
+        .replace(":=", "=")
+        .replace(" == ", " = ");
         let clean = text::unpunctuated(unnumbered(clean.trim())).trim_end_matches(':');
         match lines.last_mut() {
             _ if clean.is_empty() => {}
@@ -180,9 +182,7 @@ pub(super) fn read(working: &str) -> Vec<Chain> {
                 })
                 .collect();
             match chains.last_mut() {
-                Some(chain) if index == 0 && statement.starts_with('=') => {
-                    chain.sides.extend(sides.drain(1..))
-                }
+                Some(chain) if statement.starts_with('=') => chain.sides.extend(sides.drain(1..)),
                 last => {
                     // A line that starts with a minus sign may go on from the one before.
                     if index == 0 && statement.starts_with('-') && sides.len() == 1 {

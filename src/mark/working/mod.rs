@@ -18,15 +18,15 @@ use names::Names;
 use readings::{Claim, Readings};
 
 #[derive(Debug, Serialize)]
-pub(super) struct FalseLine {
+pub(crate) struct FalseLine {
     /// Counted from 1, with blank lines.
-    pub(super) number: usize,
-    pub(super) typed: String,
+    pub(crate) number: usize,
+    pub(crate) typed: String,
     /// The ring that the two sides were worked out in.
-    pub(super) ring: Ring,
+    pub(crate) ring: Ring,
     /// The values of the sides, where they fit a page.
-    pub(super) left: Option<Poly>,
-    pub(super) right: Option<Poly>,
+    pub(crate) left: Option<Poly>,
+    pub(crate) right: Option<Poly>,
 }
 
 pub(super) fn first_false_line(working: &str, setting: &Setting) -> Option<FalseLine> {

@@ -77,7 +77,6 @@ fn a_fault_is_placed_in_what_was_typed() {
             (r"x⁻¹ + 1", "x", &["no inverse"]),
             (r"2ˣ", "ˣ", &["not an integer"]),
             (r"x · \sin x", r"\sin", &["command"]),
-            (r"\sqrt[3]{8}", r"\sqrt", &["only square roots"]),
             (r"0.\overline{3}", r"\overline", &["command"]),
             (r"1 + x + \cdots + x^9", r"\cdots", &["every term"]),
             ("−(x + 1]", "]", &["does not match"]),

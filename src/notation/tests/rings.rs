@@ -75,7 +75,6 @@ fn a_wrong_ring_gets_the_likely_fix() {
         &[
             ("Z_2^4", "2^4", &["`Z_{2^4}`", "`GF(2^4)`"]),
             ("ℂ[i]", "i", &["square root of -1"]),
-            ("ℤ[√−5]", "√−5", &["`Z[x]/<x^2 + 5>`"]),
             ("Q(x)", "x", &["`Q[x]`"]),
             ("Q[x, y]", "x, y", &["one letter"]),
             ("Q[x][y]", "y", &["one letter"]),

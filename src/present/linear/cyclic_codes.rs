@@ -31,7 +31,7 @@ impl Present for CyclicCodes {
             table(abridged.map(|index| {
                 let divisor = &self.divisors[index];
                 let taken = divisor.powers.iter().enumerate().filter(|(_, times)| **times > 0);
-                let taken: Vec<_> = taken.map(|(i, &times)| if times == 1 { name(i) } else { raised(&name(i), times as u64) }).collect();
+                let taken: Vec<_> = taken.map(|(i, &times)| raised(&name(i), times as u64)).collect();
                 let product = if taken.is_empty() { 1.into() } else { spaced(taken) };
                 row![page; product, entry(Formula::elided(&divisor.generator), &product), given.n + 1 - divisor.generator.len()]
             }))

@@ -219,6 +219,9 @@ pub(crate) fn with_dots(mut items: Vec<Formula>, most: usize, kept: usize) -> Ve
 
 /// A name to a power, with no brackets, as in `S_1^2`.
 pub(crate) fn raised(name: &Formula, exponent: u64) -> Formula {
+    if exponent == 1 {
+        return name.clone();
+    }
     let shown = pattern("#^#", (name, script(exponent)));
     let whole = power(name, exponent);
     whole

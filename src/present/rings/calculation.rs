@@ -209,7 +209,7 @@ impl Power {
                 Some(view!(page, "fermat", law, exponents, result = chain((whole, smaller))))
             }
             None => {
-                links.is_empty().then(|| view!(page, "power-zero", result = equation(whole, 1)))
+                exponent.0.is_zero().then(|| view!(page, "power-zero", result = equation(whole, 1)))
             }
         };
         let abridged = page.excerpt(links.len());

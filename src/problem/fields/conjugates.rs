@@ -71,6 +71,6 @@ impl Given for Conjugates {
 
 impl MarkedByComparison for Conjugates {
     fn expected(answer: ConjugatesAnswer) -> Expected {
-        Expected::ReducedElements(answer.conjugates.into_iter().map(Poly::from).collect())
+        Expected::Conjugates(answer.conjugates.into_iter().map(Poly::from).collect())
     }
 }

@@ -22,8 +22,8 @@ pub(crate) struct Bezout {
 
 answer!(BezoutAnswer {
     gcd: Poly = "monic, positive, or in Z[i] with real part > 0 and imaginary part ≥ 0", also_called("d hcf"), kept(Kept::DegreeAndWhetherOne);
-    p: Poly = "the multiplier of f", also_called("u s a");
-    q: Poly = "the multiplier of g", also_called("v t b");
+    p: Poly = "the multiplier of f", also_called("u s a x m");
+    q: Poly = "the multiplier of g", also_called("v t b y n");
 });
 
 impl Given for Bezout {

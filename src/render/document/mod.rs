@@ -81,7 +81,7 @@ pub(super) fn render(
     context.insert("marked", &renderer.feedback.is_some());
     context.insert("reworded", &sections.iter().any(|sections| sections.is_reworded));
     context.insert("runs", &runs(passages, exercises));
-    describe(&writer, &mut context)?;
+    describe(&writer, renderer.recipient.as_deref(), &mut context)?;
     context.insert("paper", &renderer.paper);
     match target {
         Target::Latex => context.insert("preamble", preamble(&renderer.templates).trim_end()),
@@ -94,6 +94,9 @@ pub(super) fn render(
         Target::Html => writer.check_mathml(&document),
         Target::Latex if layout == Layout::Exam => writer.check_exam_points(),
         Target::Latex | Target::Text => {}
+    }
+    if target == Target::Latex {
+        writer.check_characters(&document);
     }
     Ok(if target == Target::Text { convert::fill(&document, renderer.columns) } else { document })
 }
@@ -133,11 +136,18 @@ fn style(templates: &Templates) -> String {
 }
 
 /// Adds what is said of the sheet as a whole.
-fn describe(writer: &Writer, context: &mut Context) -> Result<(), Error> {
+fn describe(writer: &Writer, recipient: Option<&str>, context: &mut Context) -> Result<(), Error> {
     let sheet = writer.sheet;
     for (name, line) in [("title", &sheet.title), ("author", &sheet.author), ("date", &sheet.date)]
     {
-        context.insert(name, &writer.line(line.as_ref())?);
+        let id =
+            recipient.filter(|_| name == "author").map(|id| convert::escape(id, writer.target));
+        let parts: Vec<_> = id
+            .into_iter()
+            .chain([writer.line(line.as_ref())?])
+            .filter(|part| !part.is_empty())
+            .collect();
+        context.insert(name, &parts.join(", "));
     }
     context.insert("plain_title", &writer.plain_title()?);
     let total = sheet.exercises.iter().filter_map(|exercise| exercise.points).reduce(|a, b| a + b);

@@ -122,6 +122,23 @@ impl Writer<'_> {
         })
     }
 
+    /// Warns of the characters that pdflatex has no glyph for, as in a Vietnamese or Chinese name.
+    pub(super) fn check_characters(&self, document: &str) {
+        let code =
+            |rest: &str| char::from_u32(u32::from_str_radix(rest.split('}').next()?, 16).ok()?);
+        let missing: std::collections::BTreeSet<_> =
+            document.split("\\missingcharacter{").skip(1).filter_map(code).collect();
+        if let Some(first) = missing.first() {
+            let cause = format!(
+                "in {}, pdflatex has no glyph for `{:.40}`, and prints a code such as [U+{:04X}] in its place",
+                self.sheet.source.path.display(),
+                String::from_iter(&missing),
+                u32::from(*first)
+            );
+            self.warnings.add(Diagnostic::new(cause, "print `--format html` from a browser; for Latin letters, WORKINGS_TEX=tectonic does too"));
+        }
+    }
+
     /// A title or a name.
     pub(super) fn line(&self, line: Option<&Prose>) -> Result<String, Error> {
         line.map_or(Ok(String::new()), |line| {

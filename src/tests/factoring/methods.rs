@@ -96,7 +96,7 @@ fn what_has_no_answer_is_refused_with_its_cause() {
     let cases = [
         ("factor", "Z_6[x]", "x^2 - 1", "over Z or a field"),
         ("factor", "Z_5[x]", "5x", "zero has no factorisation"),
-        ("factor", "R[x]", "x^4 - 2x", "x^3 - 2"),
+        ("factor", "R[x]", "x^6 - 2x", "x^5 - 2"),
         ("roots", "Z_8", "3", "Z_8[x]"),
         ("roots", "Q[x]", "0", "every element"),
         ("roots", "Z_1099511627776[x]", "x^2", "limit"),

@@ -87,6 +87,10 @@ impl Judge for Bezout {
         if total == gcd || given.ring.is_gaussian() && given.ring.normalise(&total) == gcd {
             return Ok(());
         }
+        // Letters of the student's own do not say which of f and g they go with.
+        if combined(&q, &p) == gcd && answer.has_own_labels {
+            return Ok(());
+        }
         let slip = first([
             (combined(&q, &p) == gcd, Slip::PAndQSwapped),
             ([&gcd, &-&gcd].contains(&&combined(&p, &-&q)), Slip::Sign),

@@ -23,6 +23,8 @@ const RANGES: [&str; 4] = [" in ", "∈", "\\in", "integer"];
 struct Classes {
     members: Vec<Poly>,
     modulus: Option<Poly>,
+    /// Whether it is written as a + mk, which may start from any member.
+    is_progression: bool,
 }
 
 /// The a and m of `a + mk`.
@@ -63,7 +65,7 @@ impl Classes {
         let reader = Reader::new(setting, Finish::Any);
         let mut moduli: Vec<_> =
             modulus.iter().map(|part| reader.value(part)).collect::<Found<_>>()?;
-        let mut members = Vec::new();
+        let (mut members, mut is_progression) = (Vec::new(), false);
         let is_range = |clause: &&str| {
             clause.split_whitespace().count() <= 5
                 && !clause.contains(['=', '+'])
@@ -87,6 +89,7 @@ impl Classes {
                     Some((start, step)) => {
                         members.push(start);
                         moduli.push(step);
+                        is_progression = true;
                     }
                     None => members.push(reader.value(&solution.with(value))?),
                 }
@@ -96,7 +99,7 @@ impl Classes {
         if moduli.len() > 1 || members.is_empty() {
             return Err(solution.is_not("a list of solutions with one modulus"));
         }
-        Ok(Self { members, modulus: moduli.into_iter().next() })
+        Ok(Self { members, modulus: moduli.into_iter().next(), is_progression })
     }
 }
 
@@ -150,7 +153,7 @@ pub(super) fn judge(
         None => return Err(Finding::Missing(Fields::modulus)),
     }
     let is_reduced = |value: &Poly| ring.compare_sizes(value, own).is_lt();
-    let are_reduced = typed.members.iter().all(is_reduced);
+    let are_reduced = typed.is_progression || typed.members.iter().all(is_reduced);
     // Several solutions in a row may be meant to show the modulus.
     if !are_reduced && typed.modulus.is_none() && typed.members.len() > 1 {
         return Err(Finding::Missing(Fields::modulus));

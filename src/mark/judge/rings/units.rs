@@ -5,6 +5,7 @@ use crate::mark::finding::{Finding, Judged, Slip};
 use crate::mark::judge::Judge;
 use crate::mark::phrases::Question;
 use crate::mark::setting::Setting;
+use crate::notation::read_ring;
 use crate::problem::rings::{self as given, UnitsAnswer as Fields};
 use crate::trace::Proof;
 use crate::trace::rings::Units;
@@ -38,7 +39,13 @@ impl Judge for Units {
                 Err(Finding::Missing(Fields::units))
             };
         };
-        if names_the_constants(&part.text) {
+        let starred = ["^*", "^{*}", "*", " \\ {0}", " - {0}", " \\setminus {0}"]
+            .iter()
+            .find_map(|sign| part.text.strip_suffix(sign));
+        let is_starred = starred.and_then(|name| read_ring(name).ok()).is_some_and(|ring| {
+            ring.letter.is_none() && ring.domain == given.ring.domain && ring.domain.is_field()
+        });
+        if names_the_constants(&part.text) || is_starred && given.ring.letter.is_some() {
             return part.ensure(constant && given.ring.domain.is_field(), None);
         }
         let reader = Reader::new(setting, Finish::Any);

@@ -3,13 +3,14 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{Class, Headings, Script, Slot};
+use super::{Collected, Headings, Script};
+use crate::class::identity::Identity;
+use crate::class::issue;
 use crate::files;
-use crate::mark::sheets;
+use crate::mark::Slot;
 use crate::problem::{Entry, Input, Setting};
 use crate::report::{Diagnostic, Error, Source};
 use crate::sheet::{Sheet, toml_settings};
-use crate::variants::roster::Student;
 
 /// The keys under which answers may be gathered.
 const GATHERINGS: [&str; 5] = ["answer", "answers", "exercise", "exercises", "part"];
@@ -24,7 +25,7 @@ struct Reading<'a> {
     warnings: Vec<Diagnostic>,
 }
 
-pub(super) fn read(path: &Path, sheet: &Sheet, headings: &Headings) -> Result<Class, Error> {
+pub(super) fn read(path: &Path, sheet: &Sheet, headings: &Headings) -> Result<Collected, Error> {
     let source = Source::new(path, files::read_text(path)?);
     let settings = toml_settings(&source)?;
     let is_about = |setting: &&Setting| {
@@ -34,14 +35,28 @@ pub(super) fn read(path: &Path, sheet: &Sheet, headings: &Headings) -> Result<Cl
         |key: &str| settings.iter().filter(is_about).find(|s| s.key == key)?.entry.text().ok();
     let key =
         ["student", "id", "name"].into_iter().filter_map(find).find(|key| !key.trim().is_empty());
-    let key = key.map_or_else(|| sheets::owner(path, sheet), str::to_owned);
-    let script = Script::blank(Student::new(&key, find("name").unwrap_or_default()), headings);
+    let key = key.map_or_else(|| issue::owner(path, sheet), str::to_owned);
+    let identity = Identity::of(&key, find("name").unwrap_or_default());
+    let script = Script {
+        identity,
+        responses: vec![None; headings.tasks()],
+        sent: String::new(),
+        place: (source.clone(), 0..0),
+    };
     let mut reading = Reading { source, headings, script, warnings: Vec::new() };
     settings
         .iter()
         .filter(|setting| !is_about(setting))
         .for_each(|setting| reading.setting("", setting));
-    Ok(Class { scripts: vec![reading.script], warnings: reading.warnings })
+    // Beside a key that is not understood, a missing answer may only be misnamed.
+    if reading.warnings.is_empty() {
+        (0..headings.tasks()).for_each(|task| reading.script.add(task, &Slot::Answer, ""));
+    }
+    Ok(Collected {
+        scripts: vec![reading.script],
+        warnings: reading.warnings,
+        ..Collected::default()
+    })
 }
 
 /// A value as it would be typed in a cell.
@@ -97,7 +112,7 @@ impl Reading<'_> {
         let name = text(&id.entry);
         let entry = Entry { input: Input::Table(rest), ..table.clone() };
         match self.headings.task(&format!("{within}{name}")) {
-            Some(task) if !self.script.responses[task].is_blank() => {
+            Some(task) if self.script.responses[task].is_some() => {
                 let fault = Diagnostic::new(
                     "this exercise has an earlier answer, which is the one marked",
                     "delete one of them",
@@ -119,9 +134,9 @@ impl Reading<'_> {
             }
             (Slot::Working, Input::List(lines)) => {
                 let lines: Vec<_> = lines.iter().map(text).collect();
-                self.script.responses[task].add(slot, &lines.join("\n"));
+                self.script.add(task, slot, &lines.join("\n"));
             }
-            _ => self.script.responses[task].add(slot, &text(entry)),
+            _ => self.script.add(task, slot, &text(entry)),
         }
     }
 

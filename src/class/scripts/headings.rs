@@ -2,32 +2,16 @@
 
 use std::collections::HashMap;
 
-use crate::mark::answer::field_named;
+use crate::class::vocabulary::{WORKINGS, lists, words};
+use crate::mark::{Slot, field_named};
 use crate::problem::Kind;
-use crate::report::suggestion;
+use crate::report::{near_miss, suggestion};
 use crate::sheet::{Body, Sheet};
 
 /// What people put before the number of an exercise.
 const PREFIXES: [&str; 6] = ["", "exercise", "question", "problem", "ex", "q"];
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Slot {
-    Answer,
-    Field(String),
-    Working,
-}
-
-impl Slot {
-    pub(super) fn named(label: &str) -> Self {
-        match label.trim().to_lowercase().as_str() {
-            "" | "answer" | "response" => Self::Answer,
-            "working" | "workings" | "work" | "steps" => Self::Working,
-            _ => Self::Field(label.trim().to_owned()),
-        }
-    }
-}
-
-pub(super) struct Headings {
+pub(in crate::class) struct Headings {
     ids: Vec<String>,
     kinds: Vec<&'static Kind>,
     /// The task for each id as it stands, for each in a loose spelling, and for each number.
@@ -46,7 +30,7 @@ fn loose(name: &str) -> String {
 }
 
 impl Headings {
-    pub(super) fn of(sheet: &Sheet) -> Self {
+    pub(in crate::class) fn of(sheet: &Sheet) -> Self {
         let mut spellings: [HashMap<_, _>; 3] = Default::default();
         for (index, task) in sheet.tasks().enumerate() {
             let names = [task.id.clone(), loose(&task.id), loose(&task.label)];
@@ -62,19 +46,19 @@ impl Headings {
         Self { ids, kinds, spellings }
     }
 
-    pub(super) fn tasks(&self) -> usize {
+    pub(in crate::class) fn tasks(&self) -> usize {
         self.ids.len()
     }
 
-    pub(super) fn id(&self, task: usize) -> &str {
+    pub(in crate::class) fn id(&self, task: usize) -> &str {
         &self.ids[task]
     }
 
-    pub(super) fn is_computed(&self, task: usize) -> bool {
+    pub(in crate::class) fn is_computed(&self, task: usize) -> bool {
         self.kinds[task].name != Kind::WRITTEN.name
     }
 
-    pub(super) fn task(&self, name: &str) -> Option<usize> {
+    pub(in crate::class) fn task(&self, name: &str) -> Option<usize> {
         let ([exact, others @ ..], loose) = (&self.spellings, loose(name));
         let bare = PREFIXES.iter().filter_map(|prefix| loose.strip_prefix(prefix));
         let found = bare.flat_map(|bare| others.iter().filter_map(move |known| known.get(bare)));
@@ -82,7 +66,7 @@ impl Headings {
     }
 
     /// A task's id, with perhaps a field of its answer or `working` after it.
-    pub(super) fn slot(&self, name: &str) -> Option<(usize, Slot)> {
+    pub(in crate::class) fn slot(&self, name: &str) -> Option<(usize, Slot)> {
         let suffixed = |(at, _): (usize, &str)| {
             let (task, slot) = (self.task(&name[..at])?, Slot::named(&name[at + 1..]));
             let is_known = match &slot {
@@ -95,8 +79,40 @@ impl Headings {
         whole.or_else(|| name.rmatch_indices(['.', ' ', '_', ':', '-']).take(4).find_map(suffixed))
     }
 
+    /// The task whose number or id starts a question, as in `1(a) Find the gcd` or `Q2: Your working`.
+    pub(in crate::class) fn leading(&self, text: &str) -> Option<(usize, Slot)> {
+        let ends = text.match_indices(' ').map(|(at, _)| at).take(3).collect::<Vec<_>>();
+        let label = |at: &usize| {
+            let (label, last) = (&text[..*at], text[..*at].rsplit(' ').next()?);
+            // In `1. A code has` the `A` is no part, and in `gcd of` the `gcd` is no label.
+            let is_closed = last.ends_with([')', '.', ':']) || text[*at..].starts_with(" - ");
+            Some((self.task(label).filter(|_| is_closed || last.contains(char::is_numeric))?, *at))
+        };
+        let (task, at) = ends.iter().rev().find_map(label)?;
+        let rest = words(&text[at..]);
+        let is_working = rest.len() <= 4 && rest.last().is_some_and(|last| lists(WORKINGS, last))
+            || rest.first().is_some_and(|first| {
+                first.starts_with("working") && rest.get(1).is_none_or(|next| next == "for")
+            });
+        Some((task, if is_working { Slot::Working } else { Slot::Answer }))
+    }
+
+    /// The task for one of `count` questions in order, if there is one for each task or each computed task.
+    pub(in crate::class) fn nth(&self, index: usize, count: usize) -> Option<usize> {
+        let tasks: Vec<_> = (0..self.tasks())
+            .filter(|task| count == self.tasks() || self.is_computed(*task))
+            .collect();
+        tasks.get(index).copied().filter(|_| tasks.len() == count)
+    }
+
+    pub(in crate::class) fn likeliest(&self, name: &str) -> &str {
+        near_miss(name, self.ids.iter().map(String::as_str))
+            .or(self.ids.first().map(String::as_str))
+            .unwrap_or_default()
+    }
+
     /// The fix for a name that is no exercise's.
-    pub(super) fn suggest(&self, name: &str) -> String {
+    pub(in crate::class) fn suggest(&self, name: &str) -> String {
         suggestion(name, &self.ids.iter().map(String::as_str).take(40).collect::<Vec<_>>())
     }
 }
