@@ -1,4 +1,5 @@
 fn main() {
-    // The templates are built into the binary, and a new file must be noticed too.
+    // The templates and the page are built into the binary, and a new file must be noticed too.
     println!("cargo::rerun-if-changed=templates");
+    println!("cargo::rerun-if-changed=web/page");
 }

@@ -1,27 +1,7 @@
 // Opens each file in headless Chromium at the width of a phone, with every fold open. It fails on a
 // maths error, on a page that scrolls sideways, and on a page that asks for any other file.
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import puppeteer from "puppeteer-core";
-
-const PHONE = { width: 360, height: 740 };
-
-const executablePath = ["chromium", "chromium-browser"]
-  .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-  .find(existsSync);
-if (!executablePath) throw new Error("chromium is not on the PATH");
-
-const args = [
-  "--headless",
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
-];
+import { launch, PHONE } from "./chromium.mjs";
 
 // Runs inside the page. `plain-maths` is what workings writes when it cannot make MathML.
 function inspect() {
@@ -34,7 +14,7 @@ function inspect() {
 }
 
 const files = process.argv.slice(2);
-const browser = await puppeteer.launch({ executablePath, args, pipe: true });
+const browser = await launch();
 try {
   const page = await browser.newPage();
   await page.setViewport(PHONE);

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use serde::Serialize;
 
 /// A text that messages point into.
 #[derive(Debug)]
@@ -13,11 +14,44 @@ pub(crate) struct Source {
     pub(crate) path: PathBuf,
     pub(crate) text: String,
     line_starts: OnceLock<Vec<usize>>,
+    /// For a command line, each flag that it could have, with the bytes of its value if it has one.
+    flags: Vec<Flag>,
 }
+
+pub(crate) type Flag = (&'static str, Option<Range<usize>>);
 
 impl Source {
     pub(crate) fn new(path: impl Into<PathBuf>, text: impl Into<String>) -> Arc<Self> {
-        Arc::new(Self { path: path.into(), text: text.into(), line_starts: OnceLock::new() })
+        let (path, text) = (path.into(), text.into());
+        Arc::new(Self { path, text, line_starts: OnceLock::new(), flags: Vec::new() })
+    }
+
+    pub(crate) fn command_line(text: String, flags: Vec<Flag>) -> Arc<Self> {
+        Arc::new(Self { path: "command line".into(), text, line_starts: OnceLock::new(), flags })
+    }
+
+    /// A fix, with each quoted key or line of TOML as a flag if this is a command line.
+    fn in_own_terms(&self, fix: &str) -> String {
+        let as_flag = |quoted: &str| {
+            let (key, value) = quoted.split_once(" = ").unwrap_or((quoted, ""));
+            self.flags.iter().find(|(flag, _)| *flag == key)?;
+            let text = value.strip_prefix(['"', '\'']).and_then(|it| it.strip_suffix(['"', '\'']));
+            Some(match value {
+                // A letter alone is more often mathematics than a key.
+                "" if key.len() == 1 && !fix.starts_with("add") => return None,
+                "" | "true" => format!("--{key}"),
+                _ if let Some(text) = text => format!("--{key} '{text}'"),
+                _ if value.starts_with('[') => {
+                    format!("--{key} '{}'", value.trim_matches(['[', ']']).replace('"', ""))
+                }
+                _ if value == "false" || value.parse::<f64>().is_ok() => format!("--{key} {value}"),
+                _ => return None,
+            })
+        };
+        let piece = |(at, piece): (usize, &str)| {
+            as_flag(piece).filter(|_| at % 2 == 1).unwrap_or_else(|| piece.to_owned())
+        };
+        fix.split('`').enumerate().map(piece).collect::<Vec<_>>().join("`")
     }
 
     /// The number and the bytes of the line that holds `offset`.
@@ -36,12 +70,41 @@ pub(crate) struct Diagnostic {
     cause: String,
     fix: String,
     place: Option<(Arc<Source>, Range<usize>)>,
-    warning: bool,
+    severity: Severity,
+}
+
+/// How much a [`Message`] matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Severity {
+    /// The input cannot be used.
+    Error,
+    /// It was read, but perhaps not as it was meant.
+    Warning,
+    /// Something was inferred from it.
+    Note,
+}
+
+/// One thing that is said about an input.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Message {
+    /// How much it matters.
+    pub severity: Severity,
+    /// What is wrong.
+    pub cause: String,
+    /// What to do about it.
+    pub fix: String,
+    /// For a problem from [`Sheet::single`](crate::Sheet::single), the given that it is about.
+    pub key: Option<&'static str>,
+    /// The bytes that it is about: of that given's value, or else of the sheet's text.
+    pub span: Option<Range<usize>>,
 }
 
 impl Diagnostic {
     pub(crate) fn new(cause: impl Into<String>, fix: impl Into<String>) -> Self {
-        Self { cause: cause.into(), fix: fix.into(), place: None, warning: false }
+        Self { cause: cause.into(), fix: fix.into(), place: None, severity: Severity::Error }
     }
 
     pub(crate) fn at(self, source: &Arc<Source>, span: Range<usize>) -> Self {
@@ -59,11 +122,36 @@ impl Diagnostic {
     }
 
     pub(crate) fn into_warning(self) -> Self {
-        Self { warning: true, ..self }
+        Self { severity: Severity::Warning, ..self }
+    }
+
+    pub(crate) fn into_note(self) -> Self {
+        Self { severity: Severity::Note, ..self }
+    }
+
+    pub(crate) fn message(&self) -> Message {
+        let within = |(source, span): &(Arc<Source>, Range<usize>)| {
+            if source.flags.is_empty() {
+                return Some((None, span.clone()));
+            }
+            source.flags.iter().find_map(|(key, value)| {
+                let value =
+                    value.as_ref().filter(|it| (it.start..=it.end).contains(&span.start))?;
+                let end = span.end.clamp(span.start, value.end);
+                Some((Some(*key), span.start - value.start..end - value.start))
+            })
+        };
+        let (key, span) = self.place.as_ref().and_then(within).unzip();
+        let (cause, fix) = (self.cause.clone(), self.fix.clone());
+        Message { severity: self.severity, cause, fix, key: key.flatten(), span }
     }
 
     pub(crate) fn render(&self, coloured: bool) -> String {
-        let level = if self.warning { Level::WARNING } else { Level::ERROR };
+        let level = match self.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+            Severity::Note => Level::NOTE,
+        };
         let mut group = Group::with_title(level.primary_title(&self.cause));
         if let Some((source, span)) = &self.place {
             let (number, line) = source.line(span.start);
@@ -77,7 +165,8 @@ impl Diagnostic {
                 group.element(Snippet::source(text).line_start(number).path(path).annotation(mark));
         }
         if !self.fix.is_empty() {
-            group = group.element(Level::HELP.message(&self.fix));
+            let fix = self.place.as_ref().map(|(source, _)| source.in_own_terms(&self.fix));
+            group = group.element(Level::HELP.message(fix.unwrap_or_else(|| self.fix.clone())));
         }
         if coloured { Renderer::styled() } else { Renderer::plain() }.render(&[group])
     }
@@ -131,6 +220,11 @@ impl Error {
     /// Which sort of error this is.
     pub fn kind(&self) -> ErrorKind {
         self.kind
+    }
+
+    /// Each thing that was wrong, as data.
+    pub fn messages(&self) -> Vec<Message> {
+        self.diagnostics.iter().map(Diagnostic::message).collect()
     }
 
     pub(crate) fn fault(diagnostics: Vec<Diagnostic>) -> Self {

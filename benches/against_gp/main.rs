@@ -25,6 +25,7 @@ fn main() {
     long_code(&bench, &gp);
     linear_code(&bench, &gp);
     large_class(&bench, &gp);
+    combined_pdf(&bench);
     scaling(&bench, &core.iter().map(sheets::exercise).collect::<Vec<_>>());
 }
 
@@ -77,9 +78,19 @@ fn linear_code(bench: &Bench, gp: &Job) {
 
 fn large_class(bench: &Bench, gp: &Job) {
     bench.write("quiz.toml", include_str!("quiz.toml"));
-    let variants = bench.workings(&["variants", "quiz.toml", "--seed", "1", "--count", "1000"]);
+    let variants =
+        bench.workings(&["variants", "quiz.toml", "--seed", "1", "--count", "1000", "--replace"]);
     let what = "1,000 students with 10 exercises, against GP's core";
     report(what, "ms", race(3, [&variants, gp]), 500);
+}
+
+fn combined_pdf(bench: &Bench) {
+    let [class, one] = ["60", "1"].map(|count| {
+        let options = ["--combined", "--format", "pdf", "--edition", "questions", "--replace"];
+        let students = ["variants", "quiz.toml", "--seed", "1", "--count", count, "--out", count];
+        bench.workings(&[&students[..], &options].concat())
+    });
+    report("One PDF for 60 students, against one student's", "ms", race(3, [&class, &one]), 5);
 }
 
 fn scaling(bench: &Bench, exercises: &[String]) {

@@ -28,7 +28,15 @@ pub(crate) fn spend(units: u64) {
 
 /// Gives up on work that cannot fit any allowance.
 pub(crate) fn exhaust() -> ! {
+    // Where nothing unwinds this is the end, and only a panic can say why.
+    assert!(cfg!(panic = "unwind"), "the work is past its limit");
     resume_unwind(Box::new(Exhausted))
+}
+
+/// Runs work that can be done without, and may well not fit. It is skipped where running out would
+/// end the program.
+pub(crate) fn optional<T>(allowance: u64, work: impl FnOnce() -> T) -> Option<T> {
+    cfg!(panic = "unwind").then(|| metered(allowance, work).ok())?
 }
 
 /// Runs `work` on an allowance of its own, which the caller's is not charged for.

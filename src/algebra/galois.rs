@@ -1,6 +1,7 @@
 //! Arithmetic in GF(p^k) for k >= 2. An element is the number whose base-p digits are its
 //! coefficients.
 
+use super::tables::{Store, Tables};
 use super::words::add_mod;
 use super::{budget, integers, limits};
 
@@ -14,15 +15,8 @@ pub(crate) struct Galois {
     tail: u64,
     /// The first of alpha, alpha + 1, ... that generates the non-zero elements.
     pub(super) primitive: u64,
-    tables: Option<Tables>,
-}
-
-/// Powers of the primitive element, for the fields small enough to keep them.
-#[derive(Debug)]
-struct Tables {
-    /// Runs twice round, so that a sum of two logarithms needs no reduction.
-    powers: Vec<u16>,
-    logarithms: Vec<u16>,
+    /// For the fields that are small enough to tabulate.
+    tables: Option<Store>,
 }
 
 impl Galois {
@@ -40,7 +34,8 @@ impl Galois {
         let primes = integers::factorise(order);
         let generates = |&a: &u64| primes.iter().all(|(r, _)| field.power(a, order / r) != 1);
         field.primitive = (p..=order).find(generates).expect("a finite field is cyclic");
-        field.tables = (field.size <= limits::TABULATED_FIELD).then(|| field.tabulate());
+        field.tables = (field.size <= limits::TABULATED_FIELD)
+            .then(|| Store::new(field.size as usize, || field.tabulate()));
         field
     }
 
@@ -51,7 +46,7 @@ impl Galois {
         for exponent in 0..self.group_order() {
             powers.push(power as u16);
             logarithms[power as usize] = exponent as u16;
-            power = self.multiply(power, self.primitive);
+            power = self.multiply_directly(power, self.primitive);
         }
         powers.extend_from_within(..);
         Tables { powers, logarithms }
@@ -76,8 +71,12 @@ impl Galois {
     }
 
     pub(super) fn logarithm(&self, a: u64) -> Option<u64> {
-        let tables = self.tables.as_ref().filter(|_| a != 0)?;
-        Some(tables.logarithms[a as usize].into())
+        self.look_up(|tables| tables.logarithms[a as usize]).filter(|_| a != 0)
+    }
+
+    #[inline]
+    fn look_up(&self, read: impl FnOnce(&Tables) -> u16) -> Option<u64> {
+        Some(self.tables.as_ref()?.read(read, || self.tabulate()).into())
     }
 
     pub(super) fn add(&self, a: u64, b: u64) -> u64 {
@@ -97,15 +96,17 @@ impl Galois {
 
     #[inline]
     pub(super) fn multiply(&self, a: u64, b: u64) -> u64 {
-        match &self.tables {
-            _ if a == 0 || b == 0 => 0,
-            Some(Tables { powers, logarithms }) => {
-                let log = |a: u64| usize::from(logarithms[a as usize]);
-                powers[log(a) + log(b)].into()
-            }
-            None if self.p == 2 => self.multiply_bits(a, b),
-            None => self.multiply_digits(a, b),
+        if a == 0 || b == 0 {
+            return 0;
         }
+        let product = self.look_up(|Tables { powers, logarithms }| {
+            powers[usize::from(logarithms[a as usize]) + usize::from(logarithms[b as usize])]
+        });
+        product.unwrap_or_else(|| self.multiply_directly(a, b))
+    }
+
+    fn multiply_directly(&self, a: u64, b: u64) -> u64 {
+        if self.p == 2 { self.multiply_bits(a, b) } else { self.multiply_digits(a, b) }
     }
 
     fn multiply_bits(&self, mut a: u64, mut b: u64) -> u64 {
@@ -144,12 +145,10 @@ impl Galois {
 
     /// The inverse of a non-zero element.
     pub(super) fn inverse(&self, a: u64) -> u64 {
-        match &self.tables {
-            Some(Tables { powers, logarithms }) => {
-                powers[self.group_order() as usize - usize::from(logarithms[a as usize])].into()
-            }
-            None => self.power(a, self.group_order() - 1),
-        }
+        let inverse = self.look_up(|Tables { powers, logarithms }| {
+            powers[self.group_order() as usize - usize::from(logarithms[a as usize])]
+        });
+        inverse.unwrap_or_else(|| self.power(a, self.group_order() - 1))
     }
 
     fn power(&self, base: u64, exponent: u64) -> u64 {

@@ -26,6 +26,7 @@ mod scalar;
 mod span;
 pub(crate) mod spheres;
 pub(crate) mod syndromes;
+mod tables;
 mod tower;
 mod units;
 pub(crate) mod vectors;

@@ -11,6 +11,7 @@ mod output;
 mod progress;
 mod scaffold;
 mod schema;
+mod serve;
 mod solve;
 mod terminal;
 mod variants;
@@ -37,8 +38,10 @@ struct Cli {
 enum Command {
     /// Solve, verify and render sheets and handouts
     Build(build::Build),
-    /// Solve one exercise, given as flags
+    /// Solve one exercise
     Solve(solve::Solve),
+    /// Serve a page to this computer's browser, to solve, write sheets and practise in
+    Serve(serve::Serve),
     /// Compare the output of sheets with their golden files
     Check(check::Check),
     /// Check a saved trace from the file alone
@@ -74,7 +77,10 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     if matches!(command, Command::Solve(_)) {
         pool = pool.num_threads(1);
     }
-    pool.build_global().ok();
+    // The server's first thread only waits, so its pool is left as it comes.
+    if !matches!(command, Command::Serve(_)) {
+        pool.build_global().ok();
+    }
     backstop::silence_panics();
     let Err(error) = backstop::caught(|| execute(command)) else {
         return ExitCode::SUCCESS;
@@ -90,6 +96,7 @@ fn execute(command: Command) -> Result<(), Error> {
     match command {
         Command::Build(build) => build.run(),
         Command::Solve(solve) => solve.run(),
+        Command::Serve(serve) => serve.run(),
         Command::Check(check) => check.run(),
         Command::Verify(verify) => verify.run(),
         Command::Variants(variants) => variants.run(),

@@ -9,36 +9,17 @@ use super::output::Destination;
 use super::terminal;
 use crate::problem::{Key, Kind, Shape};
 use crate::render::Format;
-use crate::report::Error;
-use crate::sheet::Sheet;
+use crate::report::{Diagnostic, Error, near_miss};
+use crate::sheet::{Sheet, presentation};
 
-/// The keys of every kind that make sense for a single exercise.
-const PRESENTATION: [Key; 8] = [
-    Key::optional(
-        "notation",
-        Shape::Text,
-        "How field elements are shown: power, polynomial, vector, integer or hex",
-    ),
-    Key::optional(
-        "integers",
-        Shape::Text,
-        "What a decimal integer is in an expression over GF(q): multiples (of 1), or elements",
-    ),
-    Key::optional("names", Shape::Table, "Other letters to use, as in 'f = p, alpha = omega'"),
-    Key::optional(
-        "without",
-        Shape::Text,
-        "Theorems that the class has not met, as in 'eisenstein, fermat'",
-    ),
-    Key::optional("statement", Shape::Text, "The question in your own words, in Markdown"),
-    Key::optional("hint", Shape::Text, "Your own hint, in Markdown"),
-    Key::optional("remark", Shape::Text, "A remark to follow the answer, in Markdown"),
-    Key::optional("points", Shape::Number, "What the exercise is worth"),
-];
+/// One argument for each, since one that takes many would swallow the flags after `-5`.
+const POSITIONS: [&str; 7] = ["1", "2", "3", "4", "5", "6", "7"];
 
 pub(super) struct Solve {
     kind: &'static Kind,
     flags: Vec<(&'static str, String)>,
+    /// The givens that were typed without their flags.
+    bare: Vec<String>,
     out: PathBuf,
     rendering: Rendering,
 }
@@ -47,18 +28,49 @@ impl Solve {
     pub(super) fn run(self) -> Result<(), Error> {
         let (plan, out) = (self.rendering.plan(Format::Text)?, Destination::new(&self.out));
         out.admit(&plan, 1)?;
-        let flags: Vec<_> = self.flags.iter().map(|(key, value)| (*key, value.as_str())).collect();
-        let sheet = Sheet::from_flags(self.kind, &flags)?;
+        let sheet = Sheet::from_flags(self.kind, &self.givens()?)?;
         terminal::warn_about(&sheet);
         let mut files = plan.files(&sheet.solve()?, self.kind.name.as_ref(), out.folder())?;
         plan.tell_warnings();
         files.extend(plan.companion(out.folder()));
         out.deliver(&files)
     }
+
+    /// The bare givens fill the positions that no flag has. If they are too few, the ring is passed over.
+    fn givens(&self) -> Result<Vec<(&'static str, &str)>, Diagnostic> {
+        if let Some(typed) = self.bare.iter().find_map(|given| given.strip_prefix("--")) {
+            let flags = self.kind.all_keys().chain(presentation(self.kind)).map(|key| key.name);
+            let shared = ["format", "edition", "detail", "layout", "paper", "templates", "out"];
+            let fix = match near_miss(typed, flags.chain(shared)) {
+                Some(flag) => format!("did you mean `--{flag}`?"),
+                None => format!("`workings solve {} --help` lists them", self.kind.name),
+            };
+            return Err(Diagnostic::new(
+                format!("`{}` has no flag `--{typed}`", self.kind.name),
+                fix,
+            ));
+        }
+        let is_free = |key: &&str| self.flags.iter().all(|(flag, _)| flag != key);
+        let mut free: Vec<_> = positions(self.kind).filter(is_free).collect();
+        if let Some(extra) = self.bare.get(free.len()) {
+            let cause = format!("`{extra}` is one given too many for `{}`", self.kind.name);
+            let fix =
+                format!("put a given that has spaces in quotes, as in {}", example(self.kind));
+            return Err(Diagnostic::new(cause, fix));
+        }
+        if self.bare.len() < free.len() {
+            free.retain(|key| *key != "ring");
+        }
+        let flags = self.flags.iter().map(|(key, value)| (*key, value.as_str()));
+        Ok(free.into_iter().zip(self.bare.iter().map(String::as_str)).chain(flags).collect())
+    }
 }
 
-fn presentation(kind: &Kind) -> impl Iterator<Item = Key> {
-    PRESENTATION.into_iter().filter(|key| !kind.takes(key.name))
+/// The keys that may be given by position: those that are required, and those of the example.
+fn positions(kind: &Kind) -> impl Iterator<Item = &'static str> {
+    let is_usual =
+        |key: &&Key| key.required || kind.example.iter().any(|(name, _)| *name == key.name);
+    kind.keys.iter().filter(is_usual).filter(|key| key.shape != Shape::Flag).map(|key| key.name)
 }
 
 pub(super) fn example(kind: &Kind) -> String {
@@ -99,7 +111,11 @@ fn with_flags(command: Command) -> Command {
         .value_parser(value_parser!(PathBuf))
         .default_value("-")
         .help("The folder to write `<kind>.<ext>` to, or `-` to print the document");
-    let command = command.args(kind.all_keys().map(flag)).next_help_heading("Presentation");
+    let bare = POSITIONS.map(|id| Arg::new(id).allow_hyphen_values(true).hide(true));
+    let usage = positions(kind).map(|key| format!(" [{}]", key.to_uppercase())).collect::<String>();
+    let command = command.override_usage(format!("workings solve {}{usage} [OPTIONS]", kind.name));
+    let command =
+        command.args(bare).args(kind.all_keys().map(flag)).next_help_heading("Presentation");
     Rendering::augment_args(command.args(presentation(kind).map(flag)))
         .arg(out)
         .about(kind.about)
@@ -134,7 +150,9 @@ impl FromArgMatches for Solve {
         let given = |key: Key| Some((key.name, matches.get_one::<String>(key.name)?.clone()));
         let flags = kind.all_keys().chain(presentation(kind)).filter_map(given).collect();
         let out = matches.get_one::<PathBuf>("out").expect("it has a default").clone();
-        Ok(Self { kind, flags, out, rendering: Rendering::from_arg_matches(matches)? })
+        let bare =
+            POSITIONS.iter().filter_map(|id| matches.get_one::<String>(id).cloned()).collect();
+        Ok(Self { kind, flags, bare, out, rendering: Rendering::from_arg_matches(matches)? })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {

@@ -6,7 +6,9 @@ mod write;
 use std::io;
 use std::path::{Component, Path, PathBuf};
 
-pub(crate) use text::{read_table, read_text};
+#[cfg(feature = "cli")]
+pub(crate) use text::read_table;
+pub(crate) use text::read_text;
 pub(crate) use write::{folded, write_all};
 
 use crate::report::Diagnostic;

@@ -24,6 +24,7 @@ pub(crate) fn read_text(path: &Path) -> Result<String, Diagnostic> {
 
 /// The same for a table of names, which may be in any code page. It returns one that it has
 /// guessed, unless that is Windows-1252.
+#[cfg(feature = "cli")]
 pub(crate) fn read_table(
     path: &Path,
     told: Option<&'static Encoding>,

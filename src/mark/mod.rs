@@ -189,6 +189,25 @@ impl Mark {
         }
     }
 
+    /// What the templates of feedback see.
+    pub(crate) fn shown(&self) -> Value {
+        let mut shown = saved::to_value(&self.verdict);
+        shown["points"] = json!(self.points().map(points));
+        shown["worth"] = points(self.worth).into();
+        shown["typed"] = quotation(&self.response.typed()).into();
+        let bare = |text: &str| text.replace([' ', '*'], "");
+        shown["read_as"] = json!(
+            (bare(&self.read_as) != bare(&self.response.typed())).then(|| quotation(&self.read_as))
+        );
+        shown["comment"] = json!(self.decision.as_ref().map(|decision| convert::escape(
+            &decision.comment.replace('\n', " "),
+            Target::Markdown
+        )));
+        ["decided", "partly"].into_iter().for_each(|key| shown[key] = self.row()[key].take());
+        shown["false_line"] = saved::to_value(&self.false_line);
+        shown
+    }
+
     fn row(&self) -> Value {
         json!({
             "id": self.id,
@@ -263,21 +282,6 @@ impl Feedback for Marked {
     }
 
     fn mark(&self, task: usize) -> Value {
-        let mark = &self.marks[task];
-        let mut shown = saved::to_value(&mark.verdict);
-        shown["points"] = json!(mark.points().map(points));
-        shown["worth"] = points(mark.worth).into();
-        shown["typed"] = quotation(&mark.response.typed()).into();
-        let bare = |text: &str| text.replace([' ', '*'], "");
-        shown["read_as"] = json!(
-            (bare(&mark.read_as) != bare(&mark.response.typed())).then(|| quotation(&mark.read_as))
-        );
-        shown["comment"] = json!(mark.decision.as_ref().map(|decision| convert::escape(
-            &decision.comment.replace('\n', " "),
-            Target::Markdown
-        )));
-        ["decided", "partly"].into_iter().for_each(|key| shown[key] = mark.row()[key].take());
-        shown["false_line"] = saved::to_value(&mark.false_line);
-        shown
+        self.marks[task].shown()
     }
 }

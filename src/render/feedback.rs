@@ -3,6 +3,7 @@
 use serde_json::Value;
 use tera::Context;
 
+use super::Format;
 use super::Renderer;
 use super::convert::{self, Target};
 use super::globals::globals;
@@ -10,6 +11,8 @@ use super::sections::Sections;
 use crate::notation::{canonically, typeset};
 use crate::report::Diagnostic;
 use crate::sheet::SolvedSheet;
+use crate::sheet::Task;
+use crate::verify::Verified;
 
 const LONGEST_LINE: usize = 400;
 const MOST_LINES: usize = 40;
@@ -63,23 +66,58 @@ pub(super) fn comment(
     sections: &mut [Sections],
 ) -> Result<(), Diagnostic> {
     for (index, ((task, verified), sections)) in solved.tasks().zip(sections).enumerate() {
-        let (mut context, mark) = match verified.map(|verified| verified.solution()) {
-            None => (Context::new(), feedback.mark(index)),
-            Some(solution) => {
-                let (ring, notation) =
-                    (solution.ring(), task.look.notation.unwrap_or(solution.notation()));
-                let (mut context, printed) = globals(task, &ring, notation, renderer.detail);
-                context.insert("kind", solution.kind().name);
-                (context, typeset(&ring, &printed, || feedback.mark(index)))
-            }
-        };
-        context.insert("mark", &mark);
-        let passages = [("verdict", "verdict"), ("slip", "slip"), ("false_line", "false-line")];
-        for (_, name) in passages.into_iter().filter(|(key, _)| !mark[key].is_null()) {
-            sections.feedback.push_str(&render(renderer, name, &context)?);
-        }
+        sections.feedback = comment_on(renderer, task, verified, || feedback.mark(index))?;
     }
     Ok(())
+}
+
+fn comment_on(
+    renderer: &Renderer,
+    task: &Task,
+    verified: Option<&Verified>,
+    mark: impl FnOnce() -> Value,
+) -> Result<String, Diagnostic> {
+    let (mut context, mark) = match verified.map(|verified| verified.solution()) {
+        None => (Context::new(), mark()),
+        Some(solution) => {
+            let (ring, notation) =
+                (solution.ring(), task.look.notation.unwrap_or(solution.notation()));
+            let (mut context, printed) = globals(task, &ring, notation, renderer.detail);
+            context.insert("kind", solution.kind().name);
+            (context, typeset(&ring, &printed, mark))
+        }
+    };
+    context.insert("mark", &mark);
+    let passages = [("verdict", "verdict"), ("slip", "slip"), ("false_line", "false-line")];
+    let wanted = passages.into_iter().filter(|(key, _)| !mark[key].is_null());
+    wanted.map(|(_, name)| render(renderer, name, &context)).collect()
+}
+
+impl Renderer {
+    /// The comment on one answer, with no document round it.
+    pub(crate) fn lone_comment(
+        &self,
+        (task, verified): (&Task, &Verified),
+        mark: impl FnOnce() -> Value,
+        format: Format,
+    ) -> Result<String, Diagnostic> {
+        let target = format.target().filter(|_| format != Format::Pdf).ok_or_else(|| {
+            Diagnostic::new("a comment is not a document", "ask for Markdown, LaTeX, HTML or text")
+        })?;
+        let options = convert::Options {
+            target,
+            source: convert::Source::Template,
+            heading_shift: 0,
+            folders: convert::Folders::beside(std::path::Path::new("")),
+            columns: self.columns,
+            line: self.layout.line(),
+            context: None,
+        };
+        let converted = convert::convert(&comment_on(self, task, Some(verified), mark)?, &options);
+        let text =
+            converted.map_err(|error| Diagnostic::new(error.to_string(), "mend the template"))?;
+        Ok(if target == Target::Text { convert::fill(&text, self.columns) } else { text })
+    }
 }
 
 /// The same variables as JSON, with values in the canonical spelling.

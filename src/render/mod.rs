@@ -47,6 +47,7 @@ pub struct Renderer {
     paper: Paper,
     columns: usize,
     output_folder: Option<PathBuf>,
+    reads_files: bool,
     tick: Option<Tick>,
     feedback: Option<Arc<dyn Feedback>>,
     /// The id of the student that a document is for, to go under its title.
@@ -71,6 +72,7 @@ impl Renderer {
             paper: Paper::default(),
             columns: 80,
             output_folder: None,
+            reads_files: true,
             tick: None,
             feedback: None,
             recipient: None,
@@ -116,6 +118,12 @@ impl Renderer {
     /// from there to their files. They are otherwise left as they were written.
     pub fn with_output_folder(self, folder: impl Into<PathBuf>) -> Self {
         Self { output_folder: Some(folder.into()), ..self }
+    }
+
+    /// Looks at no file that a sheet names, which is safer for a stranger's. An image is shown as its
+    /// description.
+    pub fn without_files(self) -> Self {
+        Self { reads_files: false, ..self }
     }
 
     pub(crate) fn with_tick(self, tick: Tick) -> Self {

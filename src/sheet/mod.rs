@@ -16,6 +16,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 pub(crate) use exercise::{OWN_KEYS, default_keys};
+pub(crate) use flags::presentation;
 pub(crate) use handout::{EXERCISE_BLOCK, block_language, is_handout, resembles_exercise};
 pub use look::Detail;
 pub(crate) use look::Look;
@@ -29,7 +30,7 @@ pub(crate) use toml_text::settings as toml_settings;
 use crate::algebra::Poly;
 use crate::notation::Expr;
 use crate::problem::{Entry, Key, Kind, Place, Problem, Refusal, Setting};
-use crate::report::{Diagnostic, Error, Source};
+use crate::report::{Diagnostic, Error, Message, Source};
 
 /// A sheet of exercises that has been read and found well formed. It is cheap to clone.
 #[derive(Clone, Debug)]
@@ -207,6 +208,16 @@ impl Sheet {
         Self::from_source(Source::new("sheet.toml", text))
     }
 
+    /// Reads a handout from its Markdown text.
+    pub fn parse_handout(text: &str) -> Result<Self, Error> {
+        handout::read(Source::new("handout.md", text))
+    }
+
+    /// The text that it was read from, or for one problem the command that sets it.
+    pub fn text(&self) -> &str {
+        &self.0.source.text
+    }
+
     /// The keys of a TOML sheet, as they were typed.
     pub(crate) fn settings(&self) -> Result<Vec<Setting>, Error> {
         toml_text::settings(&self.0.source)
@@ -220,6 +231,11 @@ impl Sheet {
     /// The readings that may surprise the author, as the command prints them.
     pub fn warnings(&self) -> Vec<String> {
         self.0.warnings.iter().map(|warning| warning.render(false)).collect()
+    }
+
+    /// The same as data.
+    pub fn messages(&self) -> Vec<Message> {
+        self.0.warnings.iter().map(Diagnostic::message).collect()
     }
 
     pub(crate) fn tasks(&self) -> impl Iterator<Item = &Task> {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::support::root;
 
-const ORDER: [&str; 18] = [
+const ORDER: [&str; 20] = [
     "report",
     "backstop",
     "files",
@@ -23,6 +23,8 @@ const ORDER: [&str; 18] = [
     "variants",
     "mark",
     "class",
+    "facade",
+    "call",
     "cli",
 ];
 

@@ -1,5 +1,6 @@
 //! The tests that use workings from outside. They share one binary, so that they link once.
 
+mod class;
 mod commands;
 mod course;
 mod editions;
@@ -16,8 +17,10 @@ mod notes;
 mod outputs;
 mod own_course;
 mod pdf;
+mod positions;
 mod released_templates;
 mod saved;
+mod serving;
 mod support;
 mod variants;
 mod watch;

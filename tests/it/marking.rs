@@ -102,7 +102,7 @@ fn every_layout_of_answers_gives_the_same_marks() {
 fn faults_in_a_table_do_not_stop_the_class() {
     let (rows, messages) =
         marks("c.csv", "student,gcd,2.a,gdc\nann,six?,,\nbo,6,,\nbo,7,,\n,6,,\n");
-    assert_eq!(rows, ["ann,ann,?,0,0,?,0,6,3", "bo,bo,2,0,0,?,2,6,1"]);
+    assert_eq!(rows, ["ann,ann,?,0,?,?,0,6,4.5", "bo,bo,2,0,?,?,2,6,2.5"]);
     in_order(&messages, &["`gdc`", "no column for 2.b", "earlier row", "names no student"]);
     let folder = Folder::with(&[("a.toml", &sheet()), ("ann.toml", "gcd = 6"), ("bo.toml", "[[")]);
     folder.run("mark a.toml ann.toml bo.toml").fails(0, &["bo.toml", "marked 1 student"]);
@@ -127,7 +127,7 @@ fn nobody_is_marked_against_the_wrong_numbers() {
     folder.run("mark a.toml c.csv").fails(0, &["`cy` is not marked"]);
     folder.run("mark a.toml out/a-answers.csv --seed 4").fails(2, &["seed 4 does not give"]);
     folder.write("cy.toml", "gcd = 6");
-    folder.run("mark a.toml cy.toml").fails(0, &["against the sheet itself"]);
+    folder.run("mark a.toml cy.toml").fails(2, &["`cy` is not marked", "--no-variants"]);
     folder.write("out/bo/answers.toml", "gcd = 6");
     folder.run("mark a.toml out/bo/answers.toml").fails(0, &["against their variant"]);
     folder.run("variants a.toml --seed 4 --roster roster.csv --out new").succeeds();

@@ -39,6 +39,7 @@ impl<P: Proof<Given: MarkedByComparison>> Judge for P {
             }
             Expected::Elements(elements) => elements,
         };
-        Reader::of_constants(setting, Finish::Any).same_set(&answer.main(first)?, &elements, |_| None)
+        Reader::of_constants(setting, Finish::Any)
+            .same_set(&answer.main(first)?, &elements, |_| None)
     }
 }

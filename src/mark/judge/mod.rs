@@ -12,7 +12,7 @@ mod numbers;
 mod rings;
 
 use super::answer::{Answer, asides};
-use super::finding::{Finding, Judged, Mistake};
+use super::finding::{Finding, Judged, Mistake, Slip};
 use super::response::Response;
 use super::setting::Setting;
 use super::text;
@@ -28,6 +28,10 @@ pub(super) fn judge(solution: &Solution, setting: &Setting, response: &Response)
     let judge = |answer| judge_fields(solution, setting, answer);
     let with_asides = |put| answer.rewritten(|typed| asides::rewritten(typed, put)).map(judge);
     let Err(finding) = judge(answer.clone()) else { return Ok(()) };
+    // What was in brackets has been understood, as a multiplicity.
+    if matches!(finding, Finding::Wrong(Mistake { slip: Some(Slip::WrongMultiplicity), .. })) {
+        return Err(finding);
+    }
     let is_of_form =
         matches!(finding, Finding::Wrong(Mistake { slip: Some(slip), .. }) if slip.is_of_form());
     // What follows a value in brackets may be its modulus, or the same value again.

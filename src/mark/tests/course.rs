@@ -54,7 +54,10 @@ fn reordered(answer: &Value) -> Value {
                 "weights",
                 "distances",
                 "standard-form",
-"orders","polynomials","zech","sequence",
+                "orders",
+                "polynomials",
+                "zech",
+                "sequence",
             ]
             .contains(&key.as_str()) =>
         {
@@ -80,6 +83,10 @@ fn altered(key: &str, value: &Value) -> Option<Value> {
         }
         Value::Array(items) if ["weights", "distances", "orders", "polynomials"].contains(&key) => {
             std::iter::once(altered(key, &items[0])?).chain(items[1..].iter().cloned()).collect()
+        }
+        // The first conjugate is the element itself, and may be left out.
+        Value::Array(items) if key == "conjugates" && items.len() > 1 => {
+            items[..items.len() - 1].iter().cloned().collect()
         }
         Value::Array(items) if key == "zech" => items.iter().rev().cloned().collect(),
         Value::Array(items) if key == "nearest" && items.len() == 1 => return None,

@@ -94,12 +94,14 @@ pub(crate) struct Folders<'a> {
     pub from_document: &'a Path,
     /// For a PDF, takes the images that must be copied to the folder that TeX runs in.
     pub attachments: Option<&'a Attachments>,
+    /// Whether no file may be looked at, as when the text is a stranger's.
+    pub are_closed: bool,
 }
 
 impl<'a> Folders<'a> {
     /// For a document that stands beside its source.
     pub(crate) fn beside(base: &'a Path) -> Self {
-        Self { base, from_document: Path::new(""), attachments: None }
+        Self { base, from_document: Path::new(""), attachments: None, are_closed: false }
     }
 }
 

@@ -53,7 +53,7 @@ pub(super) fn render(
     let base = sheet.source.path.parent().unwrap_or(Path::new(""));
     let way = renderer.output_folder.as_ref().map(|folder| files::way(folder, base));
     let from_document = way.as_deref().unwrap_or(Path::new(""));
-    let folders = Folders { from_document, attachments, ..Folders::beside(base) };
+    let folders = Folders { base, from_document, attachments, are_closed: !renderer.reads_files };
     let writer = Writer {
         sheet,
         edition,
@@ -61,7 +61,7 @@ pub(super) fn render(
         folders,
         columns: renderer.columns,
         line: layout.line(),
-        index: &writer::index(sheet, base),
+        index: &writer::index(sheet, Folders { attachments: None, ..folders }),
         warnings: &renderer.warnings,
     };
 

@@ -1,7 +1,5 @@
 //! Converts the Markdown of one document, and says where a fault in it lies.
 
-use std::path::Path;
-
 use rayon::prelude::*;
 
 use crate::present::Section;
@@ -27,7 +25,7 @@ pub(super) struct Writer<'a> {
 }
 
 /// The macros, labels and numbers of all that the author has written.
-pub(super) fn index(sheet: &Contents, base: &Path) -> Index {
+pub(super) fn index(sheet: &Contents, folders: Folders) -> Index {
     let mut prose: Vec<&Prose> = sheet.intro.iter().collect();
     for exercise in &sheet.exercises {
         prose.extend(exercise.statement.iter().chain(exercise.tasks.iter().flat_map(Task::prose)));
@@ -49,7 +47,7 @@ pub(super) fn index(sheet: &Contents, base: &Path) -> Index {
         target: Target::Text,
         source: Source::Author,
         heading_shift: 0,
-        folders: Folders::beside(base),
+        folders,
         columns: 0,
         line: 0.0,
         context: None,

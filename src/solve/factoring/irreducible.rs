@@ -35,10 +35,10 @@ impl Solve for Irreducible {
         };
         by_method(ring, f, method).map(Self).map_err(|reason| {
             let briefly =
-                |method| budget::metered(limits::SOLVING_WORK / 16, || by_method(ring, f, method));
+                |method| budget::optional(limits::SOLVING_WORK / 16, || by_method(ring, f, method));
             let others = Method::ALL.iter().filter(|other| **other != method);
             let able: Vec<_> =
-                others.filter_map(|&other| Some((other, briefly(other).ok()?.ok()?))).collect();
+                others.filter_map(|&other| Some((other, briefly(other)?.ok()?))).collect();
             let reducible = able.iter().any(|(_, proof)| proof.factor().is_some());
             let reason = match reducible && method.suits(ring.domain) {
                 true => "the polynomial is reducible, and this method does not find a factor",

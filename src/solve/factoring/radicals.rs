@@ -21,7 +21,12 @@ pub(super) fn best(ring: &Ring, f: &Poly, aim: Aim) -> Argument {
         Aim::AllFactors => split(ring, f, aim),
         // The verdict needs no factor, so it must not be lost to the search for one.
         Aim::OneFactor => {
-            budget::metered(limits::SOLVING_WORK / 4, || split(ring, f, aim)).unwrap_or(None)
+            let (allowance, search) = (limits::SOLVING_WORK / 4, || split(ring, f, aim));
+            let is_small = |c: Scalar| c.to_integer().is_some_and(|c| i16::try_from(c).is_ok());
+            match degree(f) == 2 || degree(f) <= MOST_SPOTTED && f.coefficients().all(is_small) {
+                true => budget::metered(allowance, search).ok().flatten(),
+                false => budget::optional(allowance, search).flatten(),
+            }
         }
     };
     match found {

@@ -27,8 +27,8 @@ impl Solve for Roots {
         by_method(ring, f, method).map(|found| concluded(f, found)).map_err(|reason| {
             let works = |other: &Method| {
                 let briefly =
-                    budget::metered(limits::SOLVING_WORK / 4, || by_method(ring, f, *other));
-                briefly.is_ok_and(|found| found.is_ok())
+                    budget::optional(limits::SOLVING_WORK / 4, || by_method(ring, f, *other));
+                briefly.is_some_and(|found| found.is_ok())
             };
             Refusal::method(method, reason, Method::ALL.iter().copied().filter(works))
         })

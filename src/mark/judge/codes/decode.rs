@@ -144,19 +144,15 @@ impl Judge for Decode {
                 return Err(part.is_not("a position, but it may be the number of errors"));
             }
             let with_erasures = given.erasures.iter().map(|&at| at as i128).chain(errors.clone());
-            // Beside the right word, positions that count from 1 or from the other end are a convention.
-            let (n, all): (_, BTreeSet<_>) = (code.n as i128, with_erasures.collect());
-            let counts: [&dyn Fn(i128) -> i128; 4] =
-                [&|at| at, &|at| at + 1, &|at| n - at, &|at| n - 1 - at];
-            let counts = &counts[..if is_complete && !is_clean { 4 } else { 1 }];
-            part.ensure(
-                counts.iter().any(|count| {
-                    [&errors, &all]
-                        .iter()
-                        .any(|right| typed == right.iter().map(|at| count(*at)).collect())
-                }),
-                misplaced(&typed, &errors, code.n),
-            )
+            // Beside the right word, a list that counts from 1 is only another convention.
+            let may_count_from_one =
+                is_complete && !is_clean && part.numbers().ok().as_ref() == Some(&typed);
+            let is_same = |right: &BTreeSet<i128>| {
+                typed == *right
+                    || may_count_from_one && typed == right.iter().map(|at| at + 1).collect()
+            };
+            let is_right = is_same(&errors) || is_same(&with_erasures.collect());
+            part.ensure(is_right, misplaced(&typed, &errors, code.n))
         })?;
         answer.check(Fields::message, |part| {
             let (typed, right) = (words.read(Role::Message, part)?, words.right(Role::Message));

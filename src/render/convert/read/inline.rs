@@ -95,7 +95,7 @@ impl Builder<'_> {
             }
             Event::Start(Tag::Image { dest_url, title, .. }) => {
                 let (offset, mut address) = (self.offset, self.lifted.restore(&dest_url));
-                if &*title == EMBED {
+                if &*title == EMBED && !self.options.folders.are_closed {
                     address =
                         link::in_vault(&address, self.options.folders.base).unwrap_or(address);
                 }

@@ -33,6 +33,9 @@ pub fn push_image(
     // A scheme of one letter is a Windows drive.
     if address.starts_with("//") || scheme(&address).is_some_and(|scheme| scheme.len() > 1) {
         push(inlines, &address, description, folders);
+    } else if folders.are_closed {
+        let words = if description.is_empty() { address } else { plain(&description) };
+        inlines.push(Inline::Text(format!("[{words}]")));
     } else {
         inlines.push(Inline::Image(Image::find(
             &address,
