@@ -79,7 +79,7 @@ mod tests {
 
     #[test]
     fn fields_past_the_bound_share_a_few_places_and_still_compute() {
-        let modulus = |low| Poly::numbered(Domain::modular(2u8), 1 << 16 | low);
+        let modulus = |low: u128| Poly::numbered(Domain::modular(2u8), 1 << 16 | low);
         let fields = (0..1 << 16).filter_map(|low| Field::with_modulus(&modulus(low)).ok());
         let fields: Vec<_> = fields.take((MOST_KEPT >> 16) + PLACES + 2).collect();
         for field in fields.iter().chain(&fields) {

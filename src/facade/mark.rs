@@ -85,7 +85,12 @@ impl Mark<'_> {
     /// All of this in words for the student, in any format but PDF and JSON.
     pub fn comment(&self, renderer: &Renderer, format: Format) -> Result<String, Error> {
         let Solution { task, verified, .. } = self.solution;
-        Ok(renderer.lone_comment((task, verified), || self.found.shown(), format)?)
+        let shown = || {
+            let mut shown = self.found.shown();
+            shown["alone"] = true.into();
+            shown
+        };
+        Ok(renderer.lone_comment((task, verified), shown, format)?)
     }
 }
 

@@ -195,7 +195,7 @@ impl Mark {
         shown["points"] = json!(self.points().map(points));
         shown["worth"] = points(self.worth).into();
         shown["typed"] = quotation(&self.response.typed()).into();
-        let bare = |text: &str| text.replace([' ', '*'], "");
+        let bare = |text: &str| text.replace([' ', '*'], "").replace(';', ",");
         shown["read_as"] = json!(
             (bare(&self.read_as) != bare(&self.response.typed())).then(|| quotation(&self.read_as))
         );

@@ -36,7 +36,7 @@ function attemptForm(sheet, id, attempt, save) {
 
 /** @returns {{student: string, attempts: Record<number, Attempt>}} */
 function freshStart() {
-  return { student: `p${crypto.getRandomValues(new Uint32Array(1))}`, attempts: {} };
+  return { student: `set ${crypto.getRandomValues(new Uint16Array(1))}`, attempts: {} };
 }
 
 /**
@@ -62,6 +62,7 @@ export async function practise(place, query) {
     if (!reply.ok) return showMessages(messages, reply.messages);
     messages.replaceChildren();
     showDocument(pages, reply.document);
+    pages.querySelector("header > p")?.remove();
     const tasks = pages.querySelectorAll(".exercise > .part, .exercise:not(:has(> .part))");
     for (const { id, index } of variant.tasks) {
       tasks[index]?.append(attemptForm(variant.sheet, id, (state.attempts[index] ??= { answer: "", working: "" }), save));

@@ -28,6 +28,9 @@ export function showDocument(place, html) {
       place.querySelector(`#${CSS.escape(address.slice(1))}`)?.scrollIntoView();
     };
   }
+  // A screen reader names each cell by its heading, which must therefore have text.
+  for (const formula of place.querySelectorAll("th math")) formula.ariaLabel = formula.textContent;
+  for (const corner of place.querySelectorAll("th:empty")) corner.replaceWith(make("td", {}));
   for (const wide of place.querySelectorAll(".wide, pre")) scrollers.observe(wide);
 }
 
