@@ -28,8 +28,10 @@ pub(crate) fn spend(units: u64) {
 
 /// Gives up on work that cannot fit any allowance.
 pub(crate) fn exhaust() -> ! {
-    // Where nothing unwinds this is the end, and only a panic can say why.
-    assert!(cfg!(panic = "unwind"), "the work is past its limit");
+    if cfg!(panic = "abort") {
+        // This is the end of the program, and only a panic can say why.
+        panic!("the work is past its limit");
+    }
     resume_unwind(Box::new(Exhausted))
 }
 

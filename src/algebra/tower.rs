@@ -257,8 +257,7 @@ impl Tower {
             match root.radicand.to_rational().filter(|value| *value > RBig::ZERO) {
                 Some(value) => {
                     let common = integers::gcd(k.into(), root.index.into()) as u32;
-                    let power =
-                        RBig::from(IBig::from(value.numerator().pow((k / common) as usize)));
+                    let power = RBig::from(value.numerator().pow((k / common) as usize));
                     *joined.entry(root.index / common).or_insert(RBig::ONE) *= power;
                 }
                 None => others.push((root.clone(), k)),

@@ -116,6 +116,6 @@ pub(crate) fn tally(class: &[&Marked]) -> String {
     };
     let names = ["right", "wrong", "unanswered", "incomplete", "flagged", "written"];
     let absent = class.iter().filter(|marked| marked.is_absent()).count();
-    let absent = (absent > 0).then(|| format!("; {absent} absent")).unwrap_or_default();
+    let absent = if absent > 0 { format!("; {absent} absent") } else { String::new() };
     names.into_iter().filter_map(count).collect::<Vec<_>>().join(", ") + &absent
 }

@@ -7,8 +7,8 @@ use serde_json::Value;
 use super::dice::Dice;
 use super::propose::{Typed, propose};
 use super::shape::Shape;
-use crate::problem::Kind;
-use crate::sheet::Task;
+use crate::problem::{Kind, Problem};
+use crate::sheet::{Body, Task};
 use crate::solve::solve;
 use crate::verify::{Verified, saved};
 
@@ -50,7 +50,9 @@ impl Pattern {
     ) -> Option<Self> {
         let (mut parts, mut fixed) = (Vec::new(), Pins::new());
         for (index, (task, verified)) in tasks.enumerate() {
-            let Some(verified) = verified else { continue };
+            let (Some(verified), Body::Computed(problem)) = (verified, &task.body) else {
+                continue;
+            };
             let level = |key| {
                 if task.part.is_none() || task.places.inherits(key) {
                     Level::Exercise
@@ -61,7 +63,7 @@ impl Pattern {
             let keys =
                 verified.solution().kind().keys.iter().map(|key| (level(key.name), key.name));
             if task.vary {
-                parts.push(Part::new(verified, keys.collect()));
+                parts.push(Part::new(problem, verified, keys.collect()));
             } else {
                 fixed.extend(keys.map(|key| (key, None)));
             }
@@ -120,11 +122,10 @@ impl Pattern {
 }
 
 impl Part {
-    fn new(original: &Verified, keys: Vec<(Level, &'static str)>) -> Self {
+    fn new(problem: &Problem, original: &Verified, keys: Vec<(Level, &'static str)>) -> Self {
         let mut saved = saved::save("", original);
         // The sheet may have swayed the argument, and a proposal is solved on its own.
-        let alone = saved::read_problem(original.solution().kind(), &saved["given"]).ok();
-        let alone = alone.and_then(|problem| solve(&problem, &Default::default()).ok());
+        let alone = solve(problem, &Default::default()).ok();
         let shape = Shape::of(alone.as_ref().unwrap_or(original.solution()));
         let attempts = (EFFORT / shape.rows).clamp(ATTEMPTS.0, ATTEMPTS.1);
         Self { original: original.clone(), given: saved["given"].take(), shape, keys, attempts }

@@ -132,12 +132,12 @@ impl Shape {
     }
 }
 
-/// What takes the work out of an exercise: a given that is 0, 1 or one symbol over and over, a
-/// polynomial of one term, and an order or a count of 1.
+/// What takes the work out of an exercise: a given that is 0, 1, alpha or one symbol over and over,
+/// a polynomial of one term, and an order or a count of 1.
 fn trivialities(saved: &Value, hints: &Hints) -> BTreeSet<String> {
     let is_plain = |value: &Value| match value {
         Value::String(text) => {
-            text == "1" || text == "-1" || text.bytes().all(|digit| digit == b'0')
+            ["1", "-1", "alpha"].contains(&text.as_str()) || text.bytes().all(|digit| digit == b'0')
         }
         Value::Array(items) => items.len() > 1 && items.iter().all(|item| *item == items[0]),
         _ => false,

@@ -103,7 +103,7 @@ fn faults_in_a_table_do_not_stop_the_class() {
     let (rows, messages) =
         marks("c.csv", "student,gcd,2.a,gdc\nann,six?,,\nbo,6,,\nbo,7,,\n,6,,\n");
     assert_eq!(rows, ["ann,ann,?,0,?,?,0,6,4.5", "bo,bo,2,0,?,?,2,6,2.5"]);
-    in_order(&messages, &["`gdc`", "no column for 2.b", "earlier row", "names no student"]);
+    in_order(&messages, &["`gdc`", "no column for 2.b", "names no student", "earlier row"]);
     let folder = Folder::with(&[("a.toml", &sheet()), ("ann.toml", "gcd = 6"), ("bo.toml", "[[")]);
     folder.run("mark a.toml ann.toml bo.toml").fails(0, &["bo.toml", "marked 1 student"]);
     folder.run("mark a.toml bo.toml").fails(2, &["bo.toml"]);

@@ -61,6 +61,8 @@ fn faults(text: &str) -> Vec<String> {
         faults.extend(
             (line.chars().count() > LONGEST_LINE).then(|| format!("has a long line: {line}")),
         );
+        // The number of an item in a list ends no sentence.
+        let line = line.trim_start_matches(char::is_numeric).trim_start_matches(". ");
         let runs_on =
             line.match_indices(". ").any(|(at, _)| line[at + 2..].starts_with(char::is_uppercase));
         faults.extend(runs_on.then(|| format!("has two sentences on a line: {line}")));

@@ -10,7 +10,7 @@ impl Solve for Diophantine {
         let (ring, given::Diophantine { a, b, c }) = (given.ring(), given);
         let bezout = bezout(&ring, a, b, None);
         let Some(multiple) = c.exact_quotient(&bezout.euclid.gcd) else {
-            return Ok(Self::NoIntegerSolution { euclid: bezout.euclid });
+            return Ok(Self::NoIntegerSolution { euclid: bezout.euclid.into() });
         };
         let divisor = &bezout.euclid.gcd * ring.unit_part(b);
         let steps =

@@ -12,7 +12,7 @@ use crate::trace::rings::{Bezout, Euclid};
 pub(crate) enum Diophantine {
     /// The gcd does not divide c.
     NoIntegerSolution {
-        euclid: Euclid,
+        euclid: Box<Euclid>,
     },
     IntegerSolutions(Box<Solutions>),
 }
