@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use dashu_base::UnsignedAbs;
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::{Domain, Poly, budget, divisors, integers, limits, operator};
