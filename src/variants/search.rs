@@ -1,6 +1,6 @@
 //! Finds a variant of one exercise. Parts that share a key go on sharing it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use serde_json::Value;
 
@@ -143,6 +143,8 @@ impl Part {
         may_repeat: bool,
         dice: &mut Dice,
     ) -> Option<Vec<(&'static str, Typed)>> {
+        // Where there are few candidates, most are proposed many times.
+        let mut tried = HashSet::new();
         for _ in 0..attempts {
             let mut proposed = propose(self.original.solution(), dice);
             proposed.retain(|(name, _)| {
@@ -152,11 +154,8 @@ impl Part {
                 return None;
             }
             proposed.retain(|(name, value)| value.to_json() != self.given[name]);
-            if if proposed.is_empty() {
-                may_repeat && self.fits(pins, &[])
-            } else {
-                self.fits(pins, &proposed)
-            } {
+            let key: Vec<_> = proposed.iter().map(|(name, it)| (*name, it.to_json())).collect();
+            if (may_repeat || !key.is_empty()) && tried.insert(key) && self.fits(pins, &proposed) {
                 return Some(proposed);
             }
         }
