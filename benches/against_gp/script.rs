@@ -49,6 +49,15 @@ pub fn statement(solution: &Value) -> Option<String> {
     let exact = !["R", "C"].contains(&name);
     let call = match (kind, &modulus) {
         _ if !rest.is_empty() && !rest.starts_with('x') || given["let"].is_object() => return None,
+        _ if ring.contains("sqrt") || kind == "minimal-polynomial" && finite.is_none() => {
+            return None;
+        }
+        ("order", _) if setup.contains("Mod") => {
+            format!("iferr(znorder({}), e, 0)", value("element"))
+        }
+        ("primitive-elements", _) if setup.contains("Mod") => format!("znstar({})", size?),
+        ("primitive-elements", _) if given["first"] == true => "ffprimroot(one)".into(),
+        ("irreducible", _) if rest.is_empty() => format!("isprime({f})"),
         ("evaluate", None) => value("expr"),
         ("evaluate", Some(m)) => format!("(x -> {})(Mod(one * x, {m}))", key("expr")),
         ("divide", _) => format!("divrem({f}, {g})"),
@@ -63,7 +72,7 @@ pub fn statement(solution: &Value) -> Option<String> {
         }
         ("units", None) => format!("units({})", size?),
         ("elements", Some(m)) => format!("residues({}, poldegree({m}))", size?),
-        ("roots" | "factor", _) if !exact => format!("polroots({f})"),
+        ("roots" | "factor", _) if !exact => format!("polroots({})", f.replace('i', "I")),
         ("roots" | "factor", _) if !setup.contains("Mod") => format!("factor({f})"),
         ("irreducible", _) if exact => format!("polisirreducible({f})"),
         ("irreducibles", _) => format!("irreducibles({}, {})", size?, key("degree")),
