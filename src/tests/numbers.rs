@@ -334,3 +334,16 @@ fn a_ring_that_is_inherited_beside_a_field_is_for_other_parts() {
         "[[exercise.part]]\nkind = \"order\"\nelement = 3\n[[exercise.part]]\nkind = \"units\"";
     assert!(markdown(&format!("ring = \"Z_20\"\nfield = \"Z_7\"\n{parts}")).contains("$3$ is $6$"));
 }
+
+#[test]
+fn a_root_after_a_coefficient_and_a_first_power_read_plainly_as_text() {
+    let text = |kind, givens: &[_]| {
+        let sheet = crate::Sheet::single(crate::Kind::named(kind).unwrap(), givens).unwrap();
+        let (format, edition) = (crate::Format::Text, crate::Edition::Solutions);
+        crate::Renderer::new().render(&sheet.solve().unwrap(), format, edition).unwrap()
+    };
+    let roots = text("minimal-polynomial", &[("field", "Q"), ("element", "2^(1/3) + 4^(1/3)")]);
+    assert!(roots.contains("4 + 2∛2 + ∛4"), "{roots}");
+    let first = text("discrete-log", &[("field", "Z_37"), ("base", "35"), ("element", "35")]);
+    assert!(first.contains("Answer. x = 1.\n"), "{first}");
+}

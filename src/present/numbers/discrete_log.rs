@@ -101,7 +101,8 @@ impl Present for DiscreteLog {
                 page,
                 "answer",
                 x = definition(symbol("x"), x),
-                power = equation(raised(&Formula::from(base).as_base(), x), element)
+                power =
+                    (x != 1).then(|| equation(raised(&Formula::from(base).as_base(), x), element))
             ),
             None => view!(page, "no-answer", base, element),
         }

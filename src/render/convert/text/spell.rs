@@ -148,9 +148,12 @@ fn command(name: &str, arguments: &[Vec<Node>]) -> String {
         }
         ("binom" | "tbinom" | "dbinom", [above, below]) => format!("C({above}, {below})"),
         ("sqrt", [radicand]) => format!("√{}", operand(radicand)),
-        ("sqrt", [radicand, index]) => {
-            format!("{}√{}", alphabets::script(index, true), operand(radicand))
-        }
+        // After a coefficient, a bare raised index would be read as its exponent.
+        ("sqrt", [radicand, index]) => match &**index {
+            "3" => format!("∛{}", operand(radicand)),
+            "4" => format!("∜{}", operand(radicand)),
+            _ => format!("({}√{})", alphabets::script(index, true), operand(radicand)),
+        },
         ("xrightarrow", labels) => format!("─{}→", arrow_label(labels)),
         ("xleftarrow", labels) => format!("←{}─", arrow_label(labels)),
         ("overset" | "stackrel", [above, base]) => {
